@@ -1,0 +1,68 @@
+"""Run the static checks and every notebook, each in its own process: run_tests.py [NOTEBOOK ...]."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+STEP_LIMIT = 600  # seconds
+TOTAL_LIMIT = 2400
+DEADLINE = time.monotonic() + TOTAL_LIMIT
+STATIC_CHECKS = {
+    "export": [sys.executable, "scripts/check_export.py"],
+    "ruff check": ["ruff", "check", "."],
+    "ruff format": ["ruff", "format", "--check", "."],
+    "mypy": ["mypy"],
+}
+
+
+def run(command: list[str]) -> tuple[bool, str]:
+    """Whether the command succeeded in time, and what it printed."""
+    limit = min(STEP_LIMIT, DEADLINE - time.monotonic())
+    with subprocess.Popen(
+        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, start_new_session=True
+    ) as process:
+        try:
+            output = process.communicate(timeout=max(limit, 0))[0]
+        except subprocess.TimeoutExpired:
+            os.killpg(process.pid, signal.SIGKILL)
+            return False, "stopped at the time limit"
+    # nbdev_test also exits with 0 when it finds nothing to run.
+    return process.returncode == 0 and (command[0] != "nbdev_test" or "Success." in output), output
+
+
+def report(name: str, command: list[str]) -> bool:
+    start = time.monotonic()
+    ok, output = run(command)
+    line = f"{'ok  ' if ok else 'FAIL'} {name} ({time.monotonic() - start:.0f} s)"
+    print(line if ok else f"{line}\n{output}", flush=True)
+    return ok
+
+
+def main(chosen: list[str]) -> int:
+    found = [path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
+    notebooks = [Path(name).resolve() for name in chosen] or sorted(found)
+    if not notebooks:
+        sys.exit("no notebooks found")
+    steps = {} if chosen else dict(STATIC_CHECKS)
+    steps |= {str(path.relative_to(ROOT)): ["nbdev_test", "--path", str(path)] for path in notebooks}
+    # Notebooks share what they compile, through a cache that lives for this run only.
+    cache = tempfile.mkdtemp()
+    os.environ.update(JAX_COMPILATION_CACHE_DIR=cache, JAX_PERSISTENT_CACHE_MIN_COMPILE_TIME_SECS="0")
+    try:
+        with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+            results = list(pool.map(report, steps, steps.values()))
+    finally:
+        shutil.rmtree(cache)
+    print(f"{sum(results)} passed, {results.count(False)} failed")
+    return 0 if all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
