@@ -40,4 +40,9 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                 'isssm.optimize._warn_about': ('optimize.html#_warn_about', 'isssm/optimize.py'),
                                 'isssm.optimize.delta_method': ('optimize.html#delta_method', 'isssm/optimize.py'),
                                 'isssm.optimize.maximize': ('optimize.html#maximize', 'isssm/optimize.py'),
-                                'isssm.optimize.parameter_table': ('optimize.html#parameter_table', 'isssm/optimize.py')}}}
+                                'isssm.optimize.parameter_table': ('optimize.html#parameter_table', 'isssm/optimize.py')},
+            'isssm.summary': { 'isssm.summary.Summary': ('summary.html#summary', 'isssm/summary.py'),
+                               'isssm.summary.Summary.__contains__': ('summary.html#summary.__contains__', 'isssm/summary.py'),
+                               'isssm.summary.Summary.__repr__': ('summary.html#summary.__repr__', 'isssm/summary.py'),
+                               'isssm.summary.Summary._repr_html_': ('summary.html#summary._repr_html_', 'isssm/summary.py'),
+                               'isssm.summary._number': ('summary.html#_number', 'isssm/summary.py')}}}
