@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/49_matrix_exponential.ipynb #fe6bb9c2
+# %% ../nbs/49_matrix_exponential.ipynb #64d551b4
 import math
 from functools import partial
 
 import jax
 import jax.numpy as jnp
+import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float
 
@@ -59,7 +60,7 @@ def _series(powers: Float[Array, "k m m"], x: Float[Array, " n"]) -> _Stack:
     _, weights = lax.scan(lambda w, k: (w * x * k, w), jnp.exp(-x), 1 / jnp.arange(1.0, len(powers) + 1))
     return jnp.tensordot(powers, weights, (0, 0))
 
-# %% ../nbs/49_matrix_exponential.ipynb #e8300c25
+# %% ../nbs/49_matrix_exponential.ipynb #1222cb92
 def _square_once(E: _Stack, active: Array) -> tuple[_Stack, Float[Array, " n"], Float[Array, " n"]]:
     "The rescaled square where `active`, with the binary exponent and the factor of the scaling."
     square = _product(E, E)
@@ -67,18 +68,19 @@ def _square_once(E: _Stack, active: Array) -> tuple[_Stack, Float[Array, " n"], 
     return jnp.where(active, square * factor, E), exponent, factor
 
 
-def _squares(E: _Stack, s: Float[Array, " n"]) -> tuple[_Stack, Float[Array, " n"]]:
-    "E to the power 2^s, as a matrix and its log scale."
+def _squares(E: _Stack, exponent: Float[Array, " n"], s: Float[Array, " n"]) -> tuple[_Stack, Array]:
+    "Square the matrices 2^exponent E, each s times."
 
     def step(k: Array, carry: tuple[_Stack, Array]) -> tuple[_Stack, Array]:
         E, exponent, _ = _square_once(carry[0], k < s)
         return E, jnp.where(k < s, 2 * carry[1] + exponent, carry[1])
 
-    E, exponent = lax.fori_loop(0, s.max().astype(int), step, (E, jnp.zeros_like(s)))
-    return E, exponent * math.log(2)
+    return lax.fori_loop(0, s.max().astype(int), step, (E, exponent))
 
 
-def _squares_backward(saved: tuple[_Stack, Array], gradients: tuple[_Stack, Array]) -> tuple[_Stack, None]:
+def _squares_backward(
+    saved: tuple[_Stack, Array], gradients: tuple[_Stack, Array]
+) -> tuple[_Stack, None, None]:
     E, s = saved
 
     def step(k: Array, carry: tuple[_Stack, _Stack]) -> tuple[_Stack, _Stack]:
@@ -86,16 +88,38 @@ def _squares_backward(saved: tuple[_Stack, Array], gradients: tuple[_Stack, Arra
         square, _, factor = _square_once(E, k < s)
         return square, jnp.where(k < s, (_product(E, H) + _product(H, E)) * factor, H)
 
-    return lax.fori_loop(0, s.max().astype(int), step, (E, gradients[0].swapaxes(0, 1)))[1].swapaxes(
-        0, 1
-    ), None
+    _, H = lax.fori_loop(0, s.max().astype(int), step, (E, gradients[0].swapaxes(0, 1)))
+    return H.swapaxes(0, 1), None, None
 
 
 _square = jax.custom_vjp(_squares)
-_square.defvjp(lambda E, s: (_squares(E, s), (E, s)), _squares_backward)
+_square.defvjp(lambda E, exponent, s: (_squares(E, exponent, s), (E, s)), _squares_backward)
 
-# %% ../nbs/49_matrix_exponential.ipynb #7d4fb17e
+# %% ../nbs/49_matrix_exponential.ipynb #a722a55c
 _CHUNK = 1024  # gaps handled together: their matrices stay in the processor's cache
+
+
+def _table(powers: Float[Array, "k m m"], size: int) -> tuple[Float[Array, "d m m"], Float[Array, " d"]]:
+    "exp(A d / c) for d below `size`, as matrices and their binary exponents."
+    tick = jnp.tensordot(np.array([1 / math.factorial(k) / math.e for k in range(len(powers))]), powers, 1)
+
+    def step(now: tuple[Array, Array], _: None) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
+        E = (now[0][:, :, None] * tick).sum(1)
+        exponent, factor = _binary_exponent(E.max())
+        return (E * factor, now[1] + exponent), now
+
+    return lax.scan(step, (jnp.eye(len(tick)), jnp.zeros(())), length=size)[1]
+
+
+def _look_up(
+    powers: Float[Array, "k m m"], table: tuple[Array, Array], ct: Array
+) -> tuple[_Stack, Array, Array]:
+    "Matrices, their binary exponents, and the number of squarings that each still needs."
+    size = len(table[0])
+    x, s = _halve(ct / size)
+    d = jnp.floor(x * size).astype(int)
+    whole, exponent = (column.at[d].get(mode="clip") for column in table)
+    return _product(_series(powers, x * size - d), whole.transpose(1, 2, 0)), exponent, s
 
 
 @jax.jit
@@ -112,11 +136,15 @@ def _scaled_expm(
         return jnp.zeros(t.shape + A.shape), t
     M, c = _uniformize(A[..., None])
     powers = _powers(M[..., 0])
+    table = _table(powers, min(1 << (t.size // 16).bit_length(), 1024)) if t.size >= 2 * _CHUNK else None
 
     def chunk(t: Float[Array, " n"]) -> tuple[Float[Array, "n m m"], Float[Array, " n"]]:
-        x, s = _halve(c * t)
-        E, log_scale = _square(_series(powers, x), s)
-        return E.transpose(2, 0, 1), log_scale
+        if table is None:
+            x, s = _halve(c * t)
+            E, exponent = _square(_series(powers, x), jnp.zeros_like(s), s)
+        else:
+            E, exponent = _square(*_look_up(powers, table, c * t))
+        return E.transpose(2, 0, 1), exponent * math.log(2)
 
     if t.size <= 4 * _CHUNK:
         E, log_scale = chunk(t.ravel())
@@ -124,9 +152,8 @@ def _scaled_expm(
         E, log_scale = lax.map(
             jax.checkpoint(chunk), jnp.pad(t.ravel(), (0, -t.size % _CHUNK)).reshape(-1, _CHUNK)
         )
-    return E.reshape(-1, *A.shape)[: t.size].reshape(t.shape + A.shape), log_scale.ravel()[: t.size].reshape(
-        t.shape
-    )
+    E, log_scale = E.reshape(-1, *A.shape)[: t.size], log_scale.ravel()[: t.size]
+    return E.reshape(t.shape + A.shape), log_scale.reshape(t.shape)
 
 # %% ../nbs/49_matrix_exponential.ipynb #baebdabd
 _MAX_SQUARINGS = 80
