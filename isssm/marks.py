@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['mark_log_density']
 
-# %% ../nbs/59_marks.ipynb #cbfe6eb7
+# %% ../nbs/59_marks.ipynb #c0a439a3
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
@@ -13,12 +13,12 @@ from typing import Any, NamedTuple
 import jax
 import jax.numpy as jnp
 import numpy as np
-from jaxtyping import Array, ArrayLike, Float, Int, PRNGKeyArray
+from jaxtyping import Array, ArrayLike, Float, Int
 
-from .checks import _as_float, _check_finite, _is_concrete, _require
+from .checks import _as_float, _check_finite, _require
 from .optimize import _climb
 
-# %% ../nbs/59_marks.ipynb #2c91ee11
+# %% ../nbs/59_marks.ipynb #af5c22ad
 _Params = dict[str, Any]
 _Theta = Float[np.ndarray, "K p"]
 _Table = Float[np.ndarray, "K m"]
@@ -58,14 +58,13 @@ class _Family:
         if not isinstance(params, Mapping) or set(params) != set(self.links):
             found = list(params) if isinstance(params, Mapping) else params
             raise ValueError(f"mark_params has {found}, expected {list(self.links)} for {self.name} marks")
-        checked = {name: _as_float(f"mark_params[{name!r}]", params[name]) for name in self.links}
+        checked = {name: _copy(f"mark_params[{name!r}]", params[name]) for name in self.links}
         for name, value in checked.items():
             K, label = K or value.size, f"mark_params[{name!r}]"
             if value.shape != (K,):
                 raise ValueError(f"{label} has shape {value.shape}, expected one entry per state = ({K},)")
             _check_finite(label, value)
-            if self.links[name] == "log" and _is_concrete(value):
-                value = np.asarray(value)
+            if self.links[name] == "log":
                 _require(value > 0 if self.continuous else value >= 0, label, value, "a positive number")
         return checked
 
@@ -85,8 +84,12 @@ class _Family:
         "Rough estimates, given how often each state has shown each value."
         raise NotImplementedError
 
-    def sample(self, params: _Params, states: Int[Array, " n"], key: PRNGKeyArray) -> Array:
+    def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
         raise NotImplementedError
+
+
+def _copy(name: str, value: Any) -> np.ndarray:
+    return np.array(_as_float(name, value))
 
 
 def _numeric_marks(marks: Any) -> np.ndarray:
@@ -108,7 +111,7 @@ def _moments(y: Float[np.ndarray, " m"], mass: _Table) -> tuple[np.ndarray, np.n
     mean = mass @ y / mass.sum(1)
     return mean, np.sqrt((mass * (y - mean[:, None]) ** 2).sum(1) / mass.sum(1))
 
-# %% ../nbs/59_marks.ipynb #8f031883
+# %% ../nbs/59_marks.ipynb #24f049b2
 class _Gaussian(_Family):
     name, links = "gaussian", {"mean": "identity", "sd": "log"}
     centre: float
@@ -137,8 +140,8 @@ class _Gaussian(_Family):
     def estimate(self, mass: _Table) -> _Theta:
         return self.theta(dict(zip(self.links, _moments(self.values, mass))))
 
-    def sample(self, params: _Params, states: Int[Array, " n"], key: PRNGKeyArray) -> Array:
-        return params["mean"][states] + params["sd"][states] * jax.random.normal(key, states.shape)
+    def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
+        return rng.normal(params["mean"][states], params["sd"][states])
 
 
 class _Poisson(_Family):
@@ -159,8 +162,8 @@ class _Poisson(_Family):
     def estimate(self, mass: _Table) -> _Theta:
         return np.log(np.maximum(_moments(self.values, mass)[0], 0.01))[:, None]
 
-    def sample(self, params: _Params, states: Int[Array, " n"], key: PRNGKeyArray) -> Array:
-        return jax.random.poisson(key, params["mean"][states]).astype(float)
+    def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
+        return rng.poisson(params["mean"][states])
 
 
 class _Gamma(_Family):
@@ -185,10 +188,10 @@ class _Gamma(_Family):
         mean, sd = _moments(self.values, mass)
         return np.log(np.c_[mean, (mean / sd) ** 2])
 
-    def sample(self, params: _Params, states: Int[Array, " n"], key: PRNGKeyArray) -> Array:
-        return (params["mean"] / params["shape"])[states] * jax.random.gamma(key, params["shape"][states])
+    def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
+        return rng.gamma(params["shape"][states], (params["mean"] / params["shape"])[states])
 
-# %% ../nbs/59_marks.ipynb #aab45329
+# %% ../nbs/59_marks.ipynb #6e052322
 class _Categorical(_Family):
     name, links, continuous = "categorical", {"probs": "logit"}, False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
@@ -213,13 +216,11 @@ class _Categorical(_Family):
                 "mark_params: expected 'probs' and optionally 'categories' for categorical marks"
             )
         label = "mark_params['probs']"
-        probs = _as_float(label, params["probs"])
+        probs = _copy(label, params["probs"])
         if probs.ndim != 2 or K not in (None, len(probs)):
             raise ValueError(f"{label} has shape {probs.shape}, expected a row per state")
-        if _is_concrete(probs):
-            probs = np.asarray(probs)
-            _require(probs >= 0, label, probs, "a probability")
-            _require(np.abs(probs.sum(1) - 1) < 1e-6, f"the row sum of {label}", probs.sum(1), "1")
+        _require(probs >= 0, label, probs, "a probability")
+        _require(np.abs(probs.sum(1) - 1) < 1e-6, f"the row sum of {label}", probs.sum(1), "1")
         self.known = np.asarray(params.get("categories", np.arange(probs.shape[1])))
         if self.known.shape != probs.shape[1:] or len(set(self.known)) < len(self.known):
             raise ValueError(f"mark_params['categories']: expected {probs.shape[1]} distinct labels")
@@ -245,10 +246,14 @@ class _Categorical(_Family):
     def estimate(self, mass: _Table) -> _Theta:
         return self.theta({"probs": mass})
 
-    def sample(self, params: _Params, states: Int[Array, " n"], key: PRNGKeyArray) -> Array:
-        return jax.random.categorical(key, jnp.log(params["probs"])[states])
+    def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
+        below = np.cumsum(params["probs"], 1)[states]
+        return params["categories"][(below[:, :-1] <= rng.random((len(states), 1)) * below[:, -1:]).sum(1)]
 
-# %% ../nbs/59_marks.ipynb #594e2201
+# %% ../nbs/59_marks.ipynb #7e196462
+_BLOCK = 512  # data reach compiled code in blocks of this length, so their size never forces a compilation
+
+
 class _Recipe(NamedTuple):
     "How to build one state's distribution. It is hashable, so equal recipes share compiled code."
 
@@ -315,10 +320,12 @@ def _tfp_log_density(recipe: _Recipe, params: _Params, fixed: _Params, y: Array)
 def _tfp_scores(recipe: _Recipe, theta: _Theta, fixed: _Params, y: Array) -> Array:
     return jax.vmap(jax.jacfwd(lambda one: recipe.log_prob(recipe.constrain(one), fixed, y)))(theta).mT
 
-# %% ../nbs/59_marks.ipynb #a6517c92
-_BLOCK = 1024  # data reach compiled code in blocks of this length, so their size never forces a compilation
 
+@partial(jax.jit, static_argnums=0)
+def _tfp_sample(recipe: _Recipe, params: _Params, fixed: _Params, seed: int) -> Array:
+    return jax.vmap(lambda one: recipe.build(one, fixed).sample(_BLOCK, seed=jax.random.key(seed)))(params)
 
+# %% ../nbs/59_marks.ipynb #d4c83935
 def _is_numeric(value: Any) -> bool:
     return isinstance(value, int | float | list | tuple | np.ndarray | np.number | Array) and (
         not isinstance(value, bool)
@@ -342,7 +349,7 @@ class _Custom(_Family):
 
     def check(self, params: Mapping[str, Any] | None, K: int | None) -> _Params:
         given = {**self.given, **(params or {})}
-        numbers = {name: _as_float(name, value) for name, value in given.items() if _is_numeric(value)}
+        numbers = {name: _copy(name, value) for name, value in given.items() if _is_numeric(value)}
         axes = {name: getattr(self.recipe.properties(name), "event_ndims", 0) for name in numbers}
         own = {
             name: x for name, x in numbers.items() if x.ndim > (axes[name] if type(axes[name]) is int else 0)
@@ -394,13 +401,10 @@ class _Custom(_Family):
 
         return _climb(value_and_grad, theta0.ravel(), 30)[0].reshape(theta0.shape)
 
-    def sample(self, params: _Params, states: Int[Array, " n"], key: PRNGKeyArray) -> Array:
-        def draw(one: _Params, key: PRNGKeyArray) -> Array:
-            return self.recipe.build(one, self.fixed).sample(len(states), seed=key)
-
-        own = self._own(params)
-        keys = jax.random.split(key, len(next(iter(own.values()))))
-        return jax.vmap(draw)(own, keys)[states, jnp.arange(len(states))]
+    def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
+        seeds = rng.integers(2**31, size=len(states) // _BLOCK + 1)
+        draws = np.concatenate([_tfp_sample(self.recipe, self._own(params), self.fixed, s) for s in seeds], 1)
+        return draws[states, np.arange(len(states))]
 
 
 _FAMILIES = {family.name: family for family in (_Gaussian, _Poisson, _Gamma, _Categorical)}
@@ -415,12 +419,12 @@ def _family(mark_family: Any) -> _Family:
         f"mark_family is {mark_family!r}, expected one of {list(_FAMILIES)} or a TFP distribution"
     )
 
-# %% ../nbs/59_marks.ipynb #b75dff07
+# %% ../nbs/59_marks.ipynb #ea370196
 def _checked_log_density(family: _Family, params: _Params, K: int) -> _Table:
     "The log densities of the distinct marks, under parameters that a user has given."
     if not len(family.values):
         return np.zeros((K, 0))
-    table = family.log_density(jax.device_get(params))
+    table = family.log_density(params)
     if not np.all(table < np.inf):
         k, j = np.argwhere(~(table < np.inf))[0]
         raise ValueError(
