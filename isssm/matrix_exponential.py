@@ -155,6 +155,18 @@ def _scaled_expm(
     E, log_scale = E.reshape(-1, *A.shape)[: t.size], log_scale.ravel()[: t.size]
     return E.reshape(t.shape + A.shape), log_scale.reshape(t.shape)
 
+# %% ../nbs/49_matrix_exponential.ipynb #8870d4bf
+def _scaled_expm_each(A: _Stack, t: Float[Array, " n"]) -> tuple[_Stack, Float[Array, " n"]]:
+    "`_scaled_expm` with one sub-generator for each time, along the last axis."
+    M, c = _uniformize(A)
+    x, s = _halve(c * t)
+    eye, step = jnp.broadcast_to(jnp.eye(len(A))[..., None], A.shape), M * x
+    E, _ = lax.scan(
+        lambda E, k: (eye + _product(step, E) * k, None), eye, 1 / jnp.arange(len(A) + 17.0, 0, -1)
+    )
+    E, exponent = _square(E * jnp.exp(-x), jnp.zeros_like(s), s)
+    return E, exponent * math.log(2)
+
 # %% ../nbs/49_matrix_exponential.ipynb #baebdabd
 _MAX_SQUARINGS = 80
 
