@@ -158,7 +158,7 @@ def _read_covariates(
             raise ValueError(f"covariate {name!r} is a linear function of those before it: remove one")
     return covariates, X
 
-# %% ../nbs/55_multistate.ipynb #fb3569fe
+# %% ../nbs/55_multistate.ipynb #8dd70a51
 class _Panel(NamedTuple):
     "Checked data, sorted by subject and time."
 
@@ -200,13 +200,14 @@ def _read_panel(
     subject, time, state = subject[order], time[order], _read_states(what, structure.states)[order]
     same, gap, start, end = np.diff(subject) == 0, np.diff(time), state[:-1], state[1:]
 
+    def visit(i: int | np.integer) -> str:
+        return f"state {structure.states[state[i]]!r} at time {when.iloc[order[i]]} in {_row(data, order[i])}"
+
     def refuse(bad: Bool[np.ndarray, " pairs"], reason: str) -> None:
         for i in np.flatnonzero(same & bad)[:1]:
-            first, second = (
-                f"state {structure.states[state[j]]!r} at time {when.iloc[order[j]]} in {_row(data, order[j])}"
-                for j in (i, i + 1)
+            raise ValueError(
+                f"subject {subjects[subject[i]]} is in {visit(i)} and in {visit(i + 1)}: {reason}"
             )
-            raise ValueError(f"subject {subjects[subject[i]]} is in {first} and in {second}: {reason}")
 
     refuse((gap == 0) & (start != end), "two states at one time")
     reach = np.asarray(_reachable(structure.generator(np.ones(len(structure.pairs)))))
@@ -553,7 +554,7 @@ def _search(f: Callable, theta0: Float[np.ndarray, " k"], K: int) -> Optimum:
         return optimum
     return _mark_runaways(maximize(f, theta, max_iter=1000, warn=False), theta0)
 
-# %% ../nbs/57_multistate_fit.ipynb #7f4dcffe
+# %% ../nbs/57_multistate_fit.ipynb #a44a7ced
 def fit_multistate(
     data: pd.DataFrame,  # one row for each visit, in any order
     transitions: Iterable[tuple[Hashable, Hashable]],  # the (from, to) jumps that can happen in an instant
@@ -573,10 +574,11 @@ def fit_multistate(
     working = panel.intervals._replace(gap=panel.intervals.gap / mean_gap, X=Z)
     likelihood = _panel_likelihood(working, structure.pairs, structure.exact)
     placement, K = _placement(panel.covariates.active), len(structure.pairs)
+    jacobian = np.log(mean_gap) * structure.exact[working.end].sum()  # exact times have a density
 
     def value_and_grad(theta: Float[np.ndarray, " k"]) -> tuple[float, Float[np.ndarray, " k"]]:
         value, grad = likelihood(placement @ theta)
-        return value, grad.T[panel.covariates.active.T]
+        return value - jacobian, grad.T[panel.covariates.active.T]
 
     theta0 = np.pad(_crude_log_rates(working, structure), (0, placement.shape[-1] - K))
     return _result(panel, _search(value_and_grad, theta0, K), W @ placement, level)
@@ -594,6 +596,5 @@ def _result(
     value[:K] = (value[:K] if panel.covariates.terms else np.minimum(value[:K], _LOG_CEILING)) - offset
     params = parameter_table(names, value, se, "log", level)
     Q = structure.generator(params.estimate.to_numpy()[:K])
-    log_likelihood = float(optimum.log_likelihood - offset * structure.exact[panel.intervals.end].sum())
-    public = Q, list(structure.states), params, log_likelihood, optimum.converged, panel.clock.label
+    public = Q, list(structure.states), params, optimum.log_likelihood, optimum.converged, panel.clock.label
     return MultistateFit(*public, panel, optimum, basis, offset, level)
