@@ -66,7 +66,17 @@ def generator(
     "The generator with these rates: its diagonal makes each row sum to zero."
     return _fill_diagonal(_as_square("rates", rates))
 
-# %% ../nbs/50_ctmc.ipynb #eebab2a1
+# %% ../nbs/50_ctmc.ipynb #dede914a
+def _as_elapsed(name: str, t: ArrayLike) -> Float[Array, "..."]:
+    "Times since the start, as numbers."
+    if _is_concrete(t) and np.asarray(t).dtype.kind in "mM":
+        raise ValueError(f"{name} holds dates or durations, expected numbers in the unit of the rates")
+    elapsed = _as_float(name, t)
+    if _is_concrete(elapsed):
+        _require(np.isfinite(x := np.asarray(elapsed)) & (x >= 0), name, x, "a finite time of at least 0")
+    return elapsed
+
+
 @jax.jit
 def _transition_matrix(Q: Float[Array, "m m"], t: Float[Array, "..."]) -> Float[Array, "... m m"]:
     return _stochastic_expm(_traced_generator(Q), t.ravel()).reshape(t.shape + Q.shape)
@@ -77,19 +87,16 @@ def transition_matrix(
     t: Float[ArrayLike, "..."],  # one time span or many
 ) -> Float[Array, "... m m"]:  # entry [..., i, j] is the probability of being in j a time t after being in i
     "The transition probabilities exp(Q t)."
-    matrix, span = _as_generator(Q), _as_float("t", t)
+    matrix, span = _as_generator(Q), _as_elapsed("t", t)
     _check_memory("the transition matrices", span.shape + matrix.shape, "pass fewer times at once", copies=4)
-    if _is_concrete(span):
-        x = np.asarray(span)
-        _require(np.isfinite(x) & (x >= 0), "t", x, "a finite time of at least 0")
-        if _is_concrete(matrix):
-            limit = 2.0**_MAX_SQUARINGS
-            _require(
-                x * np.abs(np.asarray(matrix)).max() < limit,
-                "t",
-                x,
-                f"under {limit:.0e} of the shortest mean stay",
-            )
+    if _is_concrete(span, matrix):
+        x, limit = np.asarray(span), 2.0**_MAX_SQUARINGS
+        _require(
+            x * np.abs(np.asarray(matrix)).max() < limit,
+            "t",
+            x,
+            f"under {limit:.0e} times the shortest mean stay",
+        )
     return _transition_matrix(matrix, span)
 
 # %% ../nbs/50_ctmc.ipynb #a7456ca7
@@ -134,7 +141,7 @@ def stationary(
         )
     return _stationary(matrix)
 
-# %% ../nbs/50_ctmc.ipynb #bae22bc9
+# %% ../nbs/50_ctmc.ipynb #0dad6d62
 def _as_target(target: int | Sequence[int], m: int) -> Bool[np.ndarray, " m"]:
     states = np.asarray(list(target) if isinstance(target, set) else target)
     if states.dtype.kind not in "iu" or not states.size:
@@ -147,7 +154,7 @@ def _as_target(target: int | Sequence[int], m: int) -> Bool[np.ndarray, " m"]:
 def _passage(
     Q: Float[Array, "m m"], target: Bool[Array, " m"]
 ) -> tuple[Float[Array, "m m"], Float[Array, " m"]]:
-    "Where the chain ends and the mean time until then. One state stands for each closed set off the target."
+    "The probability of entering the target at each state, and the mean time until then."
     Q, eye = _traced_generator(Q), jnp.eye(len(Q), dtype=bool)
 
     def remove(system: tuple[Array, Array], k: Array) -> tuple[tuple[Array, Array], None]:
@@ -160,15 +167,21 @@ def _passage(
     (R, time), _ = lax.scan(remove, start, jnp.arange(len(Q)))
     ends = R.sum(1) == 0
     total = jnp.where(ends, 1, R.sum(1)) + 0 * Q[0, 0]  # NaN for an invalid Q
-    return (R + eye * ends) / total[:, None], jnp.where(ends, 0, time) / total
+    end = (R + eye * ends) / total[:, None]  # one state stands for each closed set outside the target
+    return end * target, jnp.where(end @ ~target > 0, jnp.inf, jnp.where(ends, 0, time) / total)
+
+
+@jax.jit
+def _mean_sojourn(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
+    leaving = -_traced_generator(Q).diagonal()
+    return jnp.where(leaving == 0, jnp.inf, 1 / jnp.where(leaving == 0, 1, leaving))
 
 
 def mean_sojourn(
     Q: Float[ArrayLike, "m m"],  # the generator
 ) -> Float[Array, " m"]:  # infinite for an absorbing state
     "The mean length of one stay in each state."
-    leaving = -jax.jit(_traced_generator)(_as_generator(Q)).diagonal()
-    return jnp.where(leaving == 0, jnp.inf, 1 / jnp.where(leaving == 0, 1, leaving))
+    return _mean_sojourn(_as_generator(Q))
 
 
 def mean_first_passage(
@@ -177,9 +190,7 @@ def mean_first_passage(
 ) -> Float[Array, " m"]:  # for each start; zero within the target, infinite if arrival is not certain
     "The mean time until the chain is first in the target."
     matrix = _as_generator(Q)
-    inside = _as_target(target, len(matrix))
-    ends, time = _passage(matrix, inside)
-    return jnp.where(ends @ ~inside > 0, jnp.inf, time)
+    return _passage(matrix, _as_target(target, len(matrix)))[1]
 
 
 def absorption_probabilities(
@@ -188,10 +199,11 @@ def absorption_probabilities(
 ) -> Float[Array, "m m"]:  # entry [i, j] for start i and end j; zero where j is not in the target
     "The probability of ending in each absorbing state, or of entering the target at each of its states."
     matrix = _as_generator(Q)
-    inside = matrix.diagonal() == 0 if target is None else _as_target(target, len(matrix))
+    absorbing = (np.asarray(matrix) if _is_concrete(matrix) else matrix).diagonal() == 0
+    inside = absorbing if target is None else _as_target(target, len(matrix))
     if _is_concrete(inside) and not inside.any():
         raise ValueError("Q has no absorbing state: name the states at which to stop in target")
-    return _passage(matrix, inside)[0] * inside
+    return _passage(matrix, inside)[0]
 
 # %% ../nbs/51_birth_death.ipynb #548e0bdc
 import itertools
@@ -245,7 +257,7 @@ def _next_event(rates: Float[Array, " R"], seed: Array, n: Array) -> tuple[Array
     wait = -jnp.log(_uniform(seed, 2 * n + 1)) / jnp.abs(total)
     return jnp.where((lowest >= 0) & (total < jnp.inf), wait, jnp.nan), kind
 
-# %% ../nbs/51_birth_death.ipynb #8494d0da
+# %% ../nbs/51_birth_death.ipynb #f726824c
 class _Lane(NamedTuple):
     "Where one path stands."
 
@@ -340,9 +352,13 @@ def _gillespie(
 def _seeds(key: PRNGKeyArray, N: int) -> UInt64[Array, " N"]:
     if not jax.config.read("jax_enable_x64"):
         raise ValueError("exact simulation needs 64-bit numbers for its clock: unset JAX_ENABLE_X64")
+    if key.shape != (() if jax.dtypes.issubdtype(key.dtype, jax.dtypes.prng_key) else (2,)):
+        raise ValueError(
+            f"key has type {key.dtype}{list(key.shape)}, expected one key from jax.random.key(seed)"
+        )
     return jax.random.bits(key, (N,), np.uint64)
 
-# %% ../nbs/51_birth_death.ipynb #7972fc89
+# %% ../nbs/51_birth_death.ipynb #1f60af50
 def _warn_of_stops(counts: Int[ArrayLike, " 3"], cap: ArrayLike, lost: str) -> None:
     capped, invalid, skipped = np.asarray(counts).tolist()
     if capped:
@@ -373,14 +389,11 @@ def _report_stops(status: Int[Array, " N"], cap: int, lost: str = str(_NO_INTEGE
 
 def _as_grid(times: ArrayLike, N: int, F: int, max_events: int) -> Float[Array, " T"]:
     "The reporting times, once the request is known to be valid and to fit in memory."
-    if _is_concrete(times) and np.asarray(times).dtype.kind in "mM":
-        raise ValueError("times holds dates or durations, expected numbers in the unit of the rates")
-    grid = _as_float("times", times)
+    grid = _as_elapsed("times", times)
     if grid.ndim != 1 or not grid.size:
         raise ValueError(f"times has shape {grid.shape}, expected a vector of at least one time")
     if _is_concrete(grid):
         t = np.asarray(grid)
-        _require(np.isfinite(t) & (t >= 0), "times", t, "a finite time of at least 0, when the paths start")
         _require(np.diff(t, prepend=0) >= 0, "times", t, "times that do not decrease")
     if _check_count("max_events", max_events) >= 2**62:
         raise ValueError(f"max_events is {max_events}, expected less than 2**62")

@@ -223,10 +223,10 @@ def _read_panel(
     intervals = _Intervals(start[opens], end[opens], gap[opens], X)
     return _Panel(structure, terms, clock, subjects, subject, time, state, opens, intervals)
 
-# %% ../nbs/56_multistate_results.ipynb #dd6cff9f
+# %% ../nbs/56_multistate_results.ipynb #93213143
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import jax
 import numpy as np
@@ -287,8 +287,30 @@ def _prevalence(
         row[1] = _propagate(p[i], Q[i], t - opened[i]).sum(0) + initial[counted & (begun == 0)].sum(0)
     return counts
 
-# %% ../nbs/56_multistate_results.ipynb #2a6207c4
+# %% ../nbs/56_multistate_results.ipynb #d61a2ad9
 _Values = Mapping[Hashable, Any] | None
+
+
+class _WorkingScale(NamedTuple):
+    "How the optimiser's parameters relate to rates in the units of the data."
+
+    placement: Float[np.ndarray, "K p k"]  # takes the parameters to the matrix of coefficients
+    centre: Float[np.ndarray, " p"]  # of each term
+    spread: Float[np.ndarray, " p"]
+    mean_gap: float
+
+    def log_rates(
+        self, theta: Float[np.ndarray, " k"], x: Float[np.ndarray, "... p"]
+    ) -> Float[np.ndarray, "K ..."]:
+        working = self.placement @ theta @ ((x - self.centre) / self.spread).T
+        return np.minimum(working, _LOG_CEILING) - np.log(self.mean_gap)
+
+    def coefficients(self, theta: Float[np.ndarray, " k"]) -> Float[np.ndarray, "K p"]:
+        beta = self.placement @ theta / self.spread
+        constant = np.where(
+            beta[:, 1:].any(1), beta[:, 0] - beta @ self.centre, np.minimum(beta[:, 0], _LOG_CEILING)
+        )
+        return np.column_stack([constant - np.log(self.mean_gap), beta[:, 1:]])
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -303,8 +325,7 @@ class MultistateFit:
     time_unit: str
     _panel: _Panel
     _optimum: Optimum  # on the working scale
-    _basis: Float[np.ndarray, "K p k"]  # takes the working scale to the coefficients
-    _offset: float  # the log of the mean gap, which the constants on the working scale include
+    _scale: _WorkingScale
     _level: float
 
     @property
@@ -323,7 +344,7 @@ class MultistateFit:
     def rates(self, covariates: _Values = None) -> pd.DataFrame:
         "The rate of each transition, with intervals."
         x = self._terms(covariates)
-        return self._log_table(self._panel.structure.names, lambda theta: self._log_rates(theta, x))
+        return self._log_table(self._panel.structure.names, lambda theta: self._scale.log_rates(theta, x))
 
     def generator(self, covariates: _Values = None) -> pd.DataFrame:
         "The generator, with its states as labels."
@@ -388,7 +409,7 @@ class MultistateFit:
                 "follow_up has no subject labels, expected one time or a Series indexed by subject"
             )
         until = np.array(np.inf) if follow_up is None else panel.clock.duration("follow_up", follow_up)
-        Q = np.moveaxis(self._generator(self._optimum.theta, panel.intervals.X.T), -1, 0)
+        Q = np.moveaxis(self._generator(self._optimum.theta, panel.intervals.X), -1, 0)
         columns = pd.MultiIndex.from_product([["observed", "expected"], self.states], names=[None, "state"])
         counts = _prevalence(panel, Q, grid, until).reshape(len(grid), len(columns))
         return pd.DataFrame(counts, pd.Index(grid, name="time"), columns)
@@ -473,11 +494,8 @@ class MultistateFit:
                     x[j] = value if level is None else value == level
         return x
 
-    def _log_rates(self, theta: np.ndarray, x: np.ndarray) -> Float[np.ndarray, "K ..."]:
-        return np.minimum(self._basis @ theta @ x, _LOG_CEILING) - self._offset
-
     def _generator(self, theta: np.ndarray, x: np.ndarray) -> Float[np.ndarray, "m m ..."]:
-        return self._panel.structure.generator(np.exp(self._log_rates(theta, x)))
+        return self._panel.structure.generator(np.exp(self._scale.log_rates(theta, x)))
 
     def _matrix(self, values: Float[np.ndarray, "m m"]) -> pd.DataFrame:
         return pd.DataFrame(
@@ -488,7 +506,7 @@ class MultistateFit:
         with np.errstate(invalid="ignore", divide="ignore"):  # an infinite time has no standard error
             return parameter_table(names, *delta_method(log_value, self._optimum), "log", self._level)
 
-# %% ../nbs/57_multistate_fit.ipynb #531a534b
+# %% ../nbs/57_multistate_fit.ipynb #74e99cee
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 
 import numpy as np
@@ -497,7 +515,7 @@ from jaxtyping import Bool, Float
 
 from .checks import _check_level
 from .optimize import Optimum, _climb, _warn_about, delta_method, maximize, parameter_table
-from .panel import _LOG_CEILING, _Intervals, _panel_likelihood
+from .panel import _Intervals, _panel_likelihood
 
 # %% ../nbs/57_multistate_fit.ipynb #5544a2d6
 def _crude_log_rates(intervals: _Intervals, structure: _Structure) -> Float[np.ndarray, " K"]:
@@ -513,22 +531,15 @@ def _crude_log_rates(intervals: _Intervals, structure: _Structure) -> Float[np.n
     ) / 2
     return np.log((jumps + 0.5) / (exposure[source] + 0.5))
 
-# %% ../nbs/57_multistate_fit.ipynb #32745873
-def _standardize(X: Float[np.ndarray, "n p"]) -> tuple[Float[np.ndarray, "n p"], Float[np.ndarray, "p p"]]:
-    "The working design Z, and the matrix W with Z = X W."
-    indicator = ((X == 0) | (X == 1)).all(0)
-    centre, scale = np.where(indicator, 0, X.mean(0)), np.where(indicator, 1, X.std(0))
-    W = np.diag(1 / scale)
-    W[0] -= centre / scale
-    return (X - centre) / scale, W
-
-
-def _placement(active: Bool[np.ndarray, "K p"]) -> Float[np.ndarray, "K p k"]:
-    "Takes a vector of free parameters to the matrix of coefficients, term by term."
-    term, transition = np.nonzero(active.T)
+# %% ../nbs/57_multistate_fit.ipynb #28d539da
+def _working_scale(intervals: _Intervals, active: Bool[np.ndarray, "K p"]) -> _WorkingScale:
+    term, transition = np.nonzero(active.T)  # the parameters come term by term
     placement = np.zeros((*active.shape, len(term)))
     placement[transition, term, np.arange(len(term))] = 1
-    return placement
+    X = intervals.X
+    indicator = ((X == 0) | (X == 1)).all(0)
+    centre, spread = np.where(indicator, 0, X.mean(0)), np.where(indicator, 1, X.std(0))
+    return _WorkingScale(placement, centre, spread, intervals.gap.mean())
 
 # %% ../nbs/57_multistate_fit.ipynb #a5d55d55
 def _mark_runaways(optimum: Optimum, theta0: Float[np.ndarray, " k"]) -> Optimum:
@@ -554,7 +565,7 @@ def _search(f: Callable, theta0: Float[np.ndarray, " k"], K: int) -> Optimum:
         return optimum
     return _mark_runaways(maximize(f, theta, max_iter=1000, warn=False), theta0)
 
-# %% ../nbs/57_multistate_fit.ipynb #a44a7ced
+# %% ../nbs/57_multistate_fit.ipynb #f35b42e4
 def fit_multistate(
     data: pd.DataFrame,  # one row for each visit, in any order
     transitions: Iterable[tuple[Hashable, Hashable]],  # the (from, to) jumps that can happen in an instant
@@ -570,31 +581,28 @@ def fit_multistate(
     _check_level(level)
     structure = _read_structure(transitions, exact_entry)
     panel = _read_panel(data, structure, (subject, time, state), covariates, time_unit)
-    (Z, W), mean_gap = _standardize(panel.intervals.X), panel.intervals.gap.mean()
-    working = panel.intervals._replace(gap=panel.intervals.gap / mean_gap, X=Z)
+    (start, end, gap, X), active = panel.intervals, panel.covariates.active
+    scale = _working_scale(panel.intervals, active)
+    working = _Intervals(start, end, gap / scale.mean_gap, (X - scale.centre) / scale.spread)
     likelihood = _panel_likelihood(working, structure.pairs, structure.exact)
-    placement, K = _placement(panel.covariates.active), len(structure.pairs)
-    jacobian = np.log(mean_gap) * structure.exact[working.end].sum()  # exact times have a density
+    jacobian = np.log(scale.mean_gap) * structure.exact[end].sum()  # exact times have a density
 
     def value_and_grad(theta: Float[np.ndarray, " k"]) -> tuple[float, Float[np.ndarray, " k"]]:
-        value, grad = likelihood(placement @ theta)
-        return value - jacobian, grad.T[panel.covariates.active.T]
+        value, grad = likelihood(scale.placement @ theta)
+        return float(value - jacobian), grad.T[active.T]
 
-    theta0 = np.pad(_crude_log_rates(working, structure), (0, placement.shape[-1] - K))
-    return _result(panel, _search(value_and_grad, theta0, K), W @ placement, level)
+    theta0 = np.pad(_crude_log_rates(working, structure), (0, active[:, 1:].sum()))
+    return _result(panel, _search(value_and_grad, theta0, len(active)), scale, level)
 
 
-def _result(
-    panel: _Panel, optimum: Optimum, basis: Float[np.ndarray, "K p k"], level: float
-) -> MultistateFit:
+def _result(panel: _Panel, optimum: Optimum, scale: _WorkingScale, level: float) -> MultistateFit:
     "The fit in the units of the data, with the warnings that it calls for."
-    structure, active, offset = panel.structure, panel.covariates.active, np.log(panel.intervals.gap.mean())
-    terms, K = ["", *(f": {name}" for name in panel.covariates.names)], len(active)
+    structure, active = panel.structure, panel.covariates.active
+    terms = ["", *(f": {name}" for name in panel.covariates.names)]
     names = [structure.names[k] + terms[j] for j, k in np.argwhere(active.T)]
     _warn_about(optimum, names)
-    value, se = delta_method(lambda theta: (basis @ theta).T[active.T], optimum)
-    value[:K] = (value[:K] if panel.covariates.terms else np.minimum(value[:K], _LOG_CEILING)) - offset
+    value, se = delta_method(lambda theta: scale.coefficients(theta).T[active.T], optimum)
     params = parameter_table(names, value, se, "log", level)
-    Q = structure.generator(params.estimate.to_numpy()[:K])
+    Q = structure.generator(params.estimate.to_numpy()[: len(active)])
     public = Q, list(structure.states), params, optimum.log_likelihood, optimum.converged, panel.clock.label
-    return MultistateFit(*public, panel, optimum, basis, offset, level)
+    return MultistateFit(*public, panel, optimum, scale, level)
