@@ -17,7 +17,7 @@ from jaxtyping import Array, ArrayLike, Bool, Float
 from .checks import _as_float, _check_memory, _is_concrete, _require
 from .matrix_exponential import _MAX_SQUARINGS, _stochastic_expm
 
-# %% ../nbs/50_ctmc.ipynb #515a24e2
+# %% ../nbs/50_ctmc.ipynb #5b363bac
 def _as_square(name: str, x: ArrayLike) -> Float[Array, "m m"]:
     "A square matrix whose off-diagonal entries are rates."
     matrix = _as_float(name, x)
@@ -33,6 +33,8 @@ def _as_square(name: str, x: ArrayLike) -> Float[Array, "m m"]:
 
 def _as_generator(Q: ArrayLike) -> Float[Array, "m m"]:
     matrix = _as_square("Q", Q)
+    if getattr(Q, "dtype", None) == np.float32:  # its diagonal was rounded in single precision
+        matrix = matrix - np.eye(len(matrix)) * matrix.sum(1) * _balanced(jnp.asarray(Q))
     if _is_concrete(matrix):
         q = np.asarray(matrix)
         for i in np.flatnonzero(~_balanced(q)):
@@ -43,9 +45,11 @@ def _as_generator(Q: ArrayLike) -> Float[Array, "m m"]:
 
 
 def _balanced(Q: Float[Array | np.ndarray, "m m"]) -> Bool[Array | np.ndarray, " m"]:
-    "The rows that sum to zero, up to single-precision rounding."
-    leaving = -Q.diagonal()
-    return ((Q.sum(1) <= 1e-6 * leaving) & (Q.sum(1) >= -1e-6 * leaving)) & (leaving < np.inf)
+    "The rows that sum to zero, up to rounding."
+    slack = -Q.diagonal() * (
+        1e-6 if Q.dtype == np.float32 or not jax.config.read("jax_enable_x64") else 1e-11
+    )
+    return (Q.sum(1) <= slack) & (Q.sum(1) >= -slack) & (slack < np.inf)
 
 
 @jax.jit
@@ -448,7 +452,7 @@ def simulate_birth_death(
     _report_stops(status, max_events)
     return paths
 
-# %% ../nbs/51_birth_death.ipynb #665f6eaa
+# %% ../nbs/51_birth_death.ipynb #a32063aa
 def plot_ctmc(
     times: Float[ArrayLike, " T"],
     paths: Num[ArrayLike, "..."],  # (N, T, F), or (N, T) for one dimension, or (T,) for one path
@@ -477,11 +481,11 @@ def plot_ctmc(
         lines[0].set_label(name)
     ax.set(xlabel="time", ylabel="state")
     ax.yaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
-    for handle in ax.legend(loc="upper left").get_lines():
+    for handle in ax.legend(loc="best" if x.size < 20_000 else "upper left").get_lines():
         handle.set_alpha(1)
     return ax
 
-# %% ../nbs/51_birth_death.ipynb #33e34acf
+# %% ../nbs/51_birth_death.ipynb #c9ee7073
 @dataclass(frozen=True)
 class _RateFunction:
     "Equal if the programs are: a rebuilt lambda is not compiled again, and a changed global is noticed."
@@ -494,7 +498,9 @@ def _is_integer(x: Any) -> bool:
     return (np.asarray(x) if _is_concrete(x) else jnp.asarray(x)).dtype.kind in "iub"
 
 
-def _inspect_rates(rate_fn: Callable, x: jax.ShapeDtypeStruct, args: tuple, R: int) -> _RateFunction:
+def _inspect_rates(rate_fn: Callable, changes: Num[Array, "R F"], args: tuple) -> _RateFunction:
+    R, x = len(changes), jax.ShapeDtypeStruct(changes.shape[1:], changes.dtype)
+
     def call(x: Array, args: tuple) -> Array:
         return jnp.atleast_1d(jnp.asarray(rate_fn(x, *args), float))
 
@@ -539,21 +545,24 @@ def simulate_jumps(
     max_events: int = 1_000_000,  # the cap on the events of one path
     args: tuple = (),  # further arguments of `rate_fn`
 ) -> Float[Array, "N T F"]:  # floats, so that a path that stopped early can be NaN
-    "Paths of a jump process with any rates. `rate_fn` sees integers if `x0` and `changes` are integers."
+    "Paths of a jump process with any rates."
     steps, start = _as_float("changes", changes), _as_float("x0", x0)
     if steps.ndim != 2 or not steps.size:
         raise ValueError(
             f"changes has shape {steps.shape}, expected (events, dimensions), such as [[1], [-1]]"
         )
-    R, F = steps.shape
+    F = steps.shape[1]
     grid = _as_grid(times, N, F, max_events)
     if (start.shape or (1,)) not in ((F,), (N, F)):
         raise ValueError(f"x0 has shape {start.shape}, expected {(F,)} or {(N, F)} to match changes")
     _check_finite("changes", steps)
     _check_finite("x0", start)
-    if _is_integer(changes) and _is_integer(x0):
-        steps = steps.astype(int)
-    rates = _inspect_rates(rate_fn, jax.ShapeDtypeStruct((F,), steps.dtype), args, R)
+    try:
+        rates = _inspect_rates(rate_fn, steps, args)
+    except (TypeError, IndexError):  # it may index with the state; otherwise floats, which cannot overflow
+        if not (_is_integer(changes) and _is_integer(x0)):
+            raise
+        rates = _inspect_rates(rate_fn, steps := steps.astype(int), args)
     paths, end = _jumps(rates, args, steps, start, grid, N, key, max_events)
     if _is_concrete(end):
         for i in np.flatnonzero(np.asarray(end.status) == _INVALID):

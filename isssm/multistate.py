@@ -287,7 +287,7 @@ def _prevalence(
         row[1] = _propagate(p[i], Q[i], t - opened[i]).sum(0) + initial[counted & (begun == 0)].sum(0)
     return counts
 
-# %% ../nbs/56_multistate_results.ipynb #d61a2ad9
+# %% ../nbs/56_multistate_results.ipynb #c8e75c76
 _Values = Mapping[Hashable, Any] | None
 
 
@@ -425,13 +425,8 @@ class MultistateFit:
         percent = 100 * counts.div(counts["observed"].sum(axis=1), axis=0)
         ax = ax or plt.subplots(figsize=(7, 3), layout="constrained")[1]
         for k, state in enumerate(self.states):
-            ax.step(
-                percent.index,
-                percent["observed"].iloc[:, k],
-                where="post",
-                color=f"C{k}",
-                label=f"state {state}",
-            )
+            label = state if isinstance(state, str) else f"state {state}"
+            ax.step(percent.index, percent["observed"].iloc[:, k], where="post", color=f"C{k}", label=label)
             ax.plot(percent.index, percent["expected"].iloc[:, k], "--", color=f"C{k}")
         ax.plot([], [], "-", color="grey", label="observed")
         ax.plot([], [], "--", color="grey", label="expected")
