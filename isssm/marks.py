@@ -18,7 +18,7 @@ from jaxtyping import Array, ArrayLike, Float, Int
 from .checks import _as_float, _check_finite, _require
 from .optimize import _climb
 
-# %% ../nbs/59_marks.ipynb #af5c22ad
+# %% ../nbs/59_marks.ipynb #d5f9ecc9
 _Params = dict[str, Any]
 _Theta = Float[np.ndarray, "K p"]
 _Table = Float[np.ndarray, "K m"]
@@ -32,6 +32,8 @@ class _Family:
     links: dict[str, str]  # the estimated parameters, each with the scale of its interval
     support = "a finite number"
     continuous = True  # whether the density can be unbounded
+    built_in = True
+    fixed: _Params = {}  # parameters that all states share
     values: np.ndarray
 
     def supports(self, y: np.ndarray) -> np.ndarray:
@@ -250,7 +252,7 @@ class _Categorical(_Family):
         below = np.cumsum(params["probs"], 1)[states]
         return params["categories"][(below[:, :-1] <= rng.random((len(states), 1)) * below[:, -1:]).sum(1)]
 
-# %% ../nbs/59_marks.ipynb #7e196462
+# %% ../nbs/59_marks.ipynb #3dad9c3e
 _BLOCK = 512  # data reach compiled code in blocks of this length, so their size never forces a compilation
 
 
@@ -264,7 +266,7 @@ class _Recipe(NamedTuple):
     def properties(self, name: str) -> Any:
         "What a TFP class says about a parameter, or None."
         try:
-            return self.make.parameter_properties().get(name)  # type: ignore[attr-defined]
+            return self.make.parameter_properties(jnp.result_type(float)).get(name)  # type: ignore[attr-defined]
         except (AttributeError, NotImplementedError):
             return None
 
@@ -325,7 +327,7 @@ def _tfp_scores(recipe: _Recipe, theta: _Theta, fixed: _Params, y: Array) -> Arr
 def _tfp_sample(recipe: _Recipe, params: _Params, fixed: _Params, seed: int) -> Array:
     return jax.vmap(lambda one: recipe.build(one, fixed).sample(_BLOCK, seed=jax.random.key(seed)))(params)
 
-# %% ../nbs/59_marks.ipynb #d4c83935
+# %% ../nbs/59_marks.ipynb #845c4fb4
 def _is_numeric(value: Any) -> bool:
     return isinstance(value, int | float | list | tuple | np.ndarray | np.number | Array) and (
         not isinstance(value, bool)
@@ -333,6 +335,8 @@ def _is_numeric(value: Any) -> bool:
 
 
 class _Custom(_Family):
+    built_in = False
+
     def __init__(self, family: Any):
         is_instance = hasattr(family, "log_prob") and not isinstance(family, type)
         self.given = dict(family.parameters) if is_instance else {}
@@ -419,7 +423,7 @@ def _family(mark_family: Any) -> _Family:
         f"mark_family is {mark_family!r}, expected one of {list(_FAMILIES)} or a TFP distribution"
     )
 
-# %% ../nbs/59_marks.ipynb #ea370196
+# %% ../nbs/59_marks.ipynb #9dfdcc5b
 def _checked_log_density(family: _Family, params: _Params, K: int) -> _Table:
     "The log densities of the distinct marks, under parameters that a user has given."
     if not len(family.values):
@@ -443,5 +447,5 @@ def mark_log_density(
     family = _family(mark_family)
     params = family.check(mark_params, None)
     index = family.encode(marks if hasattr(marks, "shape") else np.array(marks, object))
-    K = len(next(x for name, x in params.items() if name not in getattr(family, "fixed", ())))
+    K = len(next(x for name, x in params.items() if name not in family.fixed))
     return np.r_[_checked_log_density(family, params, K).T, np.zeros((1, K))][index]

@@ -108,18 +108,17 @@ def plot_mmpp(
     ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=6, frameon=False, borderaxespad=0)
     return ax
 
-# %% ../nbs/61_mmpp_likelihood.ipynb #9c3f4801
+# %% ../nbs/61_mmpp_likelihood.ipynb #6e6b36c8
 from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import lax
-from jaxtyping import Array, ArrayLike, Float
+from jaxtyping import Array, ArrayLike, Bool, Float
 
 from .checks import _as_float, _check_finite, _check_shape, _is_concrete, _require
 from .ctmc import _stationary, _traced_generator
-from .marks import _BLOCK
 from .matrix_exponential import _scaled_expm
 
 # %% ../nbs/61_mmpp_likelihood.ipynb #6573548d
@@ -167,47 +166,60 @@ def _forward(
     alpha, alphas = lax.scan(step, alpha, M)
     return alpha, lax.stop_gradient((alphas, jnp.log(alphas.sum(1)) + log_scale, M))
 
-# %% ../nbs/61_mmpp_likelihood.ipynb #ddd78550
-def _pool_ties(steps: _Steps, log_density: Float[Array, "n K"]) -> tuple[_Steps, Float[Array, "n K"]]:
+# %% ../nbs/61_mmpp_likelihood.ipynb #e88b39ed
+def _pool_ties(
+    waiting: Float[Array, " k"],  # what earlier steps have passed on
+    rows: Float[Array, "n k"],  # the count and the log densities of each step
+    tied: Bool[Array, " n"],  # whether the next step is at the same time
+) -> tuple[Float[Array, " k"], Float[Array, "n k"]]:
     "Move the events of each run of ties to its last step."
 
     def step(waiting: Array, row: tuple[Array, Array]) -> tuple[Array, Array]:
-        total, tied = waiting + row[0], row[1]
-        return jnp.where(tied, total, 0), jnp.where(tied, 0, total)
+        total = waiting + row[0]
+        return jnp.where(row[1], total, 0), jnp.where(row[1], 0, total)
 
-    rows = jnp.column_stack([steps.count, log_density])
-    _, rows = lax.scan(step, jnp.zeros(rows.shape[1]), (rows, jnp.append(steps.gap[1:] == 0, False)))
-    return steps._replace(count=rows[:, 0]), rows[:, 1:]
+    needed = tied.any() | waiting.any()
+    return lax.cond(needed, lambda: lax.scan(step, waiting, (rows, tied)), lambda: (waiting, rows))
 
-
-def _single_sequence(times: Array, log_density: Array | None, window: Array | None) -> tuple[_Steps, Any]:
-    "The steps of one sequence, and their log densities."
+# %% ../nbs/61_mmpp_likelihood.ipynb #359922c6
+def _single_sequence(times: Array, log_density: Any, window: Any) -> tuple[_Steps, Array, Any]:
+    "The steps of one sequence, their ties and their log densities, cut into blocks."
     edges = times if window is None else jnp.concatenate([window[:1], times, window[1:]])
-    i = jnp.arange(len(edges))
-    count = (i > 0) & (i < len(edges) - (window is not None))
-    steps = _Steps(jnp.diff(edges, prepend=edges[0]), count.astype(float), i == 0)
-    if log_density is None:
-        return steps, None
-    log_density = jnp.where(jnp.isnan(log_density).all(1, keepdims=True), 0, log_density)
-    return _pool_ties(steps, log_density if window is None else jnp.pad(log_density, ((1, 1), (0, 0))))
+    i, size, windowed = jnp.arange(len(edges)), min(2048, len(edges)), int(window is not None)
 
-# %% ../nbs/61_mmpp_likelihood.ipynb #cc903813
+    def cut(x: Array, lead: int = 0) -> Array:
+        padding = [(lead, -(len(x) + 2 * lead) % size + lead)] + [(0, 0)] * (x.ndim - 1)
+        return jnp.pad(x, padding).reshape(-1, size, *x.shape[1:])
+
+    gap, count = jnp.diff(edges, prepend=edges[0]), (i > 0) & (i < len(edges) - windowed)
+    steps = _Steps(cut(gap), cut(count), cut(i == 0))
+    return (
+        steps,
+        cut(jnp.append(gap[1:] == 0, False)),
+        None if log_density is None else cut(log_density, windowed),
+    )
+
+
 @jax.jit
 def _log_likelihood(Q: Array, rates: Array, times: Array, log_density: Any, window: Any) -> Float[Array, ""]:
     Q = _traced_generator(Q)
-    pi, data = _stationary(Q), _single_sequence(times, log_density, window)
-    size = min(_BLOCK, len(data[0].gap))
-
-    def split(x: Array) -> Array:
-        return jnp.pad(x, [(0, -len(x) % size)] + [(0, 0)] * (x.ndim - 1)).reshape(-1, size, *x.shape[1:])
+    pi = _stationary(Q)
 
     @jax.checkpoint
-    def block(alpha: Array, data: tuple[_Steps, Any]) -> tuple[Array, Array]:
-        log_density = jnp.zeros((1, len(Q))) if data[1] is None else data[1]
-        alpha, (_, terms, _) = _forward(Q, rates, pi, alpha, data[0], log_density)
-        return alpha, terms.sum()
+    def block(carry: tuple[Array, Array], data: tuple[_Steps, Array, Any]) -> tuple[Any, Array]:
+        (alpha, waiting), (steps, tied, table) = carry, data
+        if table is not None:
+            rows = jnp.column_stack(
+                [steps.count, jnp.where(jnp.isnan(table).all(1, keepdims=True), 0, table)]
+            )
+            waiting, rows = _pool_ties(waiting, rows, tied)
+            steps, table = steps._replace(count=rows[:, 0]), rows[:, 1:]
+        alpha, (_, terms, _) = _forward(Q, rates, pi, alpha, steps, 0 * pi if table is None else table)
+        return (alpha, waiting), terms.sum()
 
-    alpha, terms = lax.scan(block, pi, jax.tree.map(split, data))
+    (alpha, _), terms = lax.scan(
+        block, (pi, jnp.zeros(len(Q) + 1)), _single_sequence(times, log_density, window)
+    )
     last = jnp.log(jnp.where(alpha.sum() == 0, 1, alpha.sum()))
     return terms.sum() + (last - lax.stop_gradient(last)) * jnp.where((rates >= 0).all(), 1, jnp.nan)
 
@@ -251,21 +263,25 @@ def mmpp_log_likelihood(
             _require(below | missing, "log_mark_density", table, "a number, -inf, or NaN in the whole row")
     return _log_likelihood(Q, rates, t, table, ends)
 
-# %% ../nbs/63_mmpp_passes.ipynb #17d9c214
+# %% ../nbs/63_mmpp_passes.ipynb #af453e54
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import jax
+import jax.numpy as jnp
 import numpy as np
 from jax import lax
 from jaxtyping import Array, Float, Int
 
 from .ctmc import _stationary, _traced_generator
-from .marks import _BLOCK
 
 if TYPE_CHECKING:
     from isssm.events import _Events
 
-# %% ../nbs/63_mmpp_passes.ipynb #5ee00008
+# %% ../nbs/63_mmpp_passes.ipynb #4927e1ee
+_SPAN = 1024  # steps in a block
+
+
 class _Timeline(NamedTuple):
     "All sequences as N steps."
 
@@ -277,9 +293,9 @@ class _Timeline(NamedTuple):
 
 
 def _in_blocks(x: np.ndarray) -> np.ndarray:
-    padded = np.zeros((len(x) + -len(x) % _BLOCK, *x.shape[1:]), x.dtype)
+    padded = np.zeros((len(x) + -len(x) % _SPAN, *x.shape[1:]), x.dtype)
     padded[: len(x)] = x
-    return padded.reshape(-1, _BLOCK, *x.shape[1:])
+    return padded.reshape(-1, _SPAN, *x.shape[1:])
 
 
 def _timeline(
@@ -310,59 +326,53 @@ def _timeline(
     blocks = jax.device_put([_Steps(*block) for block in zip(*map(_in_blocks, steps))])
     return _Timeline(steps, blocks, marks, step[:n], step[n + 2 * S :])
 
-# %% ../nbs/63_mmpp_passes.ipynb #5e4e5b72
-_KEPT_BLOCKS = 256  # the backward pass recomputes all but this many blocks, which bounds its memory
-
-
-@jax.jit
-def _forward_block(
-    Q: Array, rates: Array, alpha: Array, steps: _Steps, log_density: Array
+# %% ../nbs/63_mmpp_passes.ipynb #f90eaf2e
+@partial(jax.jit, static_argnames="backward")
+def _block(
+    Q: Array, rates: Array, alpha: Array, steps: _Steps, log_density: Array, beta: Array, backward: bool
 ) -> tuple[Any, ...]:
+    "What `_forward` gives, and the derivatives by the inputs. A `beta` of zero marks the end of the data."
+
     def run(Q: Array, rates: Array, alpha: Array, log_density: Array) -> tuple[Array, Any]:
         return _forward(_traced_generator(Q), rates, _stationary(Q), alpha, steps, log_density)
 
-    return jax.vjp(run, Q, rates, alpha, log_density, has_aux=True)
-
-
-@jax.jit
-def _backward_block(pullback: Any, beta: Float[Array, " K"]) -> tuple[Array, ...]:
-    return pullback(beta)
+    last, pullback, each_step = jax.vjp(run, Q, rates, alpha, log_density, has_aux=True)
+    return last, each_step, pullback(jnp.where(beta.any(), beta, 1 / last.sum())) if backward else None
 
 
 class _Passes:
     "The forward pass over a timeline, ready for the backward pass."
 
     def __init__(self, Q: Any, rates: Any, timeline: _Timeline, table: Float[np.ndarray, "K m"]):
-        self.N, self.inputs, self.pullbacks, self.outputs = len(timeline.steps.gap), [], [], []
-        alpha = jax.device_put(np.full(len(Q), 1 / len(Q)))
-        for b, block in enumerate(zip(timeline.blocks, _in_blocks(timeline.marks @ table.T))):
+        self.N, self.inputs, self.end = len(timeline.steps.gap), [], np.zeros(len(Q))
+        alpha, alphas, terms = np.full(len(Q), 1 / len(Q)), [], []
+        for block in zip(timeline.blocks, _in_blocks(timeline.marks @ table.T)):
             self.inputs.append((Q, rates, alpha, *block))
-            alpha, pullback, output = _forward_block(*self.inputs[-1])
-            self.pullbacks.append(pullback if len(timeline.blocks) - b <= _KEPT_BLOCKS else None)
-            self.outputs.append(output[:2])
-        self.alpha = np.asarray(alpha)
-        self.terms = self._join([terms for _, terms in self.outputs])  # the log-likelihood of each step
+            last, each_step, self.derivatives = _block(*self.inputs[-1], self.end, len(timeline.blocks) <= 64)
+            alpha = np.asarray(last)
+            alphas.append(each_step[0])
+            terms.append(each_step[1])
+        self.alphas, self.terms = alphas, self._join(terms)  # the log-likelihood of each step
 
-    def _join(self, blocks: list[Any]) -> np.ndarray:
+    def _join(self, blocks: Any) -> np.ndarray:
         return np.concatenate(blocks)[: self.N]
 
     def filtered(self) -> Float[np.ndarray, "N K"]:
-        alphas = self._join([alphas for alphas, _ in self.outputs])
+        alphas = self._join(self.alphas)
         return alphas / alphas.sum(1, keepdims=True)
 
     def matrices(self) -> Float[np.ndarray, "N K K"]:
-        return self._join([_forward_block(*inputs)[2][2] for inputs in self.inputs])
+        return self._join([_block(*inputs, self.end, len(self.inputs) <= 64)[1][2] for inputs in self.inputs])
 
     def backward(self) -> tuple[Float[np.ndarray, "K K"], Float[np.ndarray, " K"], Float[np.ndarray, "N K"]]:
         "The derivatives of the log-likelihood by Q and by the rates, and the smoothed probabilities."
-        beta, parts = jax.device_put(np.full(len(self.alpha), 1 / self.alpha.sum())), []
-        for inputs, pullback in zip(self.inputs[::-1], self.pullbacks[::-1]):
-            dQ, drates, beta, smoothed = _backward_block(pullback or _forward_block(*inputs)[1], beta)
-            parts.append((dQ, drates, smoothed))
-        dQ, drates, smoothed = zip(*parts[::-1])
-        return np.sum(dQ, 0), np.sum(drates, 0), self._join(list(smoothed))
+        parts = [self.derivatives or _block(*self.inputs[-1], self.end, True)[2]]
+        for inputs in self.inputs[-2::-1]:
+            parts.append(_block(*inputs, np.asarray(parts[-1][2]), True)[2])
+        dQ, drates, _, smoothed = zip(*parts[::-1])
+        return np.sum(dQ, 0), np.sum(drates, 0), self._join(smoothed)
 
-# %% ../nbs/63_mmpp_passes.ipynb #ffcdf7ce
+# %% ../nbs/63_mmpp_passes.ipynb #8b664c30
 @jax.jit
 def _viterbi_block(best: Float[Array, " K"], log_M: Float[Array, "n K K"]) -> tuple[Array, Array]:
     def step(best: Array, log_M: Array) -> tuple[Array, Array]:
@@ -380,7 +390,7 @@ def _viterbi(M: Float[np.ndarray, "N K K"], timeline: _Timeline) -> Int[np.ndarr
     M[quiet] = M[quiet].sum(2, keepdims=True)
     with np.errstate(divide="ignore"):
         blocks = _in_blocks(np.log(M))
-    blocks[-1, (len(M) - 1) % _BLOCK + 1 :] = np.where(np.eye(M.shape[1]), 0, -np.inf)
+    blocks[-1, (len(M) - 1) % _SPAN + 1 :] = np.where(np.eye(M.shape[1]), 0, -np.inf)
     best, pointers = jax.device_put(np.zeros(M.shape[1])), []
     for block in blocks:
         best, back = _viterbi_block(best, block)
@@ -736,7 +746,8 @@ def decode_mmpp(
     result.log_likelihood, result.mark_params = float(passes.terms.sum()), params
     return result
 
-# %% ../nbs/66_mmpp_search.ipynb #de3288c3
+# %% ../nbs/66_mmpp_search.ipynb #9e3f9400
+import itertools
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -749,7 +760,7 @@ from .optimize import Optimum, _climb, maximize
 if TYPE_CHECKING:
     from isssm.events import _Events
 
-# %% ../nbs/66_mmpp_search.ipynb #826ecf93
+# %% ../nbs/66_mmpp_search.ipynb #43553a0d
 _Parameters = Float[np.ndarray, " k"]
 
 
@@ -840,9 +851,9 @@ def _narrow(family: _Family) -> float:
     low, high = np.quantile(family.values, [0.25, 0.75], axis=0)
     limit = np.log(30) - np.log(np.where(high > low, high - low, 1)).sum()
     # A TFP distribution on the integers may be discrete, and then it never exceeds one.
-    return max(limit, 0.1) if hasattr(family, "recipe") and not (family.values % 1).any() else limit
+    return max(limit, 0.1) if not family.built_in and not (family.values % 1).any() else limit
 
-# %% ../nbs/66_mmpp_search.ipynb #4f934cd2
+# %% ../nbs/66_mmpp_search.ipynb #01f511f2
 def _running_ratio(top: np.ndarray, bottom: np.ndarray, width: int) -> np.ndarray:
     "The ratio of moving sums, with a little weight on the overall ratio."
     from scipy.ndimage import uniform_filter1d
@@ -864,37 +875,55 @@ def _classes(x: np.ndarray, levels: Float[np.ndarray, " K-1"], k_means: bool) ->
     return np.searchsorted(cuts, x)
 
 
+def _feature(problem: _Problem, width: int, by_marks: bool, turn: int) -> Float[np.ndarray, " N"]:
+    "A running mean of the gaps or of the marks. `turn` varies the aspect of the marks."
+    (gap, count, _), marks, family = problem.timeline.steps, problem.timeline.marks, problem.family
+    if not (family and by_marks):
+        return np.log(_running_ratio(gap / problem.mean_gap, np.minimum(count, 1), max(width, 2)))
+    if family.name == "categorical":
+        score = np.random.default_rng(turn).random(len(family.values))
+    else:  # one coordinate; every third turn, its distance from the middle
+        y = family.values.reshape(len(family.values), -1)
+        y = np.log(y[:, 0]) if family.name == "gamma" else y[:, turn % y.shape[1]]
+        score = np.abs(y - np.median(y)) if turn % 3 == 2 else y - y.min()
+    return _running_ratio(marks @ (score / (score.max() or 1)), marks.sum(1), width)
+
+
 def _guesses(problem: _Problem) -> Iterator[Int[np.ndarray, " N"]]:
     "Ever more guesses at the state of each step."
-    (gap, count, _), marks, family = problem.timeline.steps, problem.timeline.marks, problem.family
-    rng, K, N = np.random.default_rng(0), problem.K, len(gap)
-
-    def feature(width: int, by_marks: bool, turn: int) -> np.ndarray:
-        if not (family and by_marks):
-            return np.log(_running_ratio(gap / problem.mean_gap, np.minimum(count, 1), max(width, 2)))
-        if family.name == "categorical":
-            score = rng.random(len(family.values))
-        else:  # one coordinate of the marks; every third time, its distance from the middle
-            y = family.values.reshape(len(family.values), -1)
-            y = np.log(y[:, 0]) if family.name == "gamma" else y[:, turn % y.shape[1]]
-            score = np.abs(y - np.median(y)) if turn % 3 == 2 else y - y.min()
-        return _running_ratio(marks @ (score / (score.max() or 1)), marks.sum(1), width)
-
+    rng, K, N = np.random.default_rng(0), problem.K, len(problem.timeline.steps.gap)
     for turn, width in enumerate([3, 9, 1, max(N // (3 * K), 1), 27]):
         for k_means in (False, True):
-            yield _classes(feature(width, k_means == turn % 2, turn), np.arange(1, K) / K, k_means)
-    while True:
-        x = feature(int(np.exp(rng.uniform(0, np.log(N / 2 + 1)))), rng.random() < 0.5, int(rng.integers(6)))
+            yield _classes(_feature(problem, width, k_means == turn % 2, turn), np.arange(1, K) / K, k_means)
+    for turn in itertools.count(5):
+        x = _feature(problem, int((N / 2 + 1) ** rng.random()), rng.random() < 0.5, turn)
         yield _classes(x, np.sort(rng.uniform(0.02, 0.98, K - 1)), rng.random() < 0.3)
 
 
-def _mark_start(problem: _Problem, weights: Float[np.ndarray, "N K"]) -> Float[np.ndarray, "K p"]:
-    "Mark parameters from state weights, with one average mark added to each state."
+def _regroup(problem: _Problem, theta: _Parameters, turn: int) -> Int[np.ndarray, " N"]:
+    "A guess from a maximum: dissolve the state that is least often certain, and split another."
+    smoothed, K = problem.evaluate(theta)[3].copy(), problem.K
+    spare, *others = np.argsort((smoothed**8).sum(0))
+    smoothed[:, spare] = -1
+    labels = smoothed.argmax(1)
+    members, variant = np.flatnonzero(labels == others[-1 - turn % (K - 1)]), turn // (K - 1)
+    if len(members):
+        by_marks = problem.family is not None and variant != 2
+        x = _feature(problem, 1 if by_marks else 3 + 6 * (variant % 2), by_marks, 2 * variant)[members]
+        lower = _classes(x, np.array([0.97 if variant % 3 == 1 else 0.5]), variant % 3 != 1) == 0
+        labels[members[~lower]] = spare
+    return labels
+
+
+def _mark_start(
+    problem: _Problem, weights: Float[np.ndarray, "N K"], prior: float = 1
+) -> Float[np.ndarray, "K p"]:
+    "Mark parameters from state weights, with `prior` average marks added to each state."
     if not problem.family:
         return np.zeros((problem.K, 0))
     mass = (problem.by_mark @ weights).T
     with np.errstate(all="ignore"):
-        return problem.family.estimate(mass + mass.sum(0) / mass.sum())
+        return problem.family.estimate(mass + prior * mass.sum(0) / mass.sum())
 
 
 def _start_from(problem: _Problem, labels: Int[np.ndarray, " N"]) -> _Parameters:
@@ -904,23 +933,54 @@ def _start_from(problem: _Problem, labels: Int[np.ndarray, " N"]) -> _Parameters
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
     return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, _mark_start(problem, weights))
 
-# %% ../nbs/66_mmpp_search.ipynb #82b291c3
-def _scaled_climb(problem: _Problem, theta: _Parameters, max_iter: int) -> tuple[_Parameters, float]:
+# %% ../nbs/66_mmpp_search.ipynb #e0857f25
+def _settle_marks(problem: _Problem, theta: _Parameters) -> _Parameters:
+    "Re-estimate the marks from the smoothed states, for as long as that gains much."
     value, _, _, smoothed = problem.evaluate(theta)
-    if value == -np.inf:
-        return theta, value
-    Q, rates, marks = problem.unpack(theta)
-    time, f = problem.timeline.steps.gap @ smoothed, problem.objective()
-    information = np.r_[rates * time, (Q * time[:, None])[problem.off], problem.mark_sums(marks, smoothed, 2)]
-    scale = 1 / np.sqrt(information + (np.arange(len(theta)) < problem.K**2) + 1e-300)
-    scale = scale if hasattr(problem.family, "recipe") else np.minimum(scale, 1)
+    for _ in range(20 if problem.family and problem.family.built_in and value > -np.inf else 0):
+        proposal = np.r_[theta[: problem.K**2], _mark_start(problem, smoothed, prior=1e-12).ravel()]
+        before, (value, _, _, smoothed) = value, problem.evaluate(proposal)
+        if not value > before + 5:
+            break
+        theta = proposal
+    return theta
 
-    def scaled(u: _Parameters) -> tuple[float, _Parameters]:
-        value, gradient = f(theta + scale * u)
-        return value, scale * gradient
 
-    u, value = _climb(scaled, np.zeros(len(theta)), max_iter)
-    return theta + scale * u, value
+def _scales(problem: _Problem, theta: _Parameters, smoothed: Float[np.ndarray, "N K"]) -> _Parameters:
+    "Rough standard errors of θ if the states were visible."
+    (Q, rates, marks), time = problem.unpack(theta), problem.timeline.steps.gap @ smoothed
+    chain, own = np.r_[rates * time, (Q * time[:, None])[problem.off]], problem.mark_sums(marks, smoothed, 2)
+    # A TFP parameter can be in any unit, so its scale has no natural bound.
+    floor = 1 if problem.family and problem.family.built_in else own == 0
+    return np.r_[chain + 1, own + floor] ** -0.5
+
+
+def _scaled_climb(problem: _Problem, theta: _Parameters, iterations: list[int]) -> tuple[_Parameters, float]:
+    "Climb in stages of so many iterations, with fresh scales for each."
+    f, value = problem.objective(), -np.inf
+
+    def stage(origin: _Parameters, scale: _Parameters, max_iter: int) -> tuple[_Parameters, float]:
+        def scaled(u: _Parameters) -> tuple[float, _Parameters]:
+            value, gradient = f(origin + scale * u)
+            return value, scale * gradient
+
+        u, value = _climb(scaled, np.zeros(len(origin)), max_iter)
+        return origin + scale * u, value
+
+    for max_iter in iterations:
+        value, gradient, _, smoothed = problem.evaluate(theta)
+        if value == -np.inf or np.abs(gradient * (scale := _scales(problem, theta, smoothed))).max() < 1e-4:
+            break
+        theta, value = stage(theta, scale, max_iter)
+    return theta, value
+
+
+def _within_reach(problem: _Problem, theta: _Parameters) -> _Parameters:
+    "Pull back parameters that have run far towards a boundary, so that `maximize` can tell that they have."
+    limited = len(theta) if problem.family and not problem.family.continuous else problem.K**2
+    near = np.r_[np.clip(theta[:limited], -25, 25), theta[limited:]]
+    unchanged = np.array_equal(near, theta) or problem.evaluate(near)[0] > problem.evaluate(theta)[0] - 1e-5
+    return near if unchanged else theta
 
 
 def _by_rate(problem: _Problem, optimum: Optimum) -> Optimum:
@@ -938,28 +998,43 @@ _SPIKES = {
     "ties": "tied times let a rate grow without limit. If the times are rounded, spread them at random "
     "within their rounding interval; if events come in batches, keep one event per batch, "
     "with its size as a mark",
-    "marks": "a state's mark variance goes to zero. Try fewer states, or a family for discrete marks",
+    "marks": "a state's mark variance goes to zero. Try fewer states, a family for discrete marks "
+    "if values repeat, or one with heavier tails if there are outliers",
 }
 
 
 def _best_maximum(
-    problem: _Problem, starts: list[_Parameters], progress: bool
+    problem: _Problem, starts: list[_Parameters], regroupings: int, progress: bool
 ) -> tuple[Optimum, list[float]]:
     "The best maximum that is not a spike, and the height that each start reached: NaN for a spike."
     from tqdm import tqdm
 
-    budget, climbs, spikes = 100 if len(problem.timeline.blocks) <= 40 else 12, [], set()
-    for theta in tqdm(starts, "start values", delay=5, leave=False) if progress else starts:
+    climbs: list[tuple[_Parameters, float]] = []
+    full, spikes = [30, 30, 40], set()
+    first = full if len(problem.timeline.blocks) <= 20 else [12]
+    turns = range(-len(starts), regroupings)
+    for turn in tqdm(turns, "start values", delay=5, leave=False) if progress else turns:
+        if turn < 0:
+            theta = starts[turn]
+        elif proper := [climb for climb in climbs if np.isfinite(climb[1])]:
+            # Rounding keeps the choice among equal maxima the same in every unit.
+            theta = _start_from(
+                problem, _regroup(problem, max(proper, key=lambda c: round(c[1], 2))[0], turn)
+            )
+        else:
+            theta = _start_from(problem, next(itertools.islice(_guesses(problem), len(climbs), None)))
         try:
-            climbs.append(_scaled_climb(problem, theta, budget))
+            climbs.append(_scaled_climb(problem, _settle_marks(problem, theta), first))
         except _Spike as spike:
             spikes.add(f"{spike}")
             climbs.append((theta, np.nan))
     heights = np.array([height for _, height in climbs])
     for j in np.argsort(-heights, kind="stable")[: np.isfinite(heights).sum()]:
         try:
-            theta = climbs[j][0] if budget == 100 else _scaled_climb(problem, climbs[j][0], 100)[0]
-            optimum = maximize(problem.objective(), theta, progress=progress, warn=False)
+            theta = climbs[j][0] if first is full else _scaled_climb(problem, climbs[j][0], full)[0]
+            optimum = maximize(
+                problem.objective(), _within_reach(problem, theta), progress=progress, warn=False
+            )
             heights[j] = optimum.log_likelihood
             return _by_rate(problem, optimum), list(heights)
         except _Spike as spike:
@@ -991,7 +1066,7 @@ if TYPE_CHECKING:
     from isssm.events import _Events
     from isssm.summary import Summary
 
-# %% ../nbs/67_mmpp_fit.ipynb #bfa7500c
+# %% ../nbs/67_mmpp_fit.ipynb #73720314
 def _on_scale(link: str, x: np.ndarray) -> np.ndarray:
     with np.errstate(divide="ignore"):
         return x if link == "identity" else np.log(x) - (np.log1p(-x) if link == "logit" else 0)
@@ -1080,6 +1155,7 @@ class MMPPFit(MMPPDecoding):
         from isssm.summary import Summary
 
         events, problem = self._events, self._problem
+        agree = np.sum(self.starts > self.log_likelihood - 0.01)
         facts = {
             "states": problem.K,
             "events": f"{self.n_events}"
@@ -1092,7 +1168,7 @@ class MMPPFit(MMPPDecoding):
             "AIC, BIC": f"{self.aic:.2f}, {self.bic:.2f}",
             "intervals": f"{100 * self._level:g}%",
             "converged": self.converged,
-            "reached from": f"{np.sum(self.starts > self.log_likelihood - 0.01)} of {len(self.starts)} starts",
+            "reached from": f"{agree} of {len(self.starts)} starts",
         }
         tables = {f"Rates per {events.clock.label[:-1]}": self.params[: problem.K**2]}
         if problem.family:
@@ -1107,7 +1183,7 @@ class MMPPFit(MMPPDecoding):
     def __repr__(self) -> str:
         return repr(self.summary())
 
-# %% ../nbs/67_mmpp_fit.ipynb #4769b347
+# %% ../nbs/67_mmpp_fit.ipynb #351bd9c7
 def _check_enough(events: "_Events", K: int, family: _Family | None, index: np.ndarray) -> None:
     "Raise unless there are at least as many observations as parameters."
     n, needed = len(events.times), K * K + (0 if events.windowed else len(events.window))
@@ -1147,12 +1223,19 @@ def _starts(problem: _Problem, n_starts: int, start: MMPP | None, params: Any) -
 
 def _warn_about_fit(fit: MMPPFit) -> None:
     problem, K = fit._problem, fit._problem.K
-    p = len(fit._optimum.theta) // K - K
-    own = list(problem.family.links) if problem.family else []
-    names = own if len(own) == p else [f"mark parameter {j} of state " for j in range(p)]
-    _warn_about(
-        fit._optimum, [*fit.params.index[: K * K], *(f"{name}[{k}]" for k in range(K) for name in names)]
-    )
+    optimum, se = fit._optimum, fit.params.se.to_numpy()
+    at_edge = np.any(optimum.boundary[K * K :].reshape(K, -1), axis=1)  # by state
+    rows = [
+        np.repeat(at_edge, fit.mark_params[name][0].size)
+        for name in (problem.family.links if problem.family else ())
+    ]
+    boundary = np.concatenate([optimum.boundary[: K * K], *rows]) & np.isnan(se)
+    _warn_about(optimum._replace(se=se, boundary=boundary), list(fit.params.index))
+    if 2 * (spikes := np.isnan(fit.starts).sum()) > len(fit.starts):
+        _warn(
+            f"{spikes} of {len(fit.starts)} starts ran into a spike of the likelihood, so the maximum "
+            "that is left may be a poor one: look for tied times, and for repeated or outlying marks"
+        )
     if K > 1 and problem.ties and fit._rates[-1] * problem.resolution > 0.5:
         _warn(
             f"{problem.ties} events are tied, and the times are rounded too coarsely for the highest rate, "
@@ -1171,7 +1254,7 @@ def fit_mmpp(
     time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
     start: MMPP | None = None,  # start values of your own
     mark_params: Mapping[str, Any] | None = None,  # start values for the marks; a TFP class needs them
-    n_starts: int | None = None,  # 10 by default, or 1 if `start` is given
+    n_starts: int | None = None,  # five per state by default, or 1 if `start` is given
     level: float = 0.95,  # of the intervals
     progress: bool = True,  # show a progress bar during a long search
 ) -> MMPPFit:
@@ -1180,7 +1263,7 @@ def fit_mmpp(
 
     K = _check_count("n_states", n_states)
     n_starts = _check_count(
-        "n_starts", (10 if start is None and K > 1 else 1) if n_starts is None else n_starts
+        "n_starts", (5 * K if start is None and K > 1 else 1) if n_starts is None else n_starts
     )
     _check_level(level)
     events = _read_events(times, marks, window, sequence, time_unit)
@@ -1194,7 +1277,9 @@ def fit_mmpp(
         raise ValueError("mark_family or mark_params is given, but no marks")
     _check_enough(events, K, family, index)
     problem = _Problem(events, K, family, index)
-    optimum, heights = _best_maximum(problem, _starts(problem, n_starts, start, params), progress)
+    regroupings = 2 * n_starts // 5 if K > 2 else 0
+    starts = _starts(problem, n_starts - regroupings, start, params)
+    optimum, heights = _best_maximum(problem, starts, regroupings, progress)
     fit = MMPPFit(events, index, problem, optimum, heights, level)
     _warn_about_fit(fit)
     return fit
