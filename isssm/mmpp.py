@@ -407,20 +407,26 @@ from jaxtyping import ArrayLike, Float
 from .checks import _as_float, _check_memory, _check_shape, _require
 from .ctmc import stationary
 
-# %% ../nbs/64_mmpp_counts.ipynb #004b78f8
+# %% ../nbs/64_mmpp_counts.ipynb #e01696bb
+def _expm(A: np.ndarray) -> np.ndarray:
+    "Exponentials of small matrices of any sign, by a Taylor series and squaring."
+    s, eye = int(np.abs(A).sum(-1).max()).bit_length(), np.eye(A.shape[-1])
+    E = eye
+    for k in range(18, 0, -1):
+        E = eye + A @ E / (k * 2.0**s)
+    return np.linalg.matrix_power(E, 2**s)
+
+
 def _expected_counts(Q: np.ndarray, rates: np.ndarray, horizon: float) -> Float[np.ndarray, " K"]:
     "The mean count from each state."
-    from scipy.linalg import expm
-
-    return expm(horizon * np.r_[np.c_[Q, rates], np.zeros((1, len(Q) + 1))])[:-1, -1]
+    return _expm(horizon * np.r_[np.c_[Q, rates], np.zeros((1, len(Q) + 1))])[:-1, -1]
 
 
 def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, horizon: float, n: int) -> Float[np.ndarray, "n K"]:
     "The distribution of the count modulo n, from each state."
-    from scipy.linalg import expm
 
     def G(z: np.ndarray) -> np.ndarray:
-        return expm(horizon * (Q + (z[:, None, None] - 1) * np.diag(rates))).sum(2)
+        return _expm(horizon * (Q + (z[:, None, None] - 1) * np.diag(rates))).sum(2)
 
     z, spectrum = np.exp(-2j * np.pi * np.arange(n // 2 + 1) / n), []
     for part in np.split(z, range(512, len(z), 512)):
@@ -746,7 +752,7 @@ def decode_mmpp(
     result.log_likelihood, result.mark_params = float(passes.terms.sum()), params
     return result
 
-# %% ../nbs/66_mmpp_search.ipynb #9e3f9400
+# %% ../nbs/66_mmpp_search.ipynb #ff1cddde
 import itertools
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
@@ -755,12 +761,12 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .marks import _Family
-from .optimize import Optimum, _climb, maximize
+from .optimize import Optimum, _Objective, maximize
 
 if TYPE_CHECKING:
     from isssm.events import _Events
 
-# %% ../nbs/66_mmpp_search.ipynb #43553a0d
+# %% ../nbs/66_mmpp_search.ipynb #8c33087f
 _Parameters = Float[np.ndarray, " k"]
 
 
@@ -780,7 +786,8 @@ class _Problem:
         # Times that differ only by rounding error count as tied.
         apart = gap > min(8 * np.spacing(np.abs(events.window).max()), gap.max() / 2)
         self.resolution = gap[apart].min()
-        self.ties = int(self.n - np.count_nonzero(count[apart]))
+        self.tied = count - (apart & (count > 0))  # events with no gap before them, by step
+        self.ties = int(self.tied.sum())
         self.ceiling = np.log(1e3 * max(self.mean_gap / self.resolution, 1))
         self.narrow = _narrow(family) if family and family.continuous and K > 1 else np.inf
 
@@ -817,19 +824,24 @@ class _Problem:
         if not self.family:
             return np.zeros(0)
         mass = (self.by_mark @ smoothed).T[:, None]
-        return np.where(mass > 0, mass * self.family.scores(marks) ** power, 0).sum(2).ravel()
+        with np.errstate(all="ignore"):
+            return np.where(mass > 0, mass * self.family.scores(marks) ** power, 0).sum(2).ravel()
 
-    def spike(self, theta: _Parameters, table: np.ndarray, smoothed: np.ndarray) -> str | None:
-        "The kind of spike that θ is on, if any."
-        if self.K > 1 and self.ties and np.exp(theta[: self.K].max()) * self.resolution > 10 * self.mean_gap:
-            return "ties"
-        for k in np.flatnonzero(table.max(1, initial=-np.inf) > self.narrow):
+    def spike(self, theta: _Parameters, table: np.ndarray, smoothed: np.ndarray, stuck: bool = False) -> str:
+        "The kind of spike that θ is on, if any. Less evidence will do where the search has got `stuck`."
+        if self.K > 1 and self.ties:
+            (Q, rates, _), ties = self.unpack(theta), self.tied @ smoothed
+            fleeting = (rates - Q.diagonal()) * self.resolution > 5
+            if np.any((ties > 0.5) & (fleeting | stuck & (4 * ties > self.timeline.steps.count @ smoothed))):
+                return "ties"
+        suspects = table.max(1, initial=-np.inf) > (self.narrow - 3 if stuck else self.narrow)
+        for k in np.flatnonzero(suspects):
             mass = self.by_mark @ smoothed[:, k]
             for column in self.family.values.reshape(len(mass), -1).T:  # type: ignore[union-attr]
                 w = np.bincount(np.unique(column, return_inverse=True)[1], mass)
-                if w.sum() ** 2 < 3.5 * w @ w:
+                if 0.25 < w.sum() ** 2 < 3.5 * w @ w:
                     return "marks"
-        return None
+        return ""
 
     def objective(self) -> Any:
         "The value and gradient for one climb. It raises `_Spike` when its best point is on one."
@@ -933,7 +945,7 @@ def _start_from(problem: _Problem, labels: Int[np.ndarray, " N"]) -> _Parameters
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
     return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, _mark_start(problem, weights))
 
-# %% ../nbs/66_mmpp_search.ipynb #e0857f25
+# %% ../nbs/66_mmpp_search.ipynb #50a9c487
 def _settle_marks(problem: _Problem, theta: _Parameters) -> _Parameters:
     "Re-estimate the marks from the smoothed states, for as long as that gains much."
     value, _, _, smoothed = problem.evaluate(theta)
@@ -955,24 +967,31 @@ def _scales(problem: _Problem, theta: _Parameters, smoothed: Float[np.ndarray, "
     return np.r_[chain + 1, own + floor] ** -0.5
 
 
+def _stage(f: _Objective, scale: _Parameters, max_iter: int) -> None:
+    "Move `f` uphill by BFGS. L-BFGS-B would wake the BLAS threads, which then compete with the passes."
+    from scipy.optimize import minimize
+
+    origin = f.theta
+
+    def loss(u: _Parameters) -> tuple[float, _Parameters]:
+        value, gradient = f.visit(origin + scale * u)
+        return (-value, -scale * gradient) if value > -np.inf else (1e3 - f.value, np.zeros_like(u))
+
+    with np.errstate(all="ignore"):
+        minimize(
+            loss, np.zeros_like(origin), jac=True, method="BFGS", options={"maxiter": max_iter, "gtol": 1e-5}
+        )
+
+
 def _scaled_climb(problem: _Problem, theta: _Parameters, iterations: list[int]) -> tuple[_Parameters, float]:
     "Climb in stages of so many iterations, with fresh scales for each."
-    f, value = problem.objective(), -np.inf
-
-    def stage(origin: _Parameters, scale: _Parameters, max_iter: int) -> tuple[_Parameters, float]:
-        def scaled(u: _Parameters) -> tuple[float, _Parameters]:
-            value, gradient = f(origin + scale * u)
-            return value, scale * gradient
-
-        u, value = _climb(scaled, np.zeros(len(origin)), max_iter)
-        return origin + scale * u, value
-
-    for max_iter in iterations:
-        value, gradient, _, smoothed = problem.evaluate(theta)
-        if value == -np.inf or np.abs(gradient * (scale := _scales(problem, theta, smoothed))).max() < 1e-4:
+    f = _Objective(problem.objective(), theta)
+    for max_iter in iterations if f.value > -np.inf else ():
+        scale = _scales(problem, f.theta, problem.evaluate(f.theta)[3])
+        if np.abs(f.grad * scale).max() < 1e-4:
             break
-        theta, value = stage(theta, scale, max_iter)
-    return theta, value
+        _stage(f, scale, max_iter)
+    return f.theta, f.value
 
 
 def _within_reach(problem: _Problem, theta: _Parameters) -> _Parameters:
@@ -1035,6 +1054,10 @@ def _best_maximum(
             optimum = maximize(
                 problem.objective(), _within_reach(problem, theta), progress=progress, warn=False
             )
+            if not optimum.converged:
+                _, _, table, smoothed = problem.evaluate(optimum.theta)
+                if kind := problem.spike(optimum.theta, table, smoothed, stuck=True):
+                    raise _Spike(kind)
             heights[j] = optimum.log_likelihood
             return _by_rate(problem, optimum), list(heights)
         except _Spike as spike:
@@ -1047,7 +1070,7 @@ def _best_maximum(
     causes = ". Also, ".join(_SPIKES[kind] for kind in sorted(spikes))
     raise ValueError(f"the likelihood is unbounded, and no start led to a proper maximum: {causes}")
 
-# %% ../nbs/67_mmpp_fit.ipynb #08679426
+# %% ../nbs/67_mmpp_fit.ipynb #df65fc17
 from collections.abc import Mapping
 from functools import cached_property
 from itertools import islice
@@ -1057,7 +1080,7 @@ import numpy as np
 
 from .checks import _check_count, _check_level, _require, _warn
 from .ctmc import stationary
-from .marks import _Family, _family
+from .marks import _checked_log_density, _Family, _family
 from .optimize import Optimum, _warn_about, delta_method, parameter_table
 
 if TYPE_CHECKING:
@@ -1183,7 +1206,7 @@ class MMPPFit(MMPPDecoding):
     def __repr__(self) -> str:
         return repr(self.summary())
 
-# %% ../nbs/67_mmpp_fit.ipynb #351bd9c7
+# %% ../nbs/67_mmpp_fit.ipynb #37ed486b
 def _check_enough(events: "_Events", K: int, family: _Family | None, index: np.ndarray) -> None:
     "Raise unless there are at least as many observations as parameters."
     n, needed = len(events.times), K * K + (0 if events.windowed else len(events.window))
@@ -1200,6 +1223,8 @@ def _check_enough(events: "_Events", K: int, family: _Family | None, index: np.n
 def _starts(problem: _Problem, n_starts: int, start: MMPP | None, params: Any) -> list[_Parameters]:
     "The user's start if there is one, then starts from the data."
     family, timeline, starts = problem.family, problem.timeline, []
+    if family and params:
+        _checked_log_density(family, params, problem.K)
     with np.errstate(divide="ignore", invalid="ignore"):
         marks = family.theta(params) if family and params else None
     if marks is not None and not np.isfinite(marks).all():
