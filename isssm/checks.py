@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['IsssmWarning', 'ConvergenceWarning', 'BoundaryWarning', 'IdentificationWarning', 'SamplingWarning']
 
-# %% ../nbs/02_checks.ipynb #68b605d1
+# %% ../nbs/02_checks.ipynb #51d1d286
+import inspect
 import math
 import operator
 import os
@@ -16,6 +17,8 @@ from typing import Any
 import jax
 import numpy as np
 from jaxtyping import ArrayLike, Bool, Float
+
+from .util import _is_concrete
 
 # %% ../nbs/02_checks.ipynb #4b158c81
 class IsssmWarning(UserWarning):
@@ -37,11 +40,9 @@ class IdentificationWarning(IsssmWarning):
 class SamplingWarning(IsssmWarning):
     "A simulation is unreliable: its weights are degenerate, or it was cut short."
 
-# %% ../nbs/02_checks.ipynb #3bade112
+# %% ../nbs/02_checks.ipynb #909bbf0b
 def _warn(message: str, category: type[IsssmWarning] = IsssmWarning) -> None:
     "Warn, pointing at the first caller outside the package."
-    import inspect
-
     package, frame, level = (
         Path(__file__).parent if "__file__" in globals() else None,
         inspect.currentframe(),
@@ -51,12 +52,7 @@ def _warn(message: str, category: type[IsssmWarning] = IsssmWarning) -> None:
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 
-# %% ../nbs/02_checks.ipynb #b8fb4ea1
-def _is_concrete(*trees: Any) -> bool:
-    "Whether the values are known, that is, not being traced by `jit`, `vmap` or `grad`."
-    return not any(isinstance(leaf, jax.core.Tracer) for leaf in jax.tree.leaves(trees))
-
-
+# %% ../nbs/02_checks.ipynb #2bfce277
 def _as_float(name: str, x: Any) -> Any:
     "`x` as a floating-point array. Host data stay on the host, where they are cheap to check."
     if isinstance(x, jax.Array):
@@ -150,3 +146,104 @@ def _check_memory(what: str, shape: tuple[int, ...], remedy: str, copies: float 
             f"{what} of shape {shape} would need {size / 1e9:,.1f} GB{working}, "
             f"and this machine has {_MEMORY_LIMIT / 1e9:,.1f} GB: {remedy}"
         )
+
+# %% ../nbs/04_model_checks.ipynb #4b6fe0f7
+from .util import _diagonal, _is_covariance, _keep
+
+# %% ../nbs/04_model_checks.ipynb #d4ce30c6
+_AXES = {  # field: (time axis, other axes)
+    "A": ("n", "mm"),
+    "D": ("n", "ml"),
+    "B": ("n+1", "pm"),
+    "u": ("n+1", "m"),
+    "Sigma0": (None, "mm"),
+    "Sigma": ("n", "ll"),
+    "v": ("n+1", "p"),
+    "Omega": ("n+1", "pp"),
+    "xi": ("n+1", "p"),
+}
+
+
+def _check_axes(fields: dict[str, Any], n: int | None, **known: int) -> dict[str, int]:
+    "The dimensions n, m, l and p, once all shapes agree on them."
+    size = known if n is None else known | {"n": n, "n+1": n + 1}
+    source = "" if n is None else f", for y with {n + 1} times"
+    for name, field in fields.items():
+        time, axes = _AXES[name]
+        if name == "xi" and field.ndim == 0:
+            continue
+        timed = [time, *axes] if time else list(axes)
+        labels = timed if field.ndim == len(timed) else list(axes)
+        if field.ndim == len(labels):
+            size = dict(zip(labels, field.shape)) | size
+            if time and time in labels:
+                n = size[time] - (time == "n+1")
+                size = {"n": n, "n+1": n + 1} | size
+        if field.shape != tuple(size.get(label) for label in labels):
+            forms = [timed, list(axes)] if time else [timed]
+            expected = " or ".join(
+                f"({', '.join(form)}) = ({', '.join(str(size.get(label, label)) for label in form)})"
+                for form in forms
+            )
+            raise ValueError(f"{name} has shape {field.shape}, expected {expected}{source}")
+    return size
+
+
+def _check_start(Sigma0: Any) -> None:
+    if not _is_concrete(Sigma0):
+        return
+    Sigma0 = np.asarray(Sigma0)
+    diffuse = np.diag(Sigma0) == np.inf
+    crossing = (diffuse | diffuse[:, None]) & ~np.eye(len(diffuse), dtype=bool)
+    _require(~crossing | (Sigma0 == 0), "Sigma0", Sigma0, "0 in the row and column of a diffuse state")
+    _check_covariance("Sigma0", np.where(np.diag(diffuse), 0, Sigma0))
+
+
+def _nan_unless_covariance(cov: Any, diffuse: bool) -> Any:
+    "What is left of the check under `jit`: an invalid covariance turns every result into NaN."
+    return cov * jax.numpy.where(
+        _is_covariance(_keep(cov, (_diagonal(cov) != np.inf) | (not diffuse))), 1, np.nan
+    )
+
+
+def _check_fields(
+    fields: dict[str, Any], n: int | None, **known: int
+) -> tuple[dict[str, Any], dict[str, int]]:
+    "The fields as floating-point arrays, and their dimensions."
+    fields = {name: _as_float(name, field) for name, field in fields.items()}
+    size = _check_axes(fields, n, **known)
+    for name, field in fields.items():
+        if name in ("Sigma0", "Sigma", "Omega") and not _is_concrete(field):
+            fields[name] = jax.jit(_nan_unless_covariance, static_argnums=1)(field, name == "Sigma0")
+        elif name == "Sigma0":
+            _check_start(field)
+        else:
+            (_check_covariance if name in ("Sigma", "Omega") else _check_finite)(name, field)
+    return fields, size
+
+
+def _check_model(model: Any, n: int | None = None, needs: str = "u") -> tuple[Any, dict[str, int]]:
+    "The model with floating-point fields, and its dimensions. `needs` is a field that it must have."
+    if needs not in getattr(model, "_fields", ()):
+        kind = {"u": "a state space model", "Omega": "a GLSSM", "dist": "a PGSSM", "z": "a GLSSMProposal"}[
+            needs
+        ]
+        raise ValueError(f"found a {type(model).__name__}, expected {kind}")
+    if not callable(getattr(model, "dist", max)):
+        raise ValueError(f"dist is {model.dist!r}, expected a function such as isssm.families.poisson")
+    fields, size = _check_fields({name: getattr(model, name) for name in _AXES if name in model._fields}, n)
+    return model._replace(**fields), size
+
+
+def _check_data(y: Any, model: Any, needs: str = "Omega", name: str = "y") -> tuple[Any, Any]:
+    "The observations and the model, as floating-point arrays that agree in shape."
+    y = _as_float(name, y)
+    if y.ndim != 2 or not len(y):
+        hint = f": for a single series, pass {name}[:, None]" if y.ndim == 1 else ""
+        raise ValueError(f"{name} has shape {y.shape}, expected (n+1, p){hint}")
+    model, size = _check_model(model, len(y) - 1, needs)
+    if y.shape[1] != size["p"]:
+        raise ValueError(f"{name} has shape {y.shape}, expected (n+1, p) = {(len(y), size['p'])} to match B")
+    if _is_concrete(y):
+        _require(~np.isinf(np.asarray(y)), name, y, "a finite number, or NaN for a missing one")
+    return y, model

@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = ['Optimum', 'maximize', 'delta_method', 'parameter_table']
 
-# %% ../nbs/03_optimize.ipynb #d75f943d
-from collections.abc import Callable, Sequence
+# %% ../nbs/03_optimize.ipynb #721b93fa
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -16,6 +18,7 @@ from isssm.checks import (
     BoundaryWarning,
     ConvergenceWarning,
     IdentificationWarning,
+    IsssmWarning,
     _check_finite,
     _check_level,
     _warn,
@@ -41,7 +44,7 @@ class Optimum(NamedTuple):
     boundary: Bool[np.ndarray, " k"]  # the parameters that ran to the edge of their range
     n_evaluations: int  # of the likelihood and its gradient
 
-# %% ../nbs/03_optimize.ipynb #ca00871e
+# %% ../nbs/03_optimize.ipynb #4a94ef3e
 class _Objective:
     "A log-likelihood that counts its calls, remembers its best point and maps failure to -inf."
 
@@ -68,6 +71,34 @@ class _Objective:
         return value, grad
 
 
+class _OneBlasThread:
+    "A context, safe across threads. L-BFGS-B's tiny BLAS calls otherwise wait for cores that XLA is using."
+
+    def __init__(self) -> None:
+        self.lock, self.users = threading.Lock(), 0
+
+    @cached_property
+    def controller(self) -> Any:
+        from threadpoolctl import ThreadpoolController
+
+        return ThreadpoolController()
+
+    def __enter__(self) -> None:
+        with self.lock:
+            if not self.users:
+                self.limit = self.controller.limit(limits=1, user_api="blas")
+            self.users += 1
+
+    def __exit__(self, *_: Any) -> None:
+        with self.lock:
+            self.users -= 1
+            if not self.users:
+                self.limit.restore_original_limits()
+
+
+_one_blas_thread = _OneBlasThread()
+
+
 def _quasi_newton(f: _Objective, max_iter: int) -> bool:
     "Run L-BFGS-B from the best point. True if it stopped before `max_iter`."
     from scipy.optimize import minimize
@@ -81,7 +112,8 @@ def _quasi_newton(f: _Objective, max_iter: int) -> bool:
         return height - f.value, 3 * height * step / (step @ step)
 
     options = dict(maxiter=max_iter, maxcor=30, ftol=1e-14, gtol=1e-5)
-    return minimize(loss, f.theta, jac=True, method="L-BFGS-B", options=options).status != 1
+    with _one_blas_thread:
+        return minimize(loss, f.theta, jac=True, method="L-BFGS-B", options=options).status != 1
 
 
 def _climb(value_and_grad: _ValueAndGrad, theta0: ArrayLike, max_iter: int = 500) -> tuple[_Vector, float]:
@@ -137,7 +169,7 @@ def _walk_flat_axes(f: _Objective, J: _Matrix) -> tuple[Bool[np.ndarray, " k"], 
         boundary[j], idle[j] = low < 1e-3 and high > 0.1, max(abs(low), abs(high)) < 1e-9 and J[j, j] <= 0
     return boundary, idle
 
-# %% ../nbs/03_optimize.ipynb #562ceffe
+# %% ../nbs/03_optimize.ipynb #03b00a3a
 def _search(f: _Objective, max_iter: int) -> Optimum:
     "Alternate quasi-Newton runs with checks of the curvature until nothing more is gained."
     for _ in range(6):
@@ -160,28 +192,33 @@ def _search(f: _Objective, max_iter: int) -> Optimum:
     return Optimum(f.theta, se, cov, f.value, converged, boundary, f.calls)
 
 
-def _warn_about(optimum: Optimum, names: Sequence[str] | None = None) -> None:
-    "Issue the warnings that an optimum calls for."
+def _faults(optimum: Optimum, names: Sequence[str] | None = None) -> Iterator[tuple[str, type[IsssmWarning]]]:
+    "The warnings that an optimum calls for."
     labels = np.array([f"theta[{j}]" for j in range(len(optimum.theta))] if names is None else names, str)
     unknown = np.isnan(optimum.se) & ~optimum.boundary
     if not optimum.converged:
-        _warn(
+        yield (
             "the likelihood maximisation did not converge, so the estimates and standard errors are "
             "unreliable: try other start values, more iterations or a simpler model",
             ConvergenceWarning,
         )
     if optimum.boundary.any():
-        _warn(
+        yield (
             f"the estimate of {', '.join(labels[optimum.boundary])} is on the boundary of its range and has "
             "no standard error: fix it at its limit, or remove that part of the model",
             BoundaryWarning,
         )
     if unknown.any():
-        _warn(
+        yield (
             f"the Hessian is singular, so there is no standard error for {', '.join(labels[unknown])}: "
             "the data do not determine them all. Fix or remove one of them",
             IdentificationWarning,
         )
+
+
+def _warn_about(optimum: Optimum, names: Sequence[str] | None = None) -> None:
+    for message, category in _faults(optimum, names):
+        _warn(message, category)
 
 # %% ../nbs/03_optimize.ipynb #8275de91
 def maximize(
