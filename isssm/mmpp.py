@@ -181,7 +181,7 @@ def _pool_ties(
     needed = tied.any() | waiting.any()
     return lax.cond(needed, lambda: lax.scan(step, waiting, (rows, tied)), lambda: (waiting, rows))
 
-# %% ../nbs/61_mmpp_likelihood.ipynb #359922c6
+# %% ../nbs/61_mmpp_likelihood.ipynb #2dbdf605
 def _single_sequence(times: Array, log_density: Any, window: Any) -> tuple[_Steps, Array, Any]:
     "The steps of one sequence, their ties and their log densities, cut into blocks."
     edges = times if window is None else jnp.concatenate([window[:1], times, window[1:]])
@@ -248,7 +248,8 @@ def mmpp_log_likelihood(
     window: tuple[float, float] | None = None,  # of observation; by default from the first event to the last
 ) -> Float[Array, ""]:  # -inf for impossible data; NaN for invalid input under `jit`
     "The log-likelihood of event times and their marks."
-    if getattr(getattr(times, "dtype", None), "kind", "f") in "Mm":
+    example = times[0] if isinstance(times, list | tuple) and times else times
+    if getattr(getattr(example, "dtype", None), "kind", "f") in "Mm":
         raise ValueError(
             "times holds dates or durations, expected numbers: decode_mmpp and fit_mmpp take both"
         )
@@ -1206,7 +1207,7 @@ class MMPPFit(MMPPDecoding):
     def __repr__(self) -> str:
         return repr(self.summary())
 
-# %% ../nbs/67_mmpp_fit.ipynb #37ed486b
+# %% ../nbs/67_mmpp_fit.ipynb #53ac846d
 def _check_enough(events: "_Events", K: int, family: _Family | None, index: np.ndarray) -> None:
     "Raise unless there are at least as many observations as parameters."
     n, needed = len(events.times), K * K + (0 if events.windowed else len(events.window))
@@ -1216,8 +1217,10 @@ def _check_enough(events: "_Events", K: int, family: _Family | None, index: np.n
         raise ValueError("all events of each sequence are at the same time, so no time has been observed")
     if family and (seen := np.sum(index >= 0)) < (needed := K * len(family.links)):
         raise ValueError(f"too few marks: {seen} are not missing, and n_states={K} needs at least {needed}")
-    if family and family.continuous and len(family.values) == 1:
-        raise ValueError(f"all marks are {family.values[0]}, so their variance is zero: leave them out")
+    if family and family.name != "poisson" and len(family.values) == 1:
+        raise ValueError(
+            f"all marks are {family.values[0]}, so they cannot tell states apart: leave them out"
+        )
 
 
 def _starts(problem: _Problem, n_starts: int, start: MMPP | None, params: Any) -> list[_Parameters]:
