@@ -78,7 +78,22 @@ def simulate_mmpp(
     times, states = np.sort(path.times[stay] + stays[stay] * rng.random(len(stay))), path.states[stay]
     return MMPPSample(times, None if params is None else family.sample(params, states, rng), states, path)
 
-# %% ../nbs/60_mmpp.ipynb #1bd2e211
+# %% ../nbs/60_mmpp.ipynb #07a0602f
+def _axes(ax: "Axes | None") -> "Axes":
+    import matplotlib.pyplot as plt
+
+    return plt.subplots(figsize=(7, 3), layout="constrained")[1] if ax is None else ax
+
+
+def _event_ticks(ax: "Axes", times: Any) -> None:
+    "Mark the events along the time axis, and keep date labels short."
+    from matplotlib.dates import ConciseDateFormatter
+
+    ax.plot(times, np.full(len(times), 0.025), "k|", markeredgewidth=0.5, transform=ax.get_xaxis_transform())
+    if times.dtype.kind == "M":
+        ax.xaxis.set_major_formatter(ConciseDateFormatter(ax.xaxis.get_major_locator(), tz=times.tz))
+
+
 def plot_mmpp(
     times: ArrayLike,  # of the events
     path: JumpPath,  # the states, drawn as the background
@@ -86,17 +101,14 @@ def plot_mmpp(
     ax: "Axes | None" = None,
 ) -> "Axes":
     "Plot events and their marks over the coloured state path."
-    import matplotlib.pyplot as plt
     import pandas as pd
 
-    if ax is None:
-        _, ax = plt.subplots(figsize=(7, 3), layout="constrained")
-    t, edges = pd.Index(np.asarray(times)), pd.Index([*path.times, path.horizon])
+    ax, t, edges = _axes(ax), pd.Index(np.asarray(times)), pd.Index([*path.times, path.horizon])
     states, upright = np.r_[path.states, path.states[-1]], ax.get_xaxis_transform()
     for k in np.unique(states):
         style: dict[str, Any] = {"color": f"C{k}", "alpha": 0.3, "linewidth": 0, "label": f"state {k}"}
         ax.fill_between(edges, 0, states == k, step="post", transform=upright, **style)
-    ax.plot(t, np.full(len(t), 0.025), "k|", markeredgewidth=0.5, transform=upright)
+    _event_ticks(ax, t)
     if marks is None:
         ax.step(t.sort_values(), np.arange(1, len(t) + 1), "k", where="post", linewidth=1)
     else:
@@ -621,13 +633,7 @@ class _States:
         frame = pd.DataFrame(table.reshape(-1, 3), rows, ["mean", "lower", "upper"])
         return frame.astype({"lower": int, "upper": int})
 
-# %% ../nbs/65_mmpp_decoding.ipynb #f0c8445d
-def _axes(ax: "Axes | None") -> "Axes":
-    import matplotlib.pyplot as plt
-
-    return plt.subplots(figsize=(7, 3), layout="constrained")[1] if ax is None else ax
-
-
+# %% ../nbs/65_mmpp_decoding.ipynb #4543af1c
 class MMPPDecoding(_States):
     "Event data under an MMPP: states, forecasts, residuals and plots."
 
@@ -691,8 +697,15 @@ class MMPPDecoding(_States):
         events, code = self._events, self._select(sequence)[0]
         size = np.clip(10 * np.sum(events.sequence == code), 1000, 100_000)
         a, b = events.window[code]
-        grid = events.clock.from_float(np.linspace(a, b, size))
-        return None if events.labels is None else events.labels[code], grid
+        return None if events.labels is None else events.labels[code], events.clock.from_float(
+            np.linspace(a, b, size)
+        )
+
+    def _drawn(self, times: "pd.Index") -> "pd.Index":
+        "Times for an axis. Matplotlib would show timedeltas as raw counts, so they go in the time unit."
+        import pandas as pd
+
+        return pd.Index(self._events.clock.to_float("times", times)) if times.dtype.kind == "m" else times
 
     def plot(
         self,
@@ -705,7 +718,8 @@ class MMPPDecoding(_States):
         jumps = np.diff(states, prepend=-1) != 0
         chosen, times = self._at_events(sequence)
         marks = None if self._events.marks is None else self._events.marks[chosen]
-        return plot_mmpp(times, JumpPath(grid[jumps], states[jumps], grid[-1]), marks, ax)
+        grid = self._drawn(grid)
+        return plot_mmpp(self._drawn(times), JumpPath(grid[jumps], states[jumps], grid[-1]), marks, ax)
 
     def plot_intensity(
         self,
@@ -714,11 +728,8 @@ class MMPPDecoding(_States):
     ) -> "Axes":
         "Plot the smoothed intensity above the events."
         ax, (sequence, grid) = _axes(ax), self._grid(sequence)
-        times = self._at_events(sequence)[1]
-        ax.plot(grid, self.intensity(grid, sequence).to_numpy(), label="smoothed intensity")
-        ax.plot(
-            times, np.full(len(times), 0.025), "k|", markeredgewidth=0.5, transform=ax.get_xaxis_transform()
-        )
+        ax.plot(self._drawn(grid), self.intensity(grid, sequence).to_numpy(), label="smoothed intensity")
+        _event_ticks(ax, self._drawn(self._at_events(sequence)[1]))
         ax.set(xlabel="time", ylabel=f"events per {self._events.clock.label[:-1]}", ylim=(0, None))
         return ax
 
@@ -753,7 +764,7 @@ def decode_mmpp(
     result.log_likelihood, result.mark_params = float(passes.terms.sum()), params
     return result
 
-# %% ../nbs/66_mmpp_search.ipynb #ff1cddde
+# %% ../nbs/66_mmpp_search.ipynb #948f8812
 import itertools
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
@@ -762,7 +773,7 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .marks import _Family
-from .optimize import Optimum, _Objective, maximize
+from .optimize import Optimum, _climb, _Objective, maximize
 
 if TYPE_CHECKING:
     from isssm.events import _Events
@@ -946,7 +957,7 @@ def _start_from(problem: _Problem, labels: Int[np.ndarray, " N"]) -> _Parameters
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
     return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, _mark_start(problem, weights))
 
-# %% ../nbs/66_mmpp_search.ipynb #50a9c487
+# %% ../nbs/66_mmpp_search.ipynb #7b4f7f9f
 def _settle_marks(problem: _Problem, theta: _Parameters) -> _Parameters:
     "Re-estimate the marks from the smoothed states, for as long as that gains much."
     value, _, _, smoothed = problem.evaluate(theta)
@@ -969,19 +980,14 @@ def _scales(problem: _Problem, theta: _Parameters, smoothed: Float[np.ndarray, "
 
 
 def _stage(f: _Objective, scale: _Parameters, max_iter: int) -> None:
-    "Move `f` uphill by BFGS. L-BFGS-B would wake the BLAS threads, which then compete with the passes."
-    from scipy.optimize import minimize
-
+    "Move `f` uphill in coordinates with the given scales."
     origin = f.theta
 
-    def loss(u: _Parameters) -> tuple[float, _Parameters]:
+    def scaled(u: _Parameters) -> tuple[float, _Parameters]:
         value, gradient = f.visit(origin + scale * u)
-        return (-value, -scale * gradient) if value > -np.inf else (1e3 - f.value, np.zeros_like(u))
+        return value, scale * gradient
 
-    with np.errstate(all="ignore"):
-        minimize(
-            loss, np.zeros_like(origin), jac=True, method="BFGS", options={"maxiter": max_iter, "gtol": 1e-5}
-        )
+    _climb(scaled, np.zeros_like(origin), max_iter)
 
 
 def _scaled_climb(problem: _Problem, theta: _Parameters, iterations: list[int]) -> tuple[_Parameters, float]:
@@ -1017,7 +1023,7 @@ def _by_rate(problem: _Problem, optimum: Optimum) -> Optimum:
 _SPIKES = {
     "ties": "tied times let a rate grow without limit. If the times are rounded, spread them at random "
     "within their rounding interval; if events come in batches, keep one event per batch, "
-    "with its size as a mark",
+    "with its size as a mark. Fewer states may also help",
     "marks": "a state's mark variance goes to zero. Try fewer states, a family for discrete marks "
     "if values repeat, or one with heavier tails if there are outliers",
 }
