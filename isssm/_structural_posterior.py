@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/46d_structural_posterior.ipynb #2bc783b2
+# %% ../nbs/46d_structural_posterior.ipynb #9a382afc
 from statistics import NormalDist
 from typing import Any, NamedTuple
 
@@ -19,7 +19,7 @@ from jaxtyping import Array, Float
 from ._mean_pass import _spread, _state_covariances
 from ._series import _as_frame, _label, _Rows
 from ._structural_estimation import _Estimate, _Task
-from ._structure import _data, _design, _read_size
+from ._structure import _data, _design, _is_named, _read_size
 from .checks import _check_count, _check_memory
 from .components import Trend, _Coefficient
 from .families import _special
@@ -163,7 +163,7 @@ def _observation_band(law: _Normal | _Weighted, model: Any, level: float, times:
     mean = _Weighted(np.asarray(_means(model.dist, s, xi)), law.W).mean
     return (mean, np.ceil(lower), np.ceil(upper)) if model.dist.discrete else (mean, lower, upper)
 
-# %% ../nbs/46d_structural_posterior.ipynb #08dcac60
+# %% ../nbs/46d_structural_posterior.ipynb #5be5db97
 def _future_regressors(task: _Task, X: Any, rows: _Rows) -> Float[np.ndarray, "steps k"]:
     labels = [column.label for column in task.columns]
     if X is None and labels:
@@ -175,7 +175,7 @@ def _future_regressors(task: _Task, X: Any, rows: _Rows) -> Float[np.ndarray, "s
         return np.zeros((len(rows.times), 0))
     if not labels:
         raise ValueError("X was given, but the model has no regressors")
-    if isinstance(X, pd.DataFrame | dict) or getattr(X, "name", None) is not None:
+    if _is_named(X) and all(column.named for column in task.columns):
         X = _as_frame("X", X)
         for label in (label for label in labels if label not in X):
             raise ValueError(f"X has no column {label!r}: the forecast needs {labels}")

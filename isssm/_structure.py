@@ -90,12 +90,13 @@ def _read_size(family: str, rows: _Rows, sizes: dict[str, Any], default: bool) -
     _require_at(ok | np.isnan(size), keyword, size, rows.times, expected)
     return size
 
-# %% ../nbs/46b_structure.ipynb #bc6c9589
+# %% ../nbs/46b_structure.ipynb #e0c14b8a
 class _Column(NamedTuple):
     "How one column of X becomes regressors."
 
     label: Any
     levels: list | None  # None for numbers
+    named: bool = True  # if not, future values are matched by position
 
     @property
     def names(self) -> list[str]:
@@ -112,6 +113,10 @@ class _Column(NamedTuple):
         codes = pd.Index(self.levels, dtype=object).get_indexer(values.astype(object))
         _require_at((codes >= 0) | ~rows.needed, name, values.array, rows.times, f"one of {self.levels}")
         return np.where(codes[:, None] < 0, np.nan, codes[:, None] == np.arange(1, len(self.levels)))
+
+
+def _is_named(X: Any) -> bool:
+    return isinstance(X, pd.DataFrame | dict) or getattr(X, "name", None) is not None
 
 
 def _column(label: Any, values: pd.Series) -> _Column:
@@ -162,14 +167,14 @@ def _resolve(
     for regression in (c for c in components if isinstance(c, Regression)):
         frame, drift = rows.align("X", regression.X), regression._parameters()[0]
         own = [_column(label, values[rows.needed]) for label, values in frame.items()]
-        columns += own
+        columns += [column._replace(named=_is_named(regression.X)) for column in own]
         designs.append(_design(own, frame, rows))
         for name, x in zip([name for column in own for name in column.names], designs[-1].T):
             start = drift.start / (np.mean(x[rows.needed] ** 2) or 1)
             parts.append(_Coefficient(name, drift._replace(name=f"{name} variance", start=start)))
     return parts, columns, np.hstack(designs)
 
-# %% ../nbs/46b_structure.ipynb #ffa2b1ac
+# %% ../nbs/46b_structure.ipynb #d23cdf17
 def _from_partials(theta: np.ndarray) -> np.ndarray:
     "Stationary autoregressive coefficients, by the Durbin–Levinson recursion."
     phi = np.zeros(0)
@@ -243,14 +248,14 @@ class _Parameters:
         )
 
     def table(self, optimum: Optimum) -> pd.DataFrame:
-        scales = [_LINKS[p.link][2] for p, _ in self.entries]
+        scales = [
+            "atanh" if p.link in ("ar", "ma") and p.size == 1 else _LINKS[p.link][2] for p, _ in self.entries
+        ]
 
         def working(theta: np.ndarray) -> list[float]:
             values = self.values(theta)[self.free]
-            return [
-                t if s == "logit" else np.log(v) if s == "log" else v
-                for t, v, s in zip(theta, values, scales)
-            ]
+            forms = {"identity": values, "log": np.log(values), "logit": theta, "atanh": np.arctanh(values)}
+            return [forms[scale][j] for j, scale in enumerate(scales)]
 
         with np.errstate(all="ignore"):
             return parameter_table(self.names, *delta_method(working, optimum), scales)

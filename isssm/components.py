@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Level', 'Trend', 'Seasonal', 'Cycle', 'ARMA', 'WhiteNoise', 'Regression']
 
-# %% ../nbs/46_components.ipynb #aa4a6365
+# %% ../nbs/46_components.ipynb #f2a32b81
 import math
 import numbers
 from collections.abc import Sequence
@@ -15,12 +15,11 @@ from typing import Any, NamedTuple
 import jax.numpy as jnp
 import numpy as np
 from jax import lax
-from jax.scipy.linalg import block_diag
-from jaxtyping import Array, Float
+from jaxtyping import Array, ArrayLike, Float
 
 from .checks import _check_count
 
-# %% ../nbs/46_components.ipynb #bb53b090
+# %% ../nbs/46_components.ipynb #01cfc94c
 class _Parameter(NamedTuple):
     "A named parameter, or a vector of ARMA coefficients."
 
@@ -34,11 +33,11 @@ class _Parameter(NamedTuple):
 class _Block(NamedTuple):
     "The share of one component in the system matrices."
 
-    A: Float[Array, "m m"]
-    D: Float[Array, "m l"]
-    Sigma0: Float[Array, "m m"]
-    variances: Float[Array, " l"]
-    b: Float[Array, " m"]
+    A: Float[ArrayLike, "m m"]
+    D: Float[ArrayLike, "m l"]
+    Sigma0: Float[ArrayLike, "m m"]
+    variances: Float[ArrayLike, " l"]
+    b: Float[ArrayLike, " m"]
 
 
 def _number(name: str, value: Any, low: float, high: float = math.inf, closed: bool = True) -> Any:
@@ -59,8 +58,8 @@ def _variance(name: str, value: Any, start: float = 0.1) -> _Parameter:
     return _Parameter(f"{name} variance", "variance", _number(f"the {name} variance", value, 0), start)
 
 
-def _diffuse(m: int) -> Float[Array, "m m"]:
-    return jnp.diag(jnp.full(m, jnp.inf))
+def _diffuse(m: int) -> Float[np.ndarray, "m m"]:
+    return np.diag(np.full(m, np.inf))
 
 
 def _stationary_or_diffuse(variance: Array, damping: Array) -> Array:
@@ -83,7 +82,7 @@ class _Component:
     def _block(values: Float[Array, " k"], *form: Any) -> _Block:
         raise NotImplementedError
 
-# %% ../nbs/46_components.ipynb #a1bd6bcd
+# %% ../nbs/46_components.ipynb #c3e9dee1
 @dataclass(frozen=True)
 class Level(_Component):
     "A random walk."
@@ -97,7 +96,7 @@ class Level(_Component):
 
     @staticmethod
     def _block(values: Float[Array, " 1"], *form: Any) -> _Block:
-        return _Block(jnp.eye(1), jnp.eye(1), _diffuse(1), values, jnp.ones(1))
+        return _Block(np.eye(1), np.eye(1), _diffuse(1), values, np.ones(1))
 
 
 @dataclass(frozen=True)
@@ -124,7 +123,7 @@ class Trend(_Component):
         Sigma0 = jnp.diag(jnp.array([jnp.inf, _stationary_or_diffuse(values[1], values[2])]))
         return _Block(jnp.array([[1, 1], [0, values[2]]]), jnp.eye(2), Sigma0, values[:2], jnp.eye(2)[0])
 
-# %% ../nbs/46_components.ipynb #0e83f3cc
+# %% ../nbs/46_components.ipynb #74b11fa1
 def _rotation(angle: Any) -> Float[Array, "2 2"]:
     return jnp.array([[jnp.cos(angle), jnp.sin(angle)], [-jnp.sin(angle), jnp.cos(angle)]])
 
@@ -159,10 +158,13 @@ class Seasonal(_Component):
         period, harmonics = form
         if not harmonics:
             m = int(period) - 1
-            return _Block(jnp.eye(m, k=-1).at[0].set(-1), jnp.eye(m, 1), _diffuse(m), values, jnp.eye(m)[0])
+            return _Block(
+                np.vstack([-np.ones(m), np.eye(m - 1, m)]), np.eye(m, 1), _diffuse(m), values, np.eye(m)[0]
+            )
         m = 2 * harmonics - (2 * harmonics == period)  # a half turn needs one state only
-        A = block_diag(*(_rotation(2 * np.pi * j / period) for j in range(1, harmonics + 1)))[:m, :m]
-        return _Block(A, jnp.eye(m), _diffuse(m), jnp.tile(values, m), 1.0 - jnp.arange(m) % 2)
+        angles = 2 * np.pi * np.arange(1, harmonics + 1) / period
+        A = np.kron(np.diag(np.cos(angles)), np.eye(2)) + np.kron(np.diag(np.sin(angles)), [[0, 1], [-1, 0]])
+        return _Block(A[:m, :m], np.eye(m), _diffuse(m), jnp.tile(values, m), 1.0 - np.arange(m) % 2)
 
 
 @dataclass(frozen=True)
