@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/06_covariance_pass.ipynb #2f56bf44
-from functools import partial
+# %% ../nbs/06_covariance_pass.ipynb #d8d9ba5f
 from typing import Any, NamedTuple
 
 import jax
@@ -14,10 +13,11 @@ import jax.numpy as jnp
 from jax import lax
 from jaxtyping import Array, Bool, Float, Int
 
+from ._stages import _stage
 from .glssm import _noise_covariance
 from .util import _diagonal, _eps, _keep, _ldl, _mm, _mv, _pad_time, _reciprocal, _scan_time
 
-# %% ../nbs/06_covariance_pass.ipynb #8dce7f74
+# %% ../nbs/06_covariance_pass.ipynb #f206fe87
 class _System(NamedTuple):
     "A model whose observations have independent components."
 
@@ -38,6 +38,11 @@ class _System(NamedTuple):
     def signal(self, s: Float[Array, "... n+1 p"]) -> Float[Array, "... n+1 p"]:
         "From the system's signals back to the model's."
         return self.v + (s if self.L is None else _mv(self.L, s))
+
+
+def _is_small(model: Any, *_: Any) -> bool:
+    "Whether the matrices are so small that plain loops beat library calls."
+    return model.A.shape[-1] <= 20
 
 
 def _peak(a: Float[Array, "*time i j"]) -> Float[Array, "i j"]:
@@ -72,7 +77,7 @@ def _diagonal_system(model: Any, y: Float[Array, "n+1 p"], omega: Float[Array, "
     )
 
 
-@partial(jax.jit, static_argnames="exact")
+@_stage("exact")
 def _system(model: Any, y: Float[Array, "n+1 p"], exact: bool = True) -> _System:
     "The system of a Gaussian model. `exact` allows a singular Omega."
     system = _diagonal_system(model, y, _diagonal(model.Omega))
@@ -110,12 +115,29 @@ def _start(system: _System) -> _Start:
     P = jnp.where(eye & vague, c, _keep(system.Sigma0, ~diffuse))
     return _Start(P, vague, jnp.where(vague, _reciprocal(variance - c, vague & ~diffuse), 1))
 
-# %% ../nbs/06_covariance_pass.ipynb #134f0278
+# %% ../nbs/06_covariance_pass.ipynb #75283ec7
 def _each_component(step: Any, carry: Any, xs: tuple, reverse: bool = False) -> tuple[Any, Any]:
     return lax.scan(step, carry, xs, reverse=reverse, unroll=len(xs[0]) <= 2)
 
 
-def _riccati(system: _System, start: _Start) -> tuple[tuple[Array, ...], tuple[Array, ...]]:
+def _scan_until_steady(step: Any, first: tuple[Array, Array], inputs: tuple[Array, Array]) -> Any:
+    "The outputs of a scan whose steps are skipped while P, Phi and the inputs stay the same."
+
+    def advance(carry: tuple, now: tuple) -> tuple:
+        (P, Phi), outputs = step(carry[0], now)
+        still = jnp.all((P - carry[0][0]) ** 2 <= 16 * _eps(2) * _diagonal(P)[:, None] * _diagonal(P))
+        return (P, Phi), outputs[0], still & jnp.all(jnp.abs(carry[0][1]) < _eps(3)) & now[1].all()
+
+    def body(carry: tuple, now: tuple) -> tuple[tuple, tuple]:
+        carry = lax.cond(carry[2] & now[2], lambda carry, _: carry, advance, carry, now[:2])
+        return carry, (carry[1], ())
+
+    repeats = jnp.all(jnp.stack([a == jnp.roll(a, 1, 0) for a in inputs]), (0, 2))
+    blank = jax.tree.map(jnp.zeros_like, jax.eval_shape(step, first, tuple(a[0] for a in inputs))[1][0])
+    return lax.scan(body, (first, blank, jnp.array(False)), (*inputs, repeats))[1]
+
+
+def _riccati(system: _System, start: _Start, settle: bool) -> tuple[tuple[Array, ...], tuple[Array, ...]]:
     "Per component (M = P b, b'P b, 1/F, b'Phi), and per time P and Phi before and after the update."
     exact = None if system.size is None else jnp.any(system.omega == 0)
 
@@ -142,9 +164,12 @@ def _riccati(system: _System, start: _Start) -> tuple[tuple[Array, ...], tuple[A
         return (P_next + Q, Phi_next), (components, (*before, P, Phi))
 
     first = start.P, jnp.diag(start.vague.astype(float))
-    return _scan_time(step, first, (system.A, system.Q, system.b), (system.omega, system.observed))[1]
+    matrices, inputs = (system.A, system.Q, system.b), (system.omega, system.observed)
+    if settle and all(a.ndim == 2 for a in matrices):
+        return _scan_until_steady(lambda state, now: step(state, matrices, now), first, inputs)
+    return _scan_time(step, first, matrices, inputs)[1]
 
-# %% ../nbs/06_covariance_pass.ipynb #f96fb333
+# %% ../nbs/06_covariance_pass.ipynb #5cc2d6b0
 def _orthogonalize(
     Z: Float[Array, "k rows"], weight: Float[Array, " rows"], size: Float[Array, " m"]
 ) -> tuple[Float[Array, "k rows"], Float[Array, " m"], Float[Array, "m k"]]:
@@ -162,6 +187,20 @@ def _orthogonalize(
     return Z, d, coefficients
 
 
+def _design(
+    X: Float[Array, "n+1 p m"], weight: Float[Array, "n+1 p"], precision: Float[Array, " m"]
+) -> tuple[Array, ...]:
+    "X T, T, d and the states that are not identified."
+    m = X.shape[-1]
+    Z = jnp.concatenate([X.reshape(-1, m).T, jnp.eye(m)], 1)
+    weights = jnp.concatenate([weight.ravel(), precision])
+    size = (jnp.abs(weights) * Z**2).sum(1)
+    Z, d, _ = _orthogonalize(Z, weights, size)
+    XT, T = Z[:, :-m].T.reshape(X.shape), Z[:, -m:].T
+    involved = (T != 0) & (T**2 * size[:, None] >= _eps(0.75) * size)
+    return XT, T, jnp.where(jnp.all(d != 0), d, jnp.nan), jnp.any((d == 0) & involved, 1)
+
+
 class _Gains(NamedTuple):
     start: _Start
     M: Float[Array, "n+1 p m"]  # P b
@@ -177,30 +216,16 @@ class _Gains(NamedTuple):
     unidentified: Bool[Array, " m"]
 
 
-@partial(jax.jit, static_argnames="predictions")
-def _covariance_pass(system: _System, predictions: bool = False) -> _Gains:
+@_stage("predictions", "settle", loops=_is_small)
+def _covariance_pass(system: _System, predictions: bool = False, settle: bool = False) -> _Gains:
     start = _start(system)
-    (M, f, weight, X), states = _riccati(system, start)
-    m = X.shape[-1]
-    Z = jnp.concatenate([X.reshape(-1, m).T, jnp.eye(m)], 1)
-    weights = jnp.concatenate([weight.ravel(), start.precision])
-    size = (jnp.abs(weights) * Z**2).sum(1)
-    Z, d, _ = _orthogonalize(Z, weights, size)
-    XT, T = Z[:, :-m].T.reshape(X.shape), Z[:, -m:].T
-    involved = T**2 * size[:, None] >= _eps(0.75) * size
-    unidentified = jnp.any((d == 0) & involved & (T != 0), 1)
-    d = jnp.where(jnp.all(d != 0), d, jnp.nan)
-    return _Gains(
-        start,
-        M,
-        f,
-        weight,
-        X,
-        states[:2] if predictions else (),
-        states[2],
-        states[3],
-        XT,
-        T,
-        d,
-        unidentified,
+    (M, f, weight, X), states = _riccati(system, start, settle)
+    if settle:  # for the likelihood alone, which needs no states and is never differentiated
+        m = len(start.P)
+        nothing = X, jnp.eye(m), jnp.ones(m), jnp.zeros(m, bool)
+        design = lax.cond(start.vague.any(), _design, lambda *_: nothing, X, weight, start.precision)
+    else:
+        design = _design(X, weight, start.precision)
+    return _Gains._make(
+        [start, M, f, weight, X, states[:2] if predictions else (), *(states[2:] or (None, None)), *design]
     )

@@ -5,18 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/07_mean_pass.ipynb #6c3cad83
+# %% ../nbs/07_mean_pass.ipynb #6256d80b
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-import jax
 import jax.numpy as jnp
 from jaxtyping import Array, Bool, Float
 
-from ._covariance_pass import _covariance_pass, _each_component, _Gains, _System
+from ._covariance_pass import _covariance_pass, _each_component, _Gains, _is_small, _System
+from ._stages import _stage
 from .util import _eps, _mm, _scan_time
 
-# %% ../nbs/07_mean_pass.ipynb #d983fb8f
+# %% ../nbs/07_mean_pass.ipynb #9e94d865
 class _Forward(NamedTuple):
     s: Float[Array, "n+1 p N"]  # predicted signals
     error: Float[Array, "n+1 p N"]  # prediction errors
@@ -33,18 +33,18 @@ def _forward(
     "Filter N columns. drive(matrices_t, xs_t) gives their observations, next state offsets and a tally."
 
     def update(a: Array, component: tuple) -> tuple[Array, tuple[Array, Array]]:
-        b, K, y = component
+        b, M, weight, y = component
         s = _mm(b[None], a)[0]
-        return a + K[:, None] * (y - s), (s, y - s)
+        return a + (M * weight)[:, None] * (y - s), (s, y - s)
 
     def step(carry: tuple, now: tuple, inputs: tuple) -> tuple[tuple, tuple]:
-        (a_pred, a_last, total), (A, B, *own), (K, is_last, x) = carry, now, inputs
+        (a_pred, a_last, total), (A, B, *own), (M, weight, is_last, x) = carry, now, inputs
         y, offset, tally = drive(own, x)
-        a, (s, error) = _each_component(update, a_pred, (B, K, y))
+        a, (s, error) = _each_component(update, a_pred, (B, M, weight, y))
         return (_mm(A, a) + offset, jnp.where(is_last, a, a_last), total + tally), (s, error, a_pred, a)
 
     first = (a0, a0, jnp.zeros(a0.shape[1]))
-    inputs = gains.M * gains.weight[..., None], jnp.arange(len(gains.M)) == system.last, xs
+    inputs = gains.M, gains.weight, jnp.arange(len(gains.M)) == system.last, xs
     (_, a_last, tally), (s, error, a_pred, a_filt) = _scan_time(
         step, first, (system.A, system.b, *matrices), inputs
     )
@@ -82,7 +82,7 @@ def _log_density(system: _System, gains: _Gains, forward: _Forward) -> Float[Arr
     total = data.sum() + (prior - jnp.log(jnp.abs(gains.d))).sum()
     return jnp.where(_contradictions(system, gains, forward).any(), -jnp.inf, total / 2)
 
-# %% ../nbs/07_mean_pass.ipynb #3d57f716
+# %% ../nbs/07_mean_pass.ipynb #6371197e
 class _Smoothed(NamedTuple):
     s: Float[Array, "n+1 p N"]  # the system's signals
     x: Float[Array, "n+1 m N"]
@@ -120,7 +120,7 @@ class _Posterior(NamedTuple):
     contradictions: Bool[Array, "n+1 p"]
 
 
-@jax.jit
+@_stage(loops=_is_small)
 def _smooth(system: _System, gains: _Gains) -> tuple[_Smoothed, Float[Array, ""], Bool[Array, "n+1 p"]]:
     forward = _regress(gains, _filter_data(system, gains))
     contradictions = _contradictions(system, gains, forward)
@@ -135,7 +135,7 @@ def _posterior(system: _System) -> _Posterior:
     gains = _covariance_pass(system)
     return _Posterior(system, gains, *_smooth(system, gains))
 
-# %% ../nbs/07_mean_pass.ipynb #d5730d40
+# %% ../nbs/07_mean_pass.ipynb #007bbea3
 class _Spread(NamedTuple):
     s: Float[Array, "n+1 p"]  # variances of the system's signals
     N: Float[Array, "n+1 m m"]  # at t, the N of the next state, given delta
@@ -144,7 +144,7 @@ class _Spread(NamedTuple):
     columns: _Smoothed  # the response to each gamma_j
 
 
-@jax.jit
+@_stage(loops=_is_small)
 def _spread(system: _System, gains: _Gains) -> _Spread:
     def update(N: Array, component: tuple) -> tuple[Array, Array]:
         b, M, weight = component
@@ -166,7 +166,7 @@ def _spread(system: _System, gains: _Gains) -> _Spread:
     return _Spread(s, N, N0, NM, columns)
 
 
-@jax.jit
+@_stage()
 def _state_covariances(system: _System, gains: _Gains, spread: _Spread) -> Float[Array, "n+1 m m"]:
     PA, x = gains.P_filt @ system.A.mT, spread.columns.x
     Xi = gains.P_filt - PA @ spread.N @ PA.mT + (x / gains.d) @ x.mT

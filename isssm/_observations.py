@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/15b_observations.ipynb #e40e0756
+# %% ../nbs/15b_observations.ipynb #6b9aa94a
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -16,6 +16,7 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, Bool, Float
 
+from ._stages import _stage
 from .checks import _check_data, _is_concrete, _require
 from .families import _count_rule, _Family, _Rule, _Values
 from .typing import PGSSM, _Dist, _Key
@@ -93,7 +94,7 @@ def _family(dist: _Dist, p: int) -> _Family:
         dist=dist, discrete=discrete, opened=opened if captured else None, captured=tuple(captured)
     )
 
-# %% ../nbs/15b_observations.ipynb #c1f07aeb
+# %% ../nbs/15b_observations.ipynb #5bc5fd44
 class _Observations(NamedTuple):
     "The data with their law. Calling it gives log p(y | s) less `constant`, entry by entry."
 
@@ -108,7 +109,7 @@ class _Observations(NamedTuple):
         return jnp.where(self.observed, self.family.kernel(self.y, s, self.xi), 0)
 
 
-@jax.jit
+@_stage()
 def _observations(y: Float[Array, "n+1 p"], family: _Family, xi: Float[Array, "..."]) -> _Observations:
     observed, xi = ~jnp.isnan(y), jnp.broadcast_to(xi, y.shape)
     first = observed & (jnp.arange(len(y))[:, None] == observed.argmax(0))

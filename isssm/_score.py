@@ -81,11 +81,11 @@ def _moments(system: _System) -> _Moments:
     posterior = _posterior(system)
     return _Moments(posterior, _spread(system, posterior.gains))
 
-# %% ../nbs/08_score.ipynb #8c050620
+# %% ../nbs/08_score.ipynb #a45d9bd2
 @jax.custom_jvp
 def _gaussian_log_likelihood(system: _System) -> tuple[Float[Array, ""], Float[Array, " m"]]:
     "The log-likelihood, and 1 for each state that is not identified."
-    gains = _covariance_pass(system)
+    gains = _covariance_pass(system, settle=True)
     forward = _regress(gains, _filter_data(system, gains))
     return _log_density(system, gains, forward), gains.unidentified.astype(float)
 

@@ -70,7 +70,7 @@ def _as_times(name: str, index: pd.Index) -> pd.Index:
         )
     return index
 
-# %% ../nbs/45_series.ipynb #82f5ad67
+# %% ../nbs/45_series.ipynb #9a1ea8ed
 @dataclass(frozen=True)
 class _Calendar:
     "Equally spaced times from `start` on."
@@ -95,9 +95,9 @@ class _Calendar:
             return pd.PeriodIndex.from_ordinals(ordinals, freq=self.start.freq, name=self.name)
         return pd.RangeIndex(self.start, self.start + self.step * count, self.step, name=self.name)
 
-    def through(self, end: Any, most: int) -> pd.Index:
+    def through(self, end: Any, least: int, most: int) -> pd.Index:
         "The times up to `end`, or more than `most` of them."
-        count = 256
+        count = least
         while (times := self.times(count))[-1] < end and count <= most:
             count *= 2
         return times[: times.searchsorted(end, "right")]
@@ -169,7 +169,7 @@ def _find_calendar(index: pd.Index, freq: Any) -> tuple[_Calendar, pd.Index]:
         [],
     )
     for calendar in _candidates(times, freq):
-        grid = calendar.through(times[-1], most)
+        grid = calendar.through(times[-1], len(times), most)
         if len(grid) > (most if freq else 10 * len(times)):
             jump = times[1:][np.diff(grid.searchsorted(times)).argmax()]
             raise ValueError(

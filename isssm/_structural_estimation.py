@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/46c_structural_estimation.ipynb #1f284392
+# %% ../nbs/46c_structural_estimation.ipynb #52fd3feb
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any, NamedTuple
@@ -18,6 +18,7 @@ from jaxtyping import Array, Float
 
 from ._mean_pass import _Posterior, _posterior
 from ._series import _Calendar, _read_series, _require_at
+from ._stages import _stage
 from isssm._structure import (
     _Column,
     _Data,
@@ -188,7 +189,7 @@ def _maximize(task: _Task, data: _Data, progress: bool) -> tuple[Optimum, _LogLi
             "matter. Remove one of them"
         ) from None
 
-# %% ../nbs/46c_structural_estimation.ipynb #edb7c865
+# %% ../nbs/46c_structural_estimation.ipynb #bcceee00
 class _Sample(NamedTuple):
     "Weighted draws at the estimate."
 
@@ -202,7 +203,7 @@ class _Sample(NamedTuple):
     fault: str | None
 
 
-@jax.jit
+@_stage()
 def _last_states(mean: Float[Array, " m"], errors: _Errors) -> Float[Array, "4*N m"]:
     return _with_antithetics(mean, errors.x[:, -1], errors.factors)
 
@@ -215,7 +216,7 @@ def _sample(task: _Task, log_l: _LogLikelihood, values: np.ndarray, N: int, key:
         at = _improved(problem, system, model, method, 3, key)  # type: ignore[arg-type]
 
         def draw(N: int, key: _Key) -> tuple[Array, Array]:
-            _, log_w, errors = _draw(problem.seen, at, model, N, key)
+            _, log_w, errors = _draw(problem.seen, at, model, N, key, "last")
             return _last_states(at.mean.x_last, errors), log_w
 
         x_last, log_w = map(np.asarray, _in_chunks(draw, N, key, len(task.y)))
@@ -239,6 +240,12 @@ class _Estimate(NamedTuple):
     faults: list[tuple[str, type[IsssmWarning]]]
 
 
+def _check_not_exact(task: _Task, at: _Posterior) -> None:
+    "Prediction variances as small as rounding error mean a likelihood without a maximum."
+    if task.parameters.names and np.max(np.asarray(at.gains.weight)) * (1e-13 * task.y.abs().max()) ** 2 > 1:
+        raise ValueError("the components reproduce y exactly, so there are no variances to estimate")
+
+
 def _estimate(
     task: _Task, N: int, seed: int, refine: bool | None, progress: bool, length: int = 0
 ) -> _Estimate:
@@ -250,6 +257,7 @@ def _estimate(
             _posterior(_build(task.structure, values, log_l.data)),
             list(_faults(optimum, parameters.names)),
         )
+        _check_not_exact(task, at)
         return _Estimate(
             optimum, values, diffuse, at, None, optimum.log_likelihood, 0, "exact likelihood", faults
         )
@@ -257,10 +265,9 @@ def _estimate(
     if refine is None:
         refine = not sample.fault and abs(float(_log_mean(sample.log_w)[0]) - optimum.log_likelihood) > 1
     if refine and parameters.names:
-        simulated = partial(
-            _simulated, task.structure, data=log_l.data, N=min(N, 250), key=jr.fold_in(key, 2), method="nais"
-        )
-        optimum = maximize(parameters.chain(simulated), optimum.theta, progress=progress, warn=False)
+        simulated = partial(_simulated, N=min(N, 250), key=jr.fold_in(key, 2), method="nais")
+        in_theta = parameters.chain(lambda values: simulated(task.structure, values, log_l.data))
+        optimum = maximize(in_theta, optimum.theta, progress=progress, warn=False)
         values, method = parameters.values(optimum.theta), "simulated likelihood"
         sample = _sample(task, log_l, values, N, key)
     (value, se), faults = map(float, _log_mean(sample.log_w)), list(_faults(optimum, parameters.names))

@@ -67,7 +67,7 @@ def _frame(band: _Band, times: pd.Index, known: Any = True) -> pd.DataFrame:
 def _weights(log_w: Any) -> Float[np.ndarray, " N"]:
     return _special().softmax(np.asarray(log_w))
 
-# %% ../nbs/46d_structural_posterior.ipynb #7fff8166
+# %% ../nbs/46d_structural_posterior.ipynb #6539a556
 def _last_normal(estimate: _Estimate) -> tuple[np.ndarray, np.ndarray]:
     "The mean and covariance of the last state: exact for the gaussian family, else under the surrogate."
     system, gains, mean, *_ = estimate.at
@@ -120,7 +120,7 @@ def _components(task: _Task, estimate: _Estimate, model: Any, key: _Key, level: 
         _check_memory("draws of the components", (len(sample.log_w), *C.shape[:2]), "lower N", copies=5)
 
         def draw(N: int, key: _Key) -> tuple[Array, Array]:
-            _, log_w, errors = _draw(sample.problem.seen, sample.at, model, N, key, states=True)
+            _, log_w, errors = _draw(sample.problem.seen, sample.at, model, N, key, "all")
             return _project(C, mean.x, errors), log_w
 
         values, log_w = _in_chunks(draw, len(sample.log_w) // 4, key, C[0].size // 2)
@@ -134,8 +134,9 @@ def _signal_law(task: _Task, estimate: _Estimate, model: Any, key: _Key) -> _Nor
     if sample is None:
         return _Normal(np.asarray(mean.s)[:, 0], np.asarray(_spread(system, gains).s)[:, 0])
     _check_memory("draws of the signal", (len(sample.log_w), len(task.y)), "lower N", copies=5)
+    # "last" reuses the code that the fit compiled
     s, log_w = _in_chunks(
-        lambda N, key: _draw(sample.problem.seen, sample.at, model, N, key)[:2],
+        lambda N, key: _draw(sample.problem.seen, sample.at, model, N, key, "last")[:2],
         len(sample.log_w) // 4,
         key,
         len(task.y),

@@ -5,13 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/46b_structure.ipynb #fe65d6e0
+# %% ../nbs/46b_structure.ipynb #bcf9c075
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any, NamedTuple
 
-import jax
 import jax.numpy as jnp
 import numpy as np
 import pandas as pd
@@ -20,6 +18,7 @@ from jaxtyping import Array, Float
 
 from . import families
 from ._series import _as_numbers, _label, _require_at, _Rows
+from ._stages import _stage
 from isssm.components import (
     Level,
     Regression,
@@ -260,7 +259,7 @@ class _Parameters:
         with np.errstate(all="ignore"):
             return parameter_table(self.names, *delta_method(working, optimum), scales)
 
-# %% ../nbs/46b_structure.ipynb #267a8e71
+# %% ../nbs/46b_structure.ipynb #ab3ebd4c
 class _Data(NamedTuple):
     y: Float[np.ndarray, "n+1 1"]
     X: Float[np.ndarray, "n+1 k"]
@@ -289,7 +288,7 @@ class _Structure:
             for (kind, form, count), end in zip(self.parts, ends)
         ]
 
-    @partial(jax.jit, static_argnums=0)
+    @_stage("self")
     def matrices(self, values: Float[Array, " k"], data: _Data) -> tuple[Any, ...]:
         A, D, Sigma0, variances, b = zip(*self.blocks(values))
         B, k = jnp.concatenate(b)[None], data.X.shape[1]

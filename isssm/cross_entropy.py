@@ -6,8 +6,7 @@
 __all__ = ['proposal_from_moments', 'simulate_cem', 'log_pdf', 'log_weight_cem', 'posterior_markov_proposal',
            'cross_entropy_method']
 
-# %% ../nbs/40_cross_entropy.ipynb #33d55dc9
-from functools import partial
+# %% ../nbs/40_cross_entropy.ipynb #2e27a4cb
 from typing import NamedTuple
 
 import jax
@@ -20,6 +19,7 @@ from jaxtyping import Array, ArrayLike, Bool, Float
 
 from ._mean_pass import _Posterior, _posterior, _Spread, _spread, _state_covariances
 from ._observations import _check_pgssm, _Observations, _observations
+from ._stages import _repeat, _stage
 from isssm.checks import (
     _as_float,
     _check_count,
@@ -54,7 +54,6 @@ from isssm.util import (
     _mm,
     _mv,
     _reciprocal,
-    _repeat,
     _with_antithetics,
 )
 
@@ -119,14 +118,14 @@ def _check_proposal(proposal: MarkovProposal) -> MarkovProposal:
         _check_finite(name, field)
     return proposal
 
-# %% ../nbs/40_cross_entropy.ipynb #53060d6b
+# %% ../nbs/40_cross_entropy.ipynb #a36496ed
 class _Draws(NamedTuple):
     z: Float[Array, "N n+1 m"]
     deviation: Float[Array, "N n+1 m"]
     factors: Float[Array, "4 N"]
 
 
-@partial(jax.jit, static_argnames="N")
+@_stage("N")
 def _draw_chain(proposal: MarkovProposal, N: int, key: _Key) -> _Draws:
     def step(x: Array, inputs: tuple) -> tuple[Array, Array]:
         x = _mm(inputs[0], x) + _mm(inputs[1], inputs[2])
@@ -150,7 +149,7 @@ def simulate_cem(
     return _with_antithetics(proposal.mean, *_draw_chain(proposal, N, key)[1:])
 
 
-@jax.jit
+@_stage()
 def _log_pdf(x: Float[Array, "... n+1 m"], proposal: MarkovProposal) -> Float[Array, "..."]:
     chain, size = _chain(proposal), _path_size(x)
     mean = proposal.mean + _mv(chain.transition, jnp.roll(x - proposal.mean, 1, -2))
@@ -165,8 +164,8 @@ def log_pdf(
     proposal = _check_proposal(proposal)
     return _log_pdf(_check_paths(x, *proposal.mean.shape[::-1]), proposal)
 
-# %% ../nbs/40_cross_entropy.ipynb #0daf2723
-@jax.jit
+# %% ../nbs/40_cross_entropy.ipynb #4c1e5c39
+@_stage()
 def _log_weight(
     x: Float[Array, "... n+1 m"], seen: _Observations, model: GLSSM, proposal: MarkovProposal
 ) -> Float[Array, "..."]:
@@ -176,7 +175,7 @@ def _log_weight(
     return jnp.where(_other_support(model, proposal).any(), jnp.nan, log_p - _log_pdf(x, proposal))
 
 
-@jax.jit
+@_stage()
 def _other_support(model: GLSSM, proposal: MarkovProposal) -> Bool[Array, " n+1"]:
     diffuse, free = _diagonal(model.Sigma0) == jnp.inf, _diagonal(proposal.R) != 0
     first = diffuse | (_ldl(_keep(model.Sigma0, ~diffuse)).d != 0)
@@ -205,8 +204,8 @@ def log_weight_cem(
     _check_support(signal := _signal_model(model), proposal)
     return _log_weight(_check_paths(x, m, times), _observations(y, model.dist, model.xi), signal, proposal)
 
-# %% ../nbs/40_cross_entropy.ipynb #5eea0d27
-@jax.jit
+# %% ../nbs/40_cross_entropy.ipynb #351b639c
+@_stage()
 def _markov_roots(at: _Posterior, spread: _Spread) -> MarkovProposal:
     (system, gains, mean, *_), columns = at, spread.columns
     G, m, Xi = _ldl(system.Q).root, len(gains.T), _state_covariances(system, gains, spread)
@@ -232,8 +231,8 @@ def posterior_markov_proposal(
     "The exact posterior of the states of a Gaussian model."
     return _as_markov(_checked_posterior(*_check_data(y, model)))
 
-# %% ../nbs/40_cross_entropy.ipynb #efc056e0
-@jax.jit
+# %% ../nbs/40_cross_entropy.ipynb #2c038122
+@_stage()
 def _update(proposal: MarkovProposal, draws: _Draws, log_w: Float[Array, " 4*N"]) -> MarkovProposal:
     excess = jax.nn.softmax(log_w).reshape(4, -1) - 1 / len(log_w)
     first, second = (excess * draws.factors).sum(0), (excess * draws.factors**2).sum(0)
@@ -251,7 +250,7 @@ def _update(proposal: MarkovProposal, draws: _Draws, log_w: Float[Array, " 4*N"]
     return jax.tree.map(lambda a: jnp.where(enough, a, jnp.nan), new)
 
 
-@jax.jit
+@_stage()
 def _weights_of(
     draws: _Draws, seen: _Observations, model: GLSSM, proposal: MarkovProposal
 ) -> Float[Array, " 4*N"]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['nais', 'meis']
 
-# %% ../nbs/35_efficient_importance_sampling.ipynb #beb566e3
+# %% ../nbs/35_efficient_importance_sampling.ipynb #f54a62bc
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
@@ -18,15 +18,16 @@ from jaxtyping import Array, ArrayLike, Bool, Float, Int
 from ._covariance_pass import _System
 from ._mean_pass import _Posterior, _posterior, _spread
 from ._observations import _check_pgssm
+from ._stages import _frozen, _iterate, _stage
 from .checks import ConvergenceWarning, _check_count, _check_memory, _is_concrete, _warn
 from .glssm import _state_of
 from .importance_sampling import _pseudo_observations, _surrogate
 from .kalman import _Errors, _smoothing_errors
 from .laplace_approximation import _as_proposal, _Problem, _problem, _Signal
 from .typing import PGSSM, ConvergenceInformation, GLSSMProposal, _Key
-from .util import _eps, _frozen, _iterate, _mv, _sqrt, _with_antithetics
+from .util import _eps, _mv, _sqrt, _with_antithetics
 
-# %% ../nbs/35_efficient_importance_sampling.ipynb #42817cf7
+# %% ../nbs/35_efficient_importance_sampling.ipynb #3cc1132f
 def _refit(
     problem: _Problem, system: _System, mean: _Signal, e: Float[Array, "K n+1 p"], base: Float[Array, " K"]
 ) -> tuple[_Signal, _Signal, _Signal]:
@@ -64,7 +65,7 @@ def _updated(
     return jnp.where(system.observed, mean + g / h, 0), 1 / h, delta
 
 
-@jax.jit
+@_stage()
 def _by_quadrature(
     problem: _Problem, system: _System, mean: _Signal, variance: _Signal, step: Any
 ) -> tuple[_Signal, _Signal, Array]:
@@ -74,7 +75,7 @@ def _by_quadrature(
     )
 
 
-@jax.jit
+@_stage()
 def _by_simulation(
     problem: _Problem, system: _System, mean: _Signal, errors: _Errors, step: Any
 ) -> tuple[_Signal, _Signal, Array]:
@@ -89,10 +90,10 @@ def _nais_round(problem: _Problem, at: _Posterior, step: Any) -> tuple[_Signal, 
 def _meis_round(
     problem: _Problem, at: _Posterior, step: Any, model: Any, N: int, key: _Key
 ) -> tuple[_Signal, _Signal, Array]:
-    errors = _smoothing_errors(at.system, at.gains, _state_of(model), N, key, False)
+    errors = _smoothing_errors(at.system, at.gains, _state_of(model), N, key, "none")
     return _by_simulation(problem, at.system, at.mean.s, errors, step)
 
-# %% ../nbs/35_efficient_importance_sampling.ipynb #d1384cf2
+# %% ../nbs/35_efficient_importance_sampling.ipynb #03d43f46
 class _Rounds(NamedTuple):
     z: _Signal
     omega: _Signal
@@ -102,13 +103,13 @@ class _Rounds(NamedTuple):
     running: Bool[Array, ""]
 
 
-@jax.jit
+@_stage()
 def _next_round(state: _Rounds, z: _Signal, omega: _Signal, delta: Array, n_iter: int, tol: float) -> _Rounds:
     step = jnp.where(delta > state.delta, jnp.maximum(state.step / 2, 0.1), jnp.minimum(1.1 * state.step, 1))
     return _Rounds(z, omega, step, delta, state.done + 1, (delta >= tol) & (state.done + 1 < n_iter))
 
 
-@jax.jit
+@_stage()
 def _independent(system: _System) -> tuple[_Signal, _Signal]:
     "z and omega of a surrogate, dropping any correlation between its components."
     if system.L is None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['laplace_log_likelihood', 'is_log_likelihood', 'MLEResult', 'mle']
 
-# %% ../nbs/43_likelihood.ipynb #a4638024
+# %% ../nbs/43_likelihood.ipynb #8a07f85a
 from typing import NamedTuple
 
 import jax
@@ -18,6 +18,7 @@ from ._covariance_pass import _System
 from ._mean_pass import _Posterior, _posterior, _smooth, _Smoothed
 from ._observations import _check_pgssm
 from ._score import _as_column, _Moments, _moments, _offsets, _products, _state_score
+from ._stages import _repeat, _stage
 from .checks import _check_count, _check_memory, _is_concrete
 from .efficient_importance_sampling import _meis_round, _nais_round
 from .importance_sampling import _draw, _in_chunks, _warn_if_degenerate
@@ -33,10 +34,9 @@ from isssm.laplace_approximation import (
     _Signal,
 )
 from .typing import PGSSM, _Key
-from .util import _repeat
 
-# %% ../nbs/43_likelihood.ipynb #aac0eeab
-@jax.jit
+# %% ../nbs/43_likelihood.ipynb #32ae381a
+@_stage()
 def _laplace_value(
     problem: _Problem, mean: _Smoothed, omega: _Signal, log_g: Float[Array, ""]
 ) -> Float[Array, ""]:
@@ -55,7 +55,7 @@ class _LaplaceMoments(NamedTuple):
     shift: _Smoothed  # the response of the smoother to w
 
 
-@jax.jit
+@_stage()
 def _tilt(problem: _Problem, s: _Signal, variance: _Signal, omega: _Signal) -> tuple[Array, _Signal]:
     "u and z such that the smoothed signal is the posterior covariance times w."
     w = jax.grad(lambda s: (variance * problem.slopes(s)[1]).sum() / -2)(s)
@@ -91,7 +91,7 @@ def _laplace_jvp(primals: tuple, tangents: tuple) -> tuple[Array, Array]:
     return _value_at(primals[0], moments.at.posterior), slope
 
 
-@jax.jit
+@_stage()
 def _if_converged(search: _Search, value: Array) -> Array:
     return value * jnp.where(search.converged, 1, jnp.nan)
 
@@ -104,9 +104,11 @@ def laplace_log_likelihood(
     "The Laplace approximation of the log-likelihood."
     problem = _problem(*_check_pgssm(y, model))
     _report(search := _find_mode(problem, _check_count("n_iter", n_iter)))
+    if _is_concrete(problem):  # the search has already expanded at the mode
+        return _if_converged(search, _value_at(problem, _posterior(problem.given(search.z, search.omega))))
     return _if_converged(search, _laplace_log_likelihood(problem, search.s))
 
-# %% ../nbs/43_likelihood.ipynb #e9bb7e92
+# %% ../nbs/43_likelihood.ipynb #0b71ac85
 _METHODS = ("laplace", "meis", "nais")
 
 
@@ -142,7 +144,7 @@ def _simulate(
     )
 
 
-@jax.jit
+@_stage()
 def _log_mean(log_w: Float[Array, " 4*N"]) -> tuple[Float[Array, ""], Float[Array, ""]]:
     "The log of the mean weight, and its standard error."
     total = jax.nn.logsumexp(log_w)
@@ -173,14 +175,14 @@ def is_log_likelihood(
 
 _REMEDY = "use method='nais' with more draws, or particle_log_likelihood for a long series"
 
-# %% ../nbs/44_estimation.ipynb #f55c72f3
+# %% ../nbs/44_estimation.ipynb #4fda74c8
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from ._covariance_pass import _system
+from ._covariance_pass import _is_small, _system
 from ._score import _gaussian_score
 from .checks import _as_float, _check_data, _check_finite
 from .families import _Family
@@ -192,12 +194,13 @@ from .typing import GLSSM
 if TYPE_CHECKING:
     import pandas as pd
 
-# %% ../nbs/44_estimation.ipynb #7877b15b
+# %% ../nbs/44_estimation.ipynb #90f75d4a
 _Builder = Callable[[Array, Any], tuple[Any, Any, Any]]  # hashable; (theta, data) -> y, a checked model, n
 
 
-@partial(jax.jit, static_argnums=0)
-def _build(builder: _Builder, theta: Float[Array, " k"], data: Any) -> _Problem | _System:
+@_stage("builder")
+def _build(builder: _Builder, theta: Float[Array, " k"], data: Any) -> Any:
+    "The problem of a PGSSM, or the system of a GLSSM."
     y, model, n = builder(theta, data)
     if not isinstance(model, PGSSM):
         return _system(model, y)._replace(last=jnp.int32(n))
@@ -205,7 +208,7 @@ def _build(builder: _Builder, theta: Float[Array, " k"], data: Any) -> _Problem 
     return problem._replace(system=problem.system._replace(last=jnp.int32(n)))
 
 
-@partial(jax.jit, static_argnums=0)
+@_stage("builder")
 def _pull_back(builder: _Builder, theta: Float[Array, " k"], data: Any, moments: Any) -> Float[Array, " k"]:
     def score(theta: Array) -> Array:
         built = _build(builder, theta, data)
@@ -260,7 +263,15 @@ class _LogLikelihood:
         return value, moments
 
 
-@partial(jax.jit, static_argnames=("builder", "N", "method"))
+def _is_plain(builder: _Builder, theta: Float[Array, " k"], data: Any) -> bool:
+    "Whether the model is small, and built and observed without library calls, which one kernel cannot make."
+    lowered = jax.jit(lambda *args: _build(builder, *args)).lower(*jax.eval_shape(lambda: (theta, data)))
+    problem, text = lowered.out_info, lowered.as_text()
+    calls = any(word in text for word in ("custom_call", "sort", "fft"))
+    return _is_small(problem.system) and problem.seen.family.log_concave and not calls
+
+
+@_stage("builder", "N", "method", loops=_is_plain)
 def _simulated(
     builder: _Builder, theta: Float[Array, " k"], data: Any, N: int, key: _Key, method: str
 ) -> tuple[Array, Array, Array]:
@@ -300,7 +311,7 @@ def _user_builder(model_fn: Callable, theta0: Float[np.ndarray, " k"]) -> _UserB
     known = dist is None or isinstance(dist, _Family)  # what a user's dist reads cannot be seen
     return _UserBuilder(model_fn, (digest.digest(), dist if known else object()))
 
-# %% ../nbs/44_estimation.ipynb #4b127b26
+# %% ../nbs/44_estimation.ipynb #47a5bf86
 @dataclass(frozen=True)
 class MLEResult:
     "A fitted state space model."
@@ -348,11 +359,9 @@ def mle(
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)
     optimum = search(_LogLikelihood(builder, y), theta0)
     if N and isinstance(model, PGSSM):
-        simulated = partial(
-            _simulated, builder, data=y, N=N, key=jr.key(0) if key is None else key, method=method
-        )
-        optimum = search(lambda theta: simulated(theta)[:2], optimum.theta)
-        log_w = simulated(optimum.theta)[2]
+        simulated = partial(_simulated, N=N, key=jr.key(0) if key is None else key, method=method)
+        optimum = search(lambda theta: simulated(builder, theta, y)[:2], optimum.theta)
+        log_w = simulated(builder, optimum.theta, y)[2]
         _warn_if_degenerate(log_w, _REMEDY)
         diagnostics = [float(_log_mean(log_w)[1]), *_diagnose(log_w)[:2]]
     _warn_about(optimum, names)

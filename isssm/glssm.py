@@ -5,16 +5,15 @@
 # %% auto #0
 __all__ = ['simulate_states', 'simulate_glssm', 'log_probs_x', 'log_probs_y', 'log_prob']
 
-# %% ../nbs/05_glssm.ipynb #e17d7f53
-from functools import partial
+# %% ../nbs/05_glssm.ipynb #38b1e3da
 from typing import Any
 
-import jax
 import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
+from ._stages import _stage
 from isssm.checks import (
     _as_float,
     _check_count,
@@ -28,7 +27,7 @@ from isssm.checks import (
 from .typing import GLSSM, GLSSMState, _Key
 from .util import _diagonal, _Factor, _keep, _ldl, _mm, _mv, _scan_time
 
-# %% ../nbs/05_glssm.ipynb #d5dae100
+# %% ../nbs/05_glssm.ipynb #4a8fdb76
 def _state_of(model: Any) -> GLSSMState:
     return GLSSMState(*model[:5])
 
@@ -51,7 +50,7 @@ def _signal(x: Float[Array, "... n+1 m"], model: Any) -> Float[Array, "... n+1 p
     return model.v + _mv(model.B, x)
 
 
-@partial(jax.jit, static_argnames=("N", "n"))
+@_stage("N", "n")
 def _simulate_states(
     state: GLSSMState, N: int, n: int, key: _Key, x0: Float[Array, "*N m"] | None
 ) -> Float[Array, "N n+1 m"]:
@@ -69,7 +68,7 @@ def _simulate_states(
     later = _scan_time(step, first, (state.A, _noise_root(state)), (u[1:], keys[1:]))[1]
     return jnp.concatenate([first[None], later]).transpose(2, 0, 1)
 
-# %% ../nbs/05_glssm.ipynb #afe0f665
+# %% ../nbs/05_glssm.ipynb #fb8aa089
 def _check_simulation(
     model: Any, N: int, n: int | None, x0: Any, needs: str = "u"
 ) -> tuple[Any, int, int, Any]:
@@ -101,7 +100,7 @@ def simulate_states(
     return _simulate_states(_state_of(state), N, n, key, x0)
 
 
-@jax.jit
+@_stage()
 def _observe(x: Float[Array, "N n+1 m"], model: GLSSM, key: _Key) -> Float[Array, "N n+1 p"]:
     s = _signal(x, model)
     return s + _mv(_ldl(model.Omega).root, jr.normal(key, s.shape))
@@ -120,7 +119,7 @@ def simulate_glssm(
     x = _simulate_states(_state_of(model), N, n, state_key, x0)
     return x, _observe(x, model, noise_key)
 
-# %% ../nbs/05_glssm.ipynb #ccef177e
+# %% ../nbs/05_glssm.ipynb #adfb8ac5
 def _log_normal(
     x: Float[Array, "... k"], mean: Float[Array, "... k"], factor: _Factor, size: Float[Array, "... k"]
 ) -> Float[Array, "..."]:
@@ -136,7 +135,7 @@ def _path_size(x: Float[Array, "... n+1 m"]) -> Float[Array, "... 1 m"]:
     return jnp.abs(x).max(-2, keepdims=True)
 
 
-@jax.jit
+@_stage()
 def _log_probs_x(x: Float[Array, "... n+1 m"], state: GLSSMState) -> Float[Array, "... n+1"]:
     u, proper = jnp.broadcast_to(state.u, x.shape[-2:]), _diagonal(state.Sigma0) != jnp.inf
     Sigma0, size = _keep(state.Sigma0, proper), _path_size(x)
@@ -146,7 +145,7 @@ def _log_probs_x(x: Float[Array, "... n+1 m"], state: GLSSMState) -> Float[Array
     return jnp.concatenate([first, later], -1)
 
 
-@jax.jit
+@_stage()
 def _log_probs_y(
     y: Float[Array, "n+1 p"], s: Float[Array, "... n+1 p"], Omega: Float[Array, "*time p p"]
 ) -> Float[Array, "... n+1"]:

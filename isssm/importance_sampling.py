@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['log_weights', 'log_weights_t', 'normalize_weights', 'ess', 'ess_lw', 'ess_pct', 'pareto_k', 'mc_integration', 'mc_standard_error', 'pgssm_importance_sampling', 'predict', 'prediction_percentiles', 'future_prediction_interval', 'prediction']
 
-# %% ../nbs/20_importance_sampling.ipynb #048cc5d3
+# %% ../nbs/20_importance_sampling.ipynb #86cff351
 import math
 from typing import Any
 
@@ -17,6 +17,7 @@ from jaxtyping import Array, ArrayLike, Float
 from ._covariance_pass import _System
 from ._mean_pass import _Posterior
 from ._observations import _check_observations, _check_pgssm, _family, _Observations, _observations
+from ._stages import _stage
 from isssm.checks import (
     SamplingWarning,
     _as_float,
@@ -30,12 +31,12 @@ from isssm.checks import (
     _warn,
 )
 from .glssm import _log_probs_y, _state_of
-from .kalman import _checked_posterior, _Errors, _smoothing_errors
+from .kalman import _checked_posterior, _Errors, _smoothing_errors, _States
 from .typing import GLSSM, PGSSM, _Dist, _Key
 from .util import _with_antithetics
 
-# %% ../nbs/20_importance_sampling.ipynb #03125cb7
-@jax.jit
+# %% ../nbs/20_importance_sampling.ipynb #d581869c
+@_stage()
 def _log_weights(
     s: Float[Array, "... n+1 p"],
     seen: _Observations,
@@ -173,14 +174,14 @@ def _warn_if_degenerate(
     if _is_concrete(log_w) and (fault := _diagnose(log_w)[2]):
         _warn(f"{fault}, so the estimate is unreliable: {remedy}", SamplingWarning)
 
-# %% ../nbs/20_importance_sampling.ipynb #ed040dcd
+# %% ../nbs/20_importance_sampling.ipynb #84f08e87
 def _weighted_terms(samples: Float[Array, "N ..."], W: Float[Array, " N"]) -> Float[Array, "N ..."]:
     "W_i times sample i. A draw of weight zero counts for nothing, even if it overflowed."
     W = W.reshape(-1, *[1] * (samples.ndim - 1))
     return W * jnp.where(W == 0, 0, samples)
 
 
-@jax.jit
+@_stage()
 def _weighted_mean(samples: Float[Array, "N ..."], W: Float[Array, " N"]) -> Float[Array, "..."]:
     return _weighted_terms(samples, W).sum(0)
 
@@ -216,8 +217,8 @@ def mc_standard_error(
     terms = _weighted_terms(samples - _weighted_mean(samples, W), W)
     return jnp.sqrt((terms.reshape(group, -1, *samples.shape[1:]).sum(0) ** 2).sum(0))
 
-# %% ../nbs/20_importance_sampling.ipynb #0f640995
-@jax.jit
+# %% ../nbs/20_importance_sampling.ipynb #aa27ece7
+@_stage()
 def _weigh(
     seen: _Observations, system: _System, mean: Float[Array, "n+1 p"], errors: _Errors
 ) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"]]:
@@ -231,7 +232,7 @@ def _weigh(
 
 
 def _draw(
-    seen: _Observations, surrogate: _Posterior, model: Any, N: int, key: _Key, states: bool = False
+    seen: _Observations, surrogate: _Posterior, model: Any, N: int, key: _Key, states: _States = "none"
 ) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"], _Errors]:
     "Signals, log weights and the smoothing errors behind them."
     errors = _smoothing_errors(surrogate.system, surrogate.gains, _state_of(model), N, key, states)
@@ -277,7 +278,7 @@ from .glssm import _check_simulation, _signal, _simulate_states
 from .pgssm import _checked_family, _draw_observations
 from .typing import GLSSMProposal
 
-# %% ../nbs/21_prediction.ipynb #be238a53
+# %% ../nbs/21_prediction.ipynb #732b703a
 def _pseudo_observations(proposal: GLSSMProposal) -> tuple[Any, Any]:
     if not isinstance(proposal, GLSSMProposal):
         raise ValueError(f"proposal is a {type(proposal).__name__}, expected a GLSSMProposal")
@@ -306,7 +307,7 @@ def predict(
         _surrogate(y, model, *_pseudo_observations(proposal)),
         jr.split(key),
     )
-    _, log_w, errors = _draw(seen, surrogate, model, N, past_key)
+    _, log_w, errors = _draw(seen, surrogate, model, N, past_key, "last")
     _warn_if_degenerate(log_w)
     x_n = _with_antithetics(surrogate.mean.x_last, errors.x[:, -1], errors.factors)
     x = _simulate_states(_state_of(future), 4 * N, n, future_key, x_n)
@@ -403,7 +404,7 @@ def future_prediction_interval(
     _check_observations(np.nan, family := _family(dist, s.shape[1]), xi)
     return _mixture_quantile(family, s, xi, W, p)
 
-# %% ../nbs/21_prediction.ipynb #df1e95e5
+# %% ../nbs/21_prediction.ipynb #70afd26e
 _CHUNK = 2_000_000  # numbers in the independent draws of one chunk
 
 
@@ -451,7 +452,7 @@ def prediction(
 
     def draw(N: int, key: _Key) -> tuple[Array, Array]:
         state_key, noise_key = jr.split(key)
-        _, log_w, errors = _draw(seen, surrogate, model, N, state_key, states=True)
+        _, log_w, errors = _draw(seen, surrogate, model, N, state_key, "all")
         x = _with_antithetics(surrogate.mean.x, errors.x, errors.factors)
         s = _signal(x, target)
         y_new = _draw_observations(family, s, target.xi, noise_key)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['log_likelihood', 'kalman_smoother', 'kalman', 'simulation_smoother', 'FFBS']
 
-# %% ../nbs/10_kalman.ipynb #8b420764
+# %% ../nbs/10_kalman.ipynb #baa4f353
 from typing import Any
 
 import jax
@@ -14,7 +14,7 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Bool, Float
 
-from ._covariance_pass import _covariance_pass, _Gains, _orthogonalize, _System, _system
+from ._covariance_pass import _covariance_pass, _Gains, _is_small, _orthogonalize, _System, _system
 from isssm._mean_pass import (
     _contradictions,
     _filter_data,
@@ -24,6 +24,7 @@ from isssm._mean_pass import (
     _state_covariances,
 )
 from ._score import _gaussian_log_likelihood
+from ._stages import _stage
 from .checks import IdentificationWarning, _check_data, _is_concrete, _require, _warn
 from .typing import GLSSM, FilterResult, SmootherResult
 from .util import _diagonal, _eps, _mm, _mv, _reciprocal
@@ -57,8 +58,8 @@ def _checked_posterior(y: Any, model: Any, exact: bool = True) -> _Posterior:
     _check_possible(posterior.contradictions, y)
     return posterior
 
-# %% ../nbs/10_kalman.ipynb #44fd7b43
-@jax.jit
+# %% ../nbs/10_kalman.ipynb #4dff7843
+@_stage(loops=lambda y, model: _is_small(model))
 def _log_likelihood(y: Float[Array, "n+1 p"], model: GLSSM) -> tuple[Float[Array, ""], Bool[Array, " m"]]:
     value, unidentified = _gaussian_log_likelihood(_system(model, y))
     return value, unidentified > 0
@@ -82,7 +83,7 @@ def kalman_smoother(
     system, gains, mean, *_ = _checked_posterior(*_check_data(y, model))
     return SmootherResult(mean.x, _state_covariances(system, gains, _spread(system, gains)))
 
-# %% ../nbs/10_kalman.ipynb #af9f35c6
+# %% ../nbs/10_kalman.ipynb #fb374943
 def _running_regression(gains: _Gains, error: Float[Array, "n+1 p"]) -> tuple[Array, ...]:
     "Before any data and after each time: the estimate of delta, T, d and the squared lengths of the columns."
     m, precision = len(gains.T), gains.start.precision
@@ -125,7 +126,7 @@ def _limit_moments(
     return a + _mv(known, delta), jnp.where(infinite, jnp.where(growth > 0, jnp.inf, -jnp.inf), Xi)
 
 
-@jax.jit
+@_stage(loops=_is_small)
 def _kalman(system: _System) -> tuple[FilterResult, Bool[Array, " m"], Bool[Array, "n+1 p"]]:
     gains = _covariance_pass(system, predictions=True)
     forward = _filter_data(system, gains)
@@ -147,7 +148,7 @@ def _kalman(system: _System) -> tuple[FilterResult, Bool[Array, " m"], Bool[Arra
     return FilterResult(x[0], Xi[0], x[1], Xi[1]), gains.unidentified, contradictions
 
 
-@jax.jit
+@_stage()
 def _predicted_signal(system: _System, gains: _Gains) -> tuple[Float[Array, " n+1"], Float[Array, " n+1"]]:
     "The mean and variance of a scalar signal given the earlier observations."
     forward = _filter_data(system, gains)
@@ -172,9 +173,8 @@ def kalman(
         _warn(str(_Unidentified(unidentified)), IdentificationWarning)
     return result
 
-# %% ../nbs/11_simulation_smoother.ipynb #c3772e09
-from functools import partial
-from typing import NamedTuple
+# %% ../nbs/11_simulation_smoother.ipynb #844797f6
+from typing import Literal, NamedTuple
 
 import jax.random as jr
 
@@ -184,16 +184,19 @@ from .glssm import _noise_root, _state_of
 from .typing import GLSSMState, _Key
 from .util import _antithetic_factors, _ldl, _pad_time, _sqrt, _with_antithetics
 
-# %% ../nbs/11_simulation_smoother.ipynb #b98ff9f1
+# %% ../nbs/11_simulation_smoother.ipynb #22551de7
+_States = Literal["none", "last", "all"]
+
+
 class _Errors(NamedTuple):
     s: Float[Array, "N n+1 p"]  # of the system's signals
-    x: Float[Array, "N _ m"]  # of the states at all times, or at the last only
+    x: Float[Array, "N _ m"]  # of the states, at the times that were asked for
     factors: Float[Array, "4 N"]  # their antithetic multiples
 
 
-@partial(jax.jit, static_argnames=("N", "states"))
+@_stage("N", "states", loops=_is_small)
 def _smoothing_errors(
-    system: _System, gains: _Gains, state: GLSSMState, N: int, key: _Key, states: bool
+    system: _System, gains: _Gains, state: GLSSMState, N: int, key: _Key, states: _States
 ) -> _Errors:
     "N draws of the smoothing error."
     start, m, (times, p) = gains.start, len(gains.T), system.omega.shape
@@ -217,11 +220,11 @@ def _smoothing_errors(
     factors = _antithetic_factors(
         forward.tally + (z**2).sum(0), (active.sum() + first_active.sum()).astype(float)
     )
-    x = errors.x if states else errors.x_last[None]
+    x = {"none": jnp.zeros((0, m, N)), "last": errors.x_last[None], "all": errors.x}[states]
     return _Errors(errors.s.transpose(2, 0, 1), x.transpose(2, 0, 1), factors)
 
-# %% ../nbs/11_simulation_smoother.ipynb #7412d4e7
-@jax.jit
+# %% ../nbs/11_simulation_smoother.ipynb #e1a9e750
+@_stage()
 def _signal_paths(system: _System, mean: Float[Array, "n+1 p"], errors: _Errors) -> Float[Array, "4*N n+1 p"]:
     return system.signal(_with_antithetics(mean, errors.s, errors.factors))
 
@@ -236,9 +239,9 @@ def simulation_smoother(
     (y, model), N = _check_data(y, model), _check_count("N", N)
     _check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=2)
     system, gains, mean, *_ = _checked_posterior(y, model)
-    return _signal_paths(system, mean.s, _smoothing_errors(system, gains, _state_of(model), N, key, False))
+    return _signal_paths(system, mean.s, _smoothing_errors(system, gains, _state_of(model), N, key, "none"))
 
-# %% ../nbs/11_simulation_smoother.ipynb #74d4e09e
+# %% ../nbs/11_simulation_smoother.ipynb #40b7ec83
 def FFBS(
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     model: GLSSM,
@@ -249,4 +252,4 @@ def FFBS(
     (y, model), N = _check_data(y, model), _check_count("N", N)
     _check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
     system, gains, mean, *_ = _checked_posterior(y, model)
-    return mean.x + _smoothing_errors(system, gains, _state_of(model), N, key, True).x
+    return mean.x + _smoothing_errors(system, gains, _state_of(model), N, key, "all").x

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['laplace_approximation', 'posterior_mode']
 
-# %% ../nbs/30_laplace_approximation.ipynb #8dd052ef
+# %% ../nbs/30_laplace_approximation.ipynb #ea834155
 from typing import Any, NamedTuple
 
 import jax
@@ -17,6 +17,7 @@ from jaxtyping import Array, ArrayLike, Bool, Float, Int
 from ._covariance_pass import _diagonal_system, _System
 from ._mean_pass import _posterior
 from ._observations import _check_pgssm, _Observations, _observations
+from ._stages import _frozen, _iterate, _stage
 from isssm.checks import (
     ConvergenceWarning,
     _as_float,
@@ -31,9 +32,9 @@ from .families import _Family
 from .glssm import _signal_model
 from .kalman import _check_identified, _checked_posterior
 from .typing import GLSSM, PGSSM, ConvergenceInformation, GLSSMProposal
-from .util import _eps, _frozen, _iterate
+from .util import _eps
 
-# %% ../nbs/30_laplace_approximation.ipynb #505341e2
+# %% ../nbs/30_laplace_approximation.ipynb #63afd164
 _Signal = Float[Array, "n+1 p"]
 
 
@@ -55,7 +56,7 @@ class _Problem(NamedTuple):
         return self.system._replace(y=z, omega=omega)
 
 
-@jax.jit
+@_stage()
 def _expand(problem: _Problem, s: _Signal, exact: Any) -> tuple[_Signal, _Signal]:
     "z and omega at s. Unless `exact`, a negative curvature is replaced by its magnitude."
     (g, h), observed = problem.slopes(s), problem.seen.observed
@@ -64,7 +65,7 @@ def _expand(problem: _Problem, s: _Signal, exact: Any) -> tuple[_Signal, _Signal
     return jnp.where(observed, s + g * omega, 0), jnp.where(observed, omega, 1)
 
 
-@jax.jit
+@_stage()
 def _assemble(y: _Signal, gaussian: GLSSM, family: _Family, xi: Array) -> _Problem:
     seen = _observations(y, family, xi)
     # With no guess from the family, observations of almost no weight lead to the prior mean.
@@ -78,7 +79,7 @@ def _problem(y: Any, model: PGSSM) -> _Problem:
     "The problem of a checked model, with the family's guess as its pseudo-observations."
     return _assemble(y, _signal_model(model), model.dist, model.xi)
 
-# %% ../nbs/30_laplace_approximation.ipynb #d4a8b478
+# %% ../nbs/30_laplace_approximation.ipynb #c0210175
 class _Search(NamedTuple):
     s: _Signal
     alpha: _Signal
@@ -109,7 +110,7 @@ def _step_length(
     return lax.while_loop(too_long, lambda tau: tau / 2, jnp.ones(()))
 
 
-@jax.jit
+@_stage(loops=lambda problem, *_: problem.seen.family.log_concave)
 def _advance(
     problem: _Problem,
     state: _Search,
@@ -176,7 +177,7 @@ def _implicit_jvp(primals: tuple, tangents: tuple) -> tuple[_Signal, _Signal]:
 
     return mode, jax.jvp(newton_step, primals[:1], tangents[:1])[1]
 
-# %% ../nbs/30_laplace_approximation.ipynb #12ecb980
+# %% ../nbs/30_laplace_approximation.ipynb #5e88f258
 def _report(search: _Search) -> None:
     _check_identified(search.unidentified)
     if _is_concrete(search) and not search.converged:
@@ -196,7 +197,7 @@ def _started_at(problem: _Problem, start: Any) -> _Problem:
     return problem._replace(system=problem.given(*_expand(problem, start - problem.system.v, np.False_)))
 
 
-@jax.jit
+@_stage()
 def _proposal_fields(system: _System) -> tuple[Float[Array, "n+1 p p"], _Signal]:
     z = jnp.where(system.observed, system.y + system.v, jnp.nan)
     return system.omega[..., None] * jnp.eye(z.shape[1]), z

@@ -5,9 +5,7 @@
 # %% auto #0
 __all__ = ['particle_log_likelihood']
 
-# %% ../nbs/42_particle_filter.ipynb #c33e3a5a
-from functools import partial
-
+# %% ../nbs/42_particle_filter.ipynb #846f3e6c
 import jax
 import jax.numpy as jnp
 import jax.random as jr
@@ -17,13 +15,14 @@ from jaxtyping import Array, ArrayLike, Float
 
 from ._covariance_pass import _System
 from ._observations import _check_pgssm, _Observations
+from ._stages import _stage
 from .checks import SamplingWarning, _check_count, _check_memory, _is_concrete, _warn
 from .cross_entropy import _as_markov, _chain
 from .importance_sampling import _pseudo_observations, _surrogate
 from .typing import PGSSM, GLSSMProposal, MarkovProposal, _Key
 from .util import _mm, _mv, _scan_time
 
-# %% ../nbs/42_particle_filter.ipynb #6e3408f3
+# %% ../nbs/42_particle_filter.ipynb #a339c59b
 def _resample(
     x: Float[Array, "m N"], W: Float[Array, " N"], key: _Key
 ) -> tuple[Float[Array, "m N"], Float[Array, " N"]]:
@@ -32,7 +31,7 @@ def _resample(
     return x[:, jnp.minimum(chosen, N - 1)], jnp.full(N, 1 / N)
 
 
-@partial(jax.jit, static_argnames="N")
+@_stage("N")
 def _run_particles(
     seen: _Observations, system: _System, chain: MarkovProposal, N: int, key: _Key
 ) -> tuple[Float[Array, ""], Float[Array, " n+1"]]:
@@ -70,7 +69,7 @@ def particle_log_likelihood(
     _check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
     seen, surrogate = _surrogate(y, model, *_pseudo_observations(proposal))
     correction, sizes = _run_particles(seen, surrogate.system, _as_markov(surrogate), N, key)
-    if _is_concrete(sizes) and not (sizes := np.asarray(sizes)).min() >= max(0.01 * N, min(10, 0.1 * N)):
+    if _is_concrete(sizes) and not np.min(sizes) >= max(0.01 * N, min(10, 0.1 * N)):
         _warn(
             f"the effective sample size fell to {sizes.min():.1f} of {N} particles at time {sizes.argmin()}, "
             "so the estimate is unreliable: use a better proposal (nais) or more particles",

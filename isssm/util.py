@@ -42,7 +42,12 @@ def mm_time_sim(
         raise ValueError(f"B has shape {B.shape} and x {x.shape}, expected (n+1, p, m) and (N, n+1, m)")
     return _mv(B, x)
 
-# %% ../nbs/01_util.ipynb #613ea0df
+# %% ../nbs/01_util.ipynb #bab69215
+def _is_concrete(*trees: Any) -> bool:
+    "Whether the values are known, that is, not being traced by `jit`, `vmap` or `grad`."
+    return not any(isinstance(leaf, jax.core.Tracer) for leaf in jax.tree.leaves(trees))
+
+
 def _scan_time(
     step: Callable[[Any, tuple, Any], tuple[Any, Any]],
     carry: Any,
@@ -63,32 +68,7 @@ def _pad_time(a: Float[Array, "*n i j"]) -> Float[Array, "... i j"]:
     "Give a transition field a last, unused step, so that it has one entry per observation."
     return a if a.ndim == 2 else jnp.pad(a, ((0, 1), (0, 0), (0, 0)))
 
-# %% ../nbs/01_util.ipynb #1b64fc0f
-def _is_concrete(*trees: Any) -> bool:
-    "Whether the values are known, that is, not being traced by `jit`, `vmap` or `grad`."
-    return not any(isinstance(leaf, jax.core.Tracer) for leaf in jax.tree.leaves(trees))
-
-
-def _frozen(tree: Any) -> Any:
-    return tree if _is_concrete(tree) else lax.stop_gradient(tree)
-
-
-def _iterate(step: Callable[[Any], Any], state: Any) -> Any:
-    "Apply `step` for as long as `state.running` holds."
-    while _is_concrete(state):
-        if not state.running:
-            return state
-        state = step(state)
-    return lax.while_loop(lambda state: state.running, step, state)
-
-
-def _repeat(step: Callable[[Any], Any], state: Any, times: int) -> Any:
-    "Apply `step` a fixed number of times, differentiably."
-    while times and _is_concrete(state):
-        state, times = step(state), times - 1
-    return lax.fori_loop(0, times, lambda _, state: step(state), state) if times else state
-
-# %% ../nbs/01_util.ipynb #1cb388c3
+# %% ../nbs/01_util.ipynb #3a813beb
 def _eps(power: float) -> float:
     "A power of the machine precision, which is 2.2e-16 unless the user turned float64 off."
     return float(jnp.finfo(jnp.result_type(float)).eps) ** power
@@ -125,8 +105,8 @@ def _ldl(cov: Float[Array, "... k k"], floor: Float[Array, "... k"] | None = Non
     k = cov.shape[-1]
     floor = _eps(0.7) * jnp.abs(_diagonal(cov)) if floor is None else floor
     eye = jnp.broadcast_to(jnp.eye(k), cov.shape)
-    if k == 1:
-        return _Factor(eye, jnp.where(cov[..., 0] <= floor, 0, cov[..., 0]), eye)
+    if k <= 1:
+        return _Factor(eye, jnp.where(cov.sum(-1) <= floor, 0, cov.sum(-1)), eye)
 
     def eliminate(carry: tuple[Array, Array], j: Array) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
         rest, L_inv = carry
