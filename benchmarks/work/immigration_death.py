@@ -1,4 +1,4 @@
-"""1,000 immigration-death paths, 10^7 events in all, reported at 101 times."""
+"""1,000 immigration–death paths, 10⁷ events, reported at 101 times."""
 
 TARGET = 2
 # The answers are the mean and the standard deviation of 50,000 nearly independent Poisson(100) counts.

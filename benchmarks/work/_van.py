@@ -1,0 +1,31 @@
+"""The van driver model, for isssm and for KFAS."""
+
+KFAS = """
+library(KFAS)
+model <- SSModel(y ~ law + SSMtrend(1, Q = 0.0006) + SSMseasonal(12, Q = 0), data = van,
+                 distribution = "poisson")
+"""
+
+
+def data():
+    from isssm.datasets import seatbelts
+
+    return {"van": seatbelts().rename(columns={"van_killed": "y"})[["y", "law"]]}
+
+
+def poisson_model(law):
+    """A drifting level, the effect of `law` and a fixed monthly pattern, all diffuse."""
+    import numpy as np
+
+    from isssm.families import poisson
+    from isssm.typing import PGSSM
+
+    A, B = np.eye(13, k=-1), np.zeros((len(law), 1, 13))
+    A[:3] = np.eye(3, 13)
+    A[2, 2:] = -1
+    B[:, 0, 0], B[:, 0, 1], B[:, 0, 2] = 1, law, 1
+    return PGSSM(np.zeros(13), A, np.eye(13, 1), np.diag(13 * [np.inf]), [[0.0006]], [0], B, poisson, 1)
+
+
+def problem(data):
+    return data["van"]["y"][:, None], poisson_model(data["van"]["law"])
