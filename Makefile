@@ -2,13 +2,26 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test
+.PHONY: demo test readme docs bench
 
 demo: .venv/.installed
 	"$(BIN)/python" -m isssm.demo
 
 test: .venv/.installed-dev
 	"$(BIN)/python" scripts/run_tests.py
+
+readme: .venv/.installed-dev
+	"$(BIN)/python" scripts/pages.py readme
+
+# The README is written first, so that nbdev_docs finds it up to date and leaves it alone.
+docs:
+	@command -v quarto >/dev/null || { echo "make docs needs Quarto: install it from https://quarto.org/docs/get-started/"; exit 1; }
+	$(MAKE) readme
+	"$(BIN)/nbdev_docs"
+
+bench: .venv/.installed-dev
+	"$(BIN)/python" benchmarks/run.py $(PARTS)
+	"$(BIN)/python" scripts/refresh_outputs.py nbs/benchmarks.ipynb
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "isssm needs Python 3.11 or later: set PYTHON")'

@@ -19,6 +19,7 @@ STATIC_CHECKS = {
     "ruff check": ["ruff", "check", "."],
     "ruff format": ["ruff", "format", "--check", "."],
     "mypy": ["mypy"],
+    "pages": [sys.executable, "scripts/pages.py"],
 }
 
 
