@@ -10,6 +10,7 @@ format:
   html:
     theme: cosmo
     toc: true
+    code-overflow: wrap
     html-math-method: mathml
 
 website:
