@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/46c_structural_estimation.ipynb #52fd3feb
+# %% ../nbs/46c_structural_estimation.ipynb #f4a1c042
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any, NamedTuple
@@ -34,7 +34,7 @@ from isssm._structure import (
 )
 from .checks import IsssmWarning, SamplingWarning
 from .components import Seasonal, _Coefficient, _Component
-from .estimation import _build, _improved, _log_mean, _LogLikelihood, _simulated
+from .estimation import _ROUNDS, _build, _improved, _log_mean, _LogLikelihood, _simulated
 from .importance_sampling import _diagnose, _draw, _in_chunks
 from .kalman import _Errors, _Unidentified
 from .laplace_approximation import _as_proposal, _laplace_system, _Problem
@@ -189,7 +189,7 @@ def _maximize(task: _Task, data: _Data, progress: bool) -> tuple[Optimum, _LogLi
             "matter. Remove one of them"
         ) from None
 
-# %% ../nbs/46c_structural_estimation.ipynb #bcceee00
+# %% ../nbs/46c_structural_estimation.ipynb #e0aee58e
 class _Sample(NamedTuple):
     "Weighted draws at the estimate."
 
@@ -213,7 +213,7 @@ def _sample(task: _Task, log_l: _LogLikelihood, values: np.ndarray, N: int, key:
     system = _laplace_system(problem, log_l.mode(problem))
 
     def attempt(method: str) -> _Sample:
-        at = _improved(problem, system, model, method, 3, key)  # type: ignore[arg-type]
+        at = _improved(problem, system, model, method, _ROUNDS, key)  # type: ignore[arg-type]
 
         def draw(N: int, key: _Key) -> tuple[Array, Array]:
             _, log_w, errors = _draw(problem.seen, at, model, N, key, "last")

@@ -108,8 +108,9 @@ def laplace_log_likelihood(
         return _if_converged(search, _value_at(problem, _posterior(problem.given(search.z, search.omega))))
     return _if_converged(search, _laplace_log_likelihood(problem, search.s))
 
-# %% ../nbs/43_likelihood.ipynb #0b71ac85
+# %% ../nbs/43_likelihood.ipynb #5288b9f7
 _METHODS = ("laplace", "meis", "nais")
+_ROUNDS = 3  # of MEIS or NAIS, wherever a fixed number is needed
 
 
 def _check_method(method: str) -> None:
@@ -158,7 +159,7 @@ def is_log_likelihood(
     N: int,  # number of independent draws; they are made in chunks
     key: _Key,
     method: str = "nais",  # the proposal: "laplace", "meis" (fitted on 250 other draws) or "nais"
-    rounds: int = 3,  # of MEIS or NAIS
+    rounds: int = _ROUNDS,  # of MEIS or NAIS
     return_se: bool = False,  # also return the Monte Carlo standard error
 ) -> Float[Array, ""] | tuple[Float[Array, ""], Float[Array, ""]]:
     "The log-likelihood by importance sampling. Warns if the weights are degenerate."
@@ -194,7 +195,7 @@ from .typing import GLSSM
 if TYPE_CHECKING:
     import pandas as pd
 
-# %% ../nbs/44_estimation.ipynb #90f75d4a
+# %% ../nbs/44_estimation.ipynb #0541368b
 _Builder = Callable[[Array, Any], tuple[Any, Any, Any]]  # hashable; (theta, data) -> y, a checked model, n
 
 
@@ -280,7 +281,7 @@ def _simulated(
     def log_l(theta: Array) -> tuple[Array, tuple[Array, Array]]:
         problem, model = _build(builder, theta, data), builder(theta, data)[1]
         search = _find_mode(problem)
-        log_w = _if_converged(search, _simulate(problem, search, model, N, key, method, 3))
+        log_w = _if_converged(search, _simulate(problem, search, model, N, key, method, _ROUNDS))
         return (value := _log_mean(log_w)[0]), (value, log_w)
 
     # Forward mode stores nothing, and is the faster for a few parameters.

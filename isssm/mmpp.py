@@ -957,7 +957,7 @@ def _start_from(problem: _Problem, labels: Int[np.ndarray, " N"]) -> _Parameters
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
     return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, _mark_start(problem, weights))
 
-# %% ../nbs/66_mmpp_search.ipynb #7b4f7f9f
+# %% ../nbs/66_mmpp_search.ipynb #48d6510d
 def _settle_marks(problem: _Problem, theta: _Parameters) -> _Parameters:
     "Re-estimate the marks from the smoothed states, for as long as that gains much."
     value, _, _, smoothed = problem.evaluate(theta)
@@ -979,7 +979,7 @@ def _scales(problem: _Problem, theta: _Parameters, smoothed: Float[np.ndarray, "
     return np.r_[chain + 1, own + floor] ** -0.5
 
 
-def _stage(f: _Objective, scale: _Parameters, max_iter: int) -> None:
+def _climb_scaled(f: _Objective, scale: _Parameters, max_iter: int) -> None:
     "Move `f` uphill in coordinates with the given scales."
     origin = f.theta
 
@@ -997,7 +997,7 @@ def _scaled_climb(problem: _Problem, theta: _Parameters, iterations: list[int]) 
         scale = _scales(problem, f.theta, problem.evaluate(f.theta)[3])
         if np.abs(f.grad * scale).max() < 1e-4:
             break
-        _stage(f, scale, max_iter)
+        _climb_scaled(f, scale, max_iter)
     return f.theta, f.value
 
 
