@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test readme docs bench
+.PHONY: demo test studies readme docs bench
 
 demo: .venv/.installed
 	"$(BIN)/python" -m isssm.demo
 
 test: .venv/.installed-dev
 	"$(BIN)/python" scripts/run_tests.py
+
+studies: .venv/.installed-dev
+	"$(BIN)/python" scripts/run_tests.py --studies
 
 readme: .venv/.installed-dev
 	"$(BIN)/python" scripts/pages.py readme

@@ -43,6 +43,12 @@ website:
               - 85_demo.ipynb
               - 90_package.ipynb
               - 91_renderer.ipynb
+              - internals/common/programs.ipynb
+              - internals/common/indexing.ipynb
+              - internals/common/densities.ipynb
+              - internals/common/progress.ipynb
+              - internals/structural/aic.ipynb
+              - internals/chains/certainty.ipynb
       - section: Tutorials
         contents:
           - tutorials/seat_belts.ipynb
@@ -86,6 +92,8 @@ website:
               - checks/likelihood.ipynb
               - checks/structural.ipynb
               - checks/many_series.ipynb
+              - checks/searches.ipynb
+              - checks/transformations.ipynb
       - section: Continuous time
         contents:
           - 50_ctmc.ipynb

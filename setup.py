@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 parser = ConfigParser(delimiters=["="])
 parser.read("settings.ini", encoding="utf-8")
@@ -19,7 +19,7 @@ setup(
     keywords=settings["keywords"].split(),
     license=settings["license"],
     python_requires=f">={settings['min_python']}",
-    packages=["isssm", "isssm.data"],
+    packages=[*find_packages(include=["isssm", "isssm.*"]), "isssm.data"],
     package_data={"isssm": ["py.typed"], "isssm.data": ["*.csv"]},
     install_requires=settings["requirements"].split(),
     extras_require={"dev": settings["dev_requirements"].split()},

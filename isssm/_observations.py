@@ -8,20 +8,24 @@ __all__ = []
 # %% ../nbs/15b_observations.ipynb #6b9aa94a
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import lax
+from jax.tree_util import Partial
 from jaxtyping import Array, Bool, Float
 
+from ._common.densities import Distribution, log_prob, outside_support
+from ._common.programs import Program, trace
 from ._stages import _stage
-from .checks import _check_data, _is_concrete, _require
+from .checks import _check_data, _check_function, _is_concrete, _require
 from .families import _count_rule, _Family, _Rule, _Values
 from .typing import PGSSM, _Dist, _Key
 
-# %% ../nbs/15b_observations.ipynb #e323dca5
+# %% ../nbs/15b_observations.ipynb #05e195cc
 _COUNTS = {"Poisson", "NegativeBinomial", "Binomial", "BetaBinomial", "Bernoulli", "Geometric", "Zipf"}
 
 
@@ -34,65 +38,98 @@ def _parts(law: Any) -> list[str]:
 
 @dataclass(frozen=True, kw_only=True)
 class _Custom(_Family):
-    "A user's `dist`."
+    "The density of a user's `dist`, as it was when the call began."
 
-    dist: _Dist
+    log_p: Program  # of y, s and xi at one time
+    supports: Program  # of y and xi at one time
     discrete: bool  # type: ignore[misc]
-    # If `dist` closes over traced parameters: its log density for one time, and those parameters.
-    opened: Callable | None = None
-    captured: tuple = ()
-    leaves = ("captured",)
+    leaves = ("log_p", "supports")
     log_concave = False
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return self.dist(s, xi)
-
     def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
-        if (opened := self.opened) is None:
-            return self.dist(s, xi).log_prob(y)
-        log_p = jnp.vectorize(lambda *args: opened(*args, *self.captured), signature="(p),(p),(p)->(p)")
-        return log_p(y, s, xi)
+        return jnp.vectorize(partial(self.log_p), signature="(p),(p),(p)->(p)")(y, s, xi)
 
     def constant(self, y: _Values, xi: _Values) -> _Values:
         return jnp.zeros_like(y)
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
-        return self.dist(s, xi).sample(seed=key).astype(float)
-
-    def mean(self, s: _Values, xi: _Values) -> _Values:
-        return self.dist(s, xi).mean()
-
-    def cdf(self, y: _Values, s: _Values, xi: _Values) -> _Values:
-        F = self.dist(s, xi).cdf(y)
-        return jnp.where(jnp.isnan(F) & (y < 0), 0, F)  # TFP gives NaN left of a positive support
-
     def rules(self, y: Any, xi: Any) -> list[_Rule]:
-        return [_count_rule(y)] if self.discrete else []
+        support = _at_each_time(self.supports, y, xi), "y", "a value in the support of dist"
+        return [_count_rule(y), support] if self.discrete else [support]
+
+
+@_stage()
+def _at_each_time(supports: Program, y: Float[Array, "n+1 p"], xi: _Values) -> Bool[Array, "n+1 p"]:
+    return jax.vmap(lambda *now: supports(*now))(y, jnp.broadcast_to(xi, y.shape))
+
+
+def _supports(dist: _Dist, y: Float[Array, " p"], xi: Float[Array, " p"]) -> Bool[Array, " p"]:
+    "Whether y is in the support for some signal, since the support may move with it."
+    far = 2 * jnp.abs(y) + 30
+    signals = jnp.stack([jnp.ones_like(y), y, jnp.log(jnp.abs(y)), far, -far, jnp.log(far), -jnp.log(far)])
+    return ~jax.vmap(lambda s: jnp.broadcast_to(outside_support(dist(s, xi), y), y.shape))(signals).all(0)
+
+
+def _check_law(law: Distribution, p: int) -> None:
+    if not hasattr(law, "log_prob"):
+        raise ValueError(f"dist returned a {type(law).__name__}, expected a TFP distribution")
+    shape = jax.eval_shape(lambda: law.log_prob(jnp.ones(p))).shape
+    if shape != (p,):
+        raise ValueError(
+            f"dist gives log densities of shape {shape} at one time, expected (p,) = {(p,)}: "
+            "one for each component"
+        )
 
 
 def _family(dist: _Dist, p: int) -> _Family:
-    "A built-in family as it is, and any other `dist` wrapped."
+    "A built-in family as it is, and the density of any other `dist`."
     if isinstance(dist, _Family):
         return dist
-    parts: list[str] = []
+    _check_function("dist", dist, "s", "xi", hint=", such as isssm.families.poisson")
+    parts: set[str] = set()
 
     def log_p(y: _Values, s: _Values, xi: _Values) -> _Values:
         law = dist(s, xi)
-        if not hasattr(law, "log_prob"):
-            raise ValueError(f"dist returned a {type(law).__name__}, expected a TFP distribution")
-        if (value := law.log_prob(y)).shape != (p,):
-            raise ValueError(
-                f"dist gives log densities of shape {value.shape} at one time, expected (p,) = {(p,)}: "
-                "one for each component"
-            )
-        parts.extend(_parts(law))
-        return value
+        _check_law(law, p)
+        parts.update(_parts(law))
+        return log_prob(law, y)
 
-    opened, captured = jax.closure_convert(log_p, *np.ones((3, p)))
-    discrete = bool(set(parts) & _COUNTS) and set(parts) <= _COUNTS | {"Deterministic"}
+    ones = np.ones(p)
     return _Custom(
-        dist=dist, discrete=discrete, opened=opened if captured else None, captured=tuple(captured)
+        log_p=trace(
+            "dist", log_p, ones, ones, ones, derivatives=3
+        ),  # as the Laplace likelihood's gradient needs
+        supports=trace("dist", lambda *now: _supports(dist, *now), ones, ones, derivatives=0),
+        discrete=bool(parts & _COUNTS) and parts <= _COUNTS | {"Deterministic"},
     )
+
+# %% ../nbs/15b_observations.ipynb #b6b55bd9
+def _sampler(
+    dist: _Dist, s: Float[Array | np.ndarray, "... p"]
+) -> Callable[[_Values, _Values, _Key], _Values]:
+    "(s, xi, key) -> draws, as an argument for compiled code."
+    if isinstance(dist, _Family):
+        return Partial(type(dist).sample, dist)
+    return trace(
+        "dist", lambda s, xi, key: dist(s, xi).sample(seed=key).astype(float), s, s, jax.random.key(0)
+    )
+
+
+def _mean(dist: _Dist, s: _Values, xi: _Values) -> _Values:
+    return dist.mean(s, xi) if isinstance(dist, _Family) else dist(s, xi).mean()
+
+
+def _cdf(
+    dist: _Dist, s: Float[Array | np.ndarray, "N dim"], xi: Float[Array | np.ndarray, "..."]
+) -> Callable[[_Values, _Values, _Values], _Values]:
+    "(y, s, xi) -> the distribution function, as an argument for compiled code."
+    if isinstance(dist, _Family):
+        return Partial(type(dist).cdf, dist)
+
+    def cdf(y: _Values, s: _Values, xi: _Values) -> _Values:
+        F = dist(s, xi).cdf(y)
+        return jnp.where(jnp.isnan(F) & (y < 0), 0, F)  # TFP gives NaN left of a positive support
+
+    return trace("dist", cdf, np.ones(s.shape[1]), s, xi, derivatives=0)
 
 # %% ../nbs/15b_observations.ipynb #5bc5fd44
 class _Observations(NamedTuple):
@@ -124,7 +161,18 @@ def _check_observations(y: Any, family: _Family, xi: Any) -> None:
     y, xi = (np.asarray(a) if _is_concrete(a) else a for a in (y, xi))
     for ok, name, expected in family.rules(y, xi):
         if _is_concrete(ok):
-            _require(ok if name == "xi" else ok | np.isnan(y), name, xi if name == "xi" else y, expected)
+            _require(
+                ok if name == "xi" else np.asarray(ok) | np.isnan(y),
+                name,
+                xi if name == "xi" else y,
+                expected,
+            )
+
+
+def _check_xi(family: _Family, xi: Any) -> None:
+    "The part of that check which needs no data."
+    if not isinstance(family, _Custom):
+        _check_observations(np.nan, family, xi)
 
 
 def _check_pgssm(y: Any, model: PGSSM) -> tuple[Any, PGSSM]:

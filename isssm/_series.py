@@ -211,6 +211,10 @@ def _require_at(ok: Any, name: str, values: Any, times: pd.Index, expected: str)
 def _as_frame(name: str, data: Any) -> pd.DataFrame:
     if isinstance(data, pd.Series):
         return data.to_frame(name if data.name is None else data.name)
+    if isinstance(data, dict) and data and not any(map(np.ndim, data.values())):
+        raise ValueError(
+            f"{name} is a dict of single values, expected one for each time: use a list or a Series"
+        )
     if isinstance(data, pd.DataFrame | dict):
         return pd.DataFrame(data)
     if np.ndim(data) not in (1, 2):

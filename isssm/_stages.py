@@ -57,6 +57,15 @@ def _as_one_kernel(f: Callable[..., _R], args: tuple, kwargs: dict) -> tuple[_R,
     return set_xla_metadata(results, xla_cpu_small_call="true", inlineable="false")
 
 
+_jitted: list[Any] = []
+
+
+def _forget_compiled() -> None:
+    "Drop the compiled code of every stage."
+    for function in _jitted:
+        function.clear_cache()
+
+
 def _stage(
     *static: str, loops: Callable[..., bool] | None = None
 ) -> Callable[[Callable[..., _R]], Callable[..., _R]]:
@@ -70,6 +79,7 @@ def _stage(
             return _as_one_kernel(f, args, kwargs) if loops and loops(*args) else (f(*args, **kwargs), None)
 
         tuned: Any = jax.jit(marked, static_argnames=static, compiler_options=_OPTIONS)
+        _jitted.extend([plain, tuned])
 
         @functools.wraps(f)
         def run(*args: Any, **kwargs: Any) -> _R:
@@ -97,6 +107,21 @@ def _iterate(step: Callable[[Any], Any], state: Any) -> Any:
             return state
         state = step(state)
     return lax.while_loop(lambda state: state.running, step, state)
+
+
+def _iterate_differentiably(step: Callable[[Any, Any], Any], inputs: Any, state: Any, most: int) -> Any:
+    "`_iterate` of step(inputs, state), for at most `most` steps. Reverse mode needs a loop of known length."
+
+    def bounded(inputs: Any, state: Any) -> Any:
+        @jax.checkpoint
+        def step_if_running(_: int, state: Any) -> Any:
+            return lax.cond(state.running, lambda state: step(inputs, state), lambda state: state, state)
+
+        return lax.fori_loop(0, most, step_if_running, state)
+
+    loop = jax.custom_jvp(lambda inputs, state: _iterate(functools.partial(step, inputs), state))
+    loop.defjvp(lambda primals, tangents: jax.jvp(bounded, primals, tangents))
+    return loop.fun(inputs, state) if _is_concrete(inputs, state) else loop(inputs, state)
 
 
 def _repeat(step: Callable[[Any], Any], state: Any, times: int) -> Any:

@@ -34,7 +34,16 @@ from isssm._structure import (
 )
 from .checks import IsssmWarning, SamplingWarning
 from .components import Seasonal, _Coefficient, _Component
-from .estimation import _ROUNDS, _build, _improved, _log_mean, _LogLikelihood, _simulated
+from isssm.estimation import (
+    _NOT_REFINED,
+    _ROUNDS,
+    _build,
+    _improved,
+    _log_mean,
+    _LogLikelihood,
+    _refined,
+    _simulated,
+)
 from .importance_sampling import _diagnose, _draw, _in_chunks
 from .kalman import _Errors, _Unidentified
 from .laplace_approximation import _as_proposal, _laplace_system, _Problem
@@ -136,24 +145,50 @@ def _strongest_periods(z: Float[np.ndarray, " n"], count: int = 3) -> Float[np.n
     return 4 * len(z) / peaks[np.argsort(-power[peaks])[:count]]
 
 
+def _variance_starts(
+    task: _Task, first: Float[np.ndarray, " k"], alone: Float[np.ndarray, " k"]
+) -> list[np.ndarray]:
+    "Other shares for the variances. `alone` has each at the value that would explain all changes."
+    links = np.array([p.link for p, _ in task.parameters.entries], str)
+    variances, noise = links == "variance", np.isin(task.parameters.names, ["noise variance"])
+    if len(first) < 2 or not (variances & ~noise).any():
+        return []
+    starts, each = [first - 4 * (variances & ~noise)], np.eye(len(first), dtype=bool)[variances]
+    starts += [np.where(one, alone, first - 5 * variances) for one in each]
+    if len(each) > 1 and np.isin(links, ["logit", "period", "ar", "ma"]).any():
+        starts += [first - 8 * one for one in each]
+    return starts
+
+
+def _period_starts(
+    task: _Task, first: Float[np.ndarray, " k"], z: Float[np.ndarray, " n+1"]
+) -> list[np.ndarray]:
+    is_period = np.array([p.link == "period" for p, _ in task.parameters.entries], bool)
+    if not is_period.any():
+        return []
+    names = np.array([p.name for p, _ in task.parameters.entries])
+    faint = first + 1.5 * (names == "cycle damping") - 4 * (names == "cycle variance")
+    starts = []
+    for start, signal in [(first, z), (faint, np.diff(z))]:
+        periods = _strongest_periods(signal) if np.isfinite(signal).sum() > 2 else np.zeros(0)
+        for k in range(len(periods)):
+            starts.append(start.copy())
+            starts[-1][is_period] = np.log(np.resize(np.roll(periods, -k), is_period.sum()) - 2)
+    return starts
+
+
 def _starts(task: _Task, z: Float[np.ndarray, " n+1"]) -> list[np.ndarray]:
     parameters, changes = task.parameters, np.diff(z[~np.isnan(z)]) ** 2
     robust = task.structure.family == "student_t" and len(changes) and np.median(changes)
     unit = float(2 * robust or (changes.mean() if changes.any() else 0.1))
-    first, links = parameters.start(unit), [p.link for p, _ in parameters.entries]
+    first = parameters.start(unit)
     if task.structure.family == "stochastic_volatility":
-        first = parameters.start(0.2, log=np.sqrt(np.nanmean(task.y**2)) or 1)
-    of_states = np.array(
-        [p.link == "variance" and p.name != "noise variance" for p, _ in parameters.entries], bool
+        first = parameters.start(unit := 0.2, log=np.sqrt(np.nanmean(task.y**2)) or 1)
+    of_regressor = np.isin(
+        parameters.names, [part.drift.name for part in task.parts if isinstance(part, _Coefficient)]
     )
-    starts = [first, first - 4 * of_states] if len(first) > 1 and of_states.any() else [first]
-    periods = _strongest_periods(z) if "period" in links else np.zeros(0)
-    for k in range(len(periods)):
-        starts.append(first.copy())
-        starts[-1][np.equal(links, "period")] = np.log(
-            np.resize(np.roll(periods, -k), links.count("period")) - 2
-        )
-    return starts
+    alone = np.where(of_regressor, first + 3.5, np.log(unit) - 1)  # a coefficient has its own unit
+    return [first, *_variance_starts(task, first, alone), *_period_starts(task, first, z)]
 
 
 def _count_diffuse(task: _Task, Sigma0: Any) -> int:
@@ -176,12 +211,13 @@ def _maximize(task: _Task, data: _Data, progress: bool) -> tuple[Optimum, _LogLi
     starts = _starts(task, np.where(system.observed, system.y, np.nan)[: len(task.y), 0])
     try:
         climbs = (
-            [_climb(parameters.chain(log_l), start) for start in starts]
+            [_climb(parameters.chain(log_l), start, max_iter=100, gtol=3e-3) for start in starts]
             if len(starts) > 1
             else [(starts[0], 0.0)]
         )
         start = max(climbs, key=lambda climb: climb[1])[0]
-        return maximize(parameters.chain(log_l), start, progress=progress, warn=False), log_l, diffuse
+        optimum = maximize(parameters.chain(log_l), start, progress=progress, warn=False)
+        return parameters.at_boundary(optimum, starts[0]), log_l, diffuse
     except _Unidentified as error:
         names = ", ".join(task.names[k] for k in np.unique(task.owners[error.states]))
         raise ValueError(
@@ -246,6 +282,22 @@ def _check_not_exact(task: _Task, at: _Posterior) -> None:
         raise ValueError("the components reproduce y exactly, so there are no variances to estimate")
 
 
+def _refine(
+    task: _Task, log_l: _LogLikelihood, optimum: Optimum, N: int, key: _Key, progress: bool
+) -> tuple[Optimum, _Sample] | None:
+    "The maximum of the simulated likelihood with its draws, or None if there is none to be trusted."
+    simulated = partial(_simulated, N=min(N, 250), key=jr.fold_in(key, 2), method="nais")
+    in_theta = task.parameters.chain(lambda values: simulated(task.structure, values, log_l.data))
+    refined = _refined(in_theta, optimum, partial(maximize, progress=progress, warn=False))
+    if refined is None or (optimum.converged and not refined.converged):
+        return None
+    still_there = optimum.boundary & np.isnan(refined.se)
+    refined = task.parameters.at_boundary(
+        refined._replace(boundary=refined.boundary | still_there), optimum.theta
+    )
+    return refined, _sample(task, log_l, task.parameters.values(refined.theta), N, key)
+
+
 def _estimate(
     task: _Task, N: int, seed: int, refine: bool | None, progress: bool, length: int = 0
 ) -> _Estimate:
@@ -264,13 +316,15 @@ def _estimate(
     sample = _sample(task, log_l, values, N, key)
     if refine is None:
         refine = not sample.fault and abs(float(_log_mean(sample.log_w)[0]) - optimum.log_likelihood) > 1
+    faults = []
     if refine and parameters.names:
-        simulated = partial(_simulated, N=min(N, 250), key=jr.fold_in(key, 2), method="nais")
-        in_theta = parameters.chain(lambda values: simulated(task.structure, values, log_l.data))
-        optimum = maximize(in_theta, optimum.theta, progress=progress, warn=False)
-        values, method = parameters.values(optimum.theta), "simulated likelihood"
-        sample = _sample(task, log_l, values, N, key)
-    (value, se), faults = map(float, _log_mean(sample.log_w)), list(_faults(optimum, parameters.names))
+        if (refined := _refine(task, log_l, optimum, N, key, progress)) is None:
+            faults.append((_NOT_REFINED, SamplingWarning))
+        else:
+            (optimum, sample), method = refined, "simulated likelihood"
+            values = parameters.values(optimum.theta)
+    value, se = map(float, _log_mean(sample.log_w))
+    faults += _faults(optimum, parameters.names)
     if sample.fault:
         y, model, _ = task.structure(values, log_l.data)
         proposal = _as_proposal(model, sample.at.system)  # type: ignore[arg-type]

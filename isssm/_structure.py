@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../nbs/46b_structure.ipynb #bcf9c075
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any, NamedTuple
 
 import jax.numpy as jnp
@@ -22,14 +22,16 @@ from ._stages import _stage
 from isssm.components import (
     Level,
     Regression,
+    Seasonal,
     Trend,
     WhiteNoise,
     _Coefficient,
     _Component,
+    _NestedSeasonal,
     _number,
     _Parameter,
 )
-from .optimize import Optimum, delta_method, parameter_table
+from .optimize import Optimum, _mark_runaways, delta_method, parameter_table
 from .typing import GLSSM, PGSSM
 
 # %% ../nbs/46b_structure.ipynb #8ea1b149
@@ -150,6 +152,20 @@ def _merge_level(components: list[_Component]) -> list[_Component]:
     return [merged if c is trends[0] else c for c in components if c is not levels[0]]
 
 
+def _share_harmonics(components: list[_Component]) -> list[_Component]:
+    "Let the start of a harmonic that several seasons have belong to the shortest of them."
+    nested, taken = {}, np.zeros(0)
+    for season in sorted((c for c in components if isinstance(c, Seasonal)), key=lambda c: c.period):
+        frequencies = season._frequencies
+        shared = np.isclose(frequencies[:, None], taken, rtol=1e-9, atol=0).any(1)
+        if shared.any() and not shared.all():
+            nested[id(season)] = _NestedSeasonal(
+                **asdict(season), shared=tuple(np.flatnonzero(shared).tolist())
+            )
+        taken = np.r_[taken, frequencies]
+    return [nested.get(id(c), c) for c in components]
+
+
 def _resolve(
     components: Any, family: str, rows: _Rows
 ) -> tuple[list[_Component], list[_Column], Float[np.ndarray, "n+1 k"]]:
@@ -161,7 +177,7 @@ def _resolve(
         )
     if family == "gaussian" and any(isinstance(c, WhiteNoise) and c.variance is None for c in components):
         raise ValueError("WhiteNoise cannot be told from the gaussian family's own noise: leave it out")
-    parts = _merge_level([c for c in components if not isinstance(c, Regression)])
+    parts = _share_harmonics(_merge_level([c for c in components if not isinstance(c, Regression)]))
     columns, designs = [], [np.zeros((len(rows.times), 0))]
     for regression in (c for c in components if isinstance(c, Regression)):
         frame, drift = rows.align("X", regression.X), regression._parameters()[0]
@@ -174,17 +190,20 @@ def _resolve(
     return parts, columns, np.hstack(designs)
 
 # %% ../nbs/46b_structure.ipynb #d23cdf17
+_MARGIN = 1e-8  # keeps an estimated damping or correlation from rounding to 1, where a state turns diffuse
+
+
 def _from_partials(theta: np.ndarray) -> np.ndarray:
     "Stationary autoregressive coefficients, by the Durbin–Levinson recursion."
     phi = np.zeros(0)
-    for partial_correlation in np.tanh(theta):
+    for partial_correlation in (1 - _MARGIN) * np.tanh(theta):
         phi = np.append(phi - partial_correlation * phi[::-1], partial_correlation)
     return phi
 
 
 _LINKS: dict[str, tuple[Any, Any, str]] = {  # theta to value, start value to theta, the scale of intervals
     **dict.fromkeys(("variance", "sd", "log"), (np.exp, np.log, "log")),
-    "logit": (lambda x: 1 / (1 + np.exp(-x)), lambda v: np.log(v / (1 - v)), "logit"),
+    "logit": (lambda x: (1 - _MARGIN) / (1 + np.exp(-x)), lambda v: np.log(v / (1 - v)), "logit"),
     "period": (lambda x: 2 + np.exp(x), lambda v: np.log(v - 2), "log"),
     "ar": (_from_partials, np.arctanh, "identity"),
     "ma": (lambda x: -_from_partials(x), np.arctanh, "identity"),
@@ -245,6 +264,17 @@ class _Parameters:
                 for p, j in self.entries
             ]
         )
+
+    def at_boundary(self, optimum: Optimum, start: np.ndarray) -> Optimum:
+        "Mark the parameters that ran off together. A unit root leaves a state stationary only without noise."
+        optimum = _mark_runaways(optimum, start)
+        boundary = optimum.boundary.copy()
+        for j, (p, _) in enumerate(self.entries):
+            unit_root = optimum.boundary[j] and (p.link == "ar" or optimum.theta[j] > 0)
+            variances = [k for k, (other, _) in enumerate(self.entries) if other.name == p.damps]
+            if unit_root and variances:
+                boundary[min(variances, key=lambda k: (abs(k - j), k < j))] = True
+        return optimum._replace(boundary=boundary, se=np.where(boundary, np.nan, optimum.se))
 
     def table(self, optimum: Optimum) -> pd.DataFrame:
         scales = [

@@ -8,11 +8,12 @@ __all__ = ['IsssmWarning', 'ConvergenceWarning', 'BoundaryWarning', 'Identificat
 # %% ../nbs/02_checks.ipynb #51d1d286
 import inspect
 import math
+import numbers
 import operator
 import os
 import warnings
-from pathlib import Path
-from typing import Any
+from pathlib import Path, PurePosixPath
+from typing import Any, NoReturn, TypeVar
 
 import jax
 import numpy as np
@@ -43,16 +44,13 @@ class SamplingWarning(IsssmWarning):
 # %% ../nbs/02_checks.ipynb #909bbf0b
 def _warn(message: str, category: type[IsssmWarning] = IsssmWarning) -> None:
     "Warn, pointing at the first caller outside the package."
-    package, frame, level = (
-        Path(__file__).parent if "__file__" in globals() else None,
-        inspect.currentframe(),
-        1,
-    )
-    while frame is not None and Path(frame.f_code.co_filename).parent == package:
+    package = str(Path(__file__).parent) + os.sep if "__file__" in globals() else ()
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_code.co_filename.startswith(package):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, category, stacklevel=level)
 
-# %% ../nbs/02_checks.ipynb #2bfce277
+# %% ../nbs/02_checks.ipynb #e165c950
 def _as_float(name: str, x: Any) -> Any:
     "`x` as a floating-point array. Host data stay on the host, where they are cheap to check."
     if isinstance(x, jax.Array):
@@ -99,8 +97,61 @@ def _check_count(name: str, value: Any, least: int = 1) -> int:
 
 
 def _check_level(level: float) -> None:
-    if not 0 < level < 1:
-        raise ValueError(f"level is {level}, expected a probability between 0 and 1, such as 0.95")
+    if not (_is_number(level) and 0 < level < 1):
+        raise ValueError(f"level is {level!r}, expected a probability between 0 and 1, such as 0.95")
+
+
+def _is_number(x: object) -> bool:
+    return isinstance(x, numbers.Real) or (isinstance(x, np.ndarray | jax.Array) and x.shape == ())
+
+
+def _check_number(name: str, x: object) -> None:
+    if not _is_number(x):
+        raise ValueError(f"{name} is {x!r}, expected one number")
+
+
+def _check_function(name: str, f: object, *arguments: str, hint: str = "") -> None:
+    "Raise unless `f` can be called with so many arguments."
+    expected = f"expected a function of ({', '.join(arguments)}){hint}"
+    if not callable(f):
+        raise ValueError(f"{name} is a {type(f).__name__}, {expected}")
+    try:
+        signature = inspect.signature(f, follow_wrapped=False)
+    except (TypeError, ValueError):  # some built-in functions do not tell
+        return
+    try:
+        signature.bind(*arguments)
+    except TypeError:
+        raise ValueError(f"{name} takes {signature}, {expected}") from None
+
+
+def _check_key(key: object) -> None:
+    if isinstance(key, jax.Array | np.ndarray):
+        typed = jax.dtypes.issubdtype(key.dtype, jax.dtypes.prng_key)
+        if key.ndim == 0 if typed else key.ndim == 1 and key.dtype == np.uint32:
+            return
+    shape = getattr(key, "shape", ())
+    found = f"has shape {shape}" if shape else f"is of type {type(key).__name__}"
+    raise ValueError(f"key {found}, expected one key from jax.random.key(seed)")
+
+# %% ../nbs/02_checks.ipynb #5afc320e
+_T = TypeVar("_T")
+
+
+def _check_not_traced(name: str, *values: Any) -> None:
+    if not _is_concrete(values):
+        raise ValueError(f"{name} needs the values of its input, so it cannot run under jit, vmap or grad")
+
+
+def _without_gradient(values: _T, reason: str) -> _T:
+    "The same values, which raise a ValueError if they are differentiated."
+
+    def refuse(*_: Any) -> NoReturn:
+        raise ValueError(f"{reason}: wrap its input in jax.lax.stop_gradient if you need no derivative of it")
+
+    same = jax.custom_jvp(lambda x: x)
+    same.defjvp(refuse)
+    return jax.tree.map(lambda x: x if _is_concrete(x) else same(x), values)
 
 # %% ../nbs/02_checks.ipynb #0ac9711c
 def _check_covariance(name: str, cov: Float[ArrayLike, "... k k"]) -> None:
@@ -122,16 +173,37 @@ def _check_covariance(name: str, cov: Float[ArrayLike, "... k k"]) -> None:
     _require(lowest >= -1e-8, f"the lowest correlation eigenvalue of {name}", lowest, expected)
 
 # %% ../nbs/02_checks.ipynb #966d78e5
-def _memory_limit() -> float:
-    "Bytes of memory on this machine, or infinity where that is unknown."
+def _read_text(path: Path) -> str:
     try:
-        limit = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+        return path.read_text().strip()
+    except OSError:
+        return ""
+
+
+def _cgroup_limit(root: Path = Path("/")) -> float:
+    "The lowest memory limit of this process's control groups and their ancestors, in either version."
+    mount, limits = root / "sys/fs/cgroup", [math.inf]
+    for line in ["0::/", "0:memory:/", *_read_text(root / "proc/self/cgroup").splitlines()]:
+        _, controllers, path = line.split(":", 2)
+        group = PurePosixPath(path.lstrip("/"))
+        for folder in (group, *group.parents):
+            if not controllers:
+                text = _read_text(mount / folder / "memory.max")
+            elif "memory" in controllers.split(","):
+                text = _read_text(mount / controllers / folder / "memory.limit_in_bytes")
+            else:
+                break
+            if text.isdigit():
+                limits.append(int(text))
+    return min(limits)
+
+
+def _memory_limit() -> float:
+    "Bytes of memory for this process, or infinity where that is unknown."
+    try:
+        return min(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"), _cgroup_limit())
     except (AttributeError, ValueError, OSError):
         return math.inf
-    try:
-        return min(limit, int(Path("/sys/fs/cgroup/memory.max").read_text()))
-    except (OSError, ValueError):
-        return limit
 
 
 _MEMORY_LIMIT = _memory_limit()

@@ -28,6 +28,7 @@ class _Parameter(NamedTuple):
     fixed: Any  # None if it is estimated
     start: float  # a variance's is a multiple of the signal's typical squared change
     size: int = 1
+    damps: str | None = None  # the variance that must go to 0 if this goes to 1
 
 
 class _Block(NamedTuple):
@@ -115,7 +116,9 @@ class Trend(_Component):
         return [
             _variance("level", self.level_variance),
             _variance("slope", self.slope_variance, 0.002),
-            _Parameter("damping", "logit", damping if self.damped or damping else 1.0, 0.8),
+            _Parameter(
+                "damping", "logit", damping if self.damped or damping else 1.0, 0.8, damps="slope variance"
+            ),
         ]
 
     @staticmethod
@@ -149,6 +152,11 @@ class Seasonal(_Component):
             raise ValueError(f"harmonics is {self.harmonics}, expected at most period / 2 = {period / 2:g}")
         return period, int(self.harmonics)
 
+    @property
+    def _frequencies(self) -> Float[np.ndarray, " harmonics"]:
+        period, harmonics = self._form[:2]
+        return np.arange(1, (harmonics or period // 2) + 1) / period
+
     def _parameters(self) -> list[_Parameter]:
         start = 0.002 if self._form[1] else 0.02
         return [_variance(self._name, self.variance, start)]
@@ -168,6 +176,32 @@ class Seasonal(_Component):
 
 
 @dataclass(frozen=True)
+class _NestedSeasonal(Seasonal):
+    "A season of which some harmonics start at zero."
+
+    shared: tuple[int, ...] = ()  # their positions
+
+    @property
+    def _form(self) -> tuple:  # type: ignore[override]
+        return *super()._form, self.shared
+
+    @staticmethod
+    def _block(values: Float[Array, " 1"], *form: Any) -> _Block:
+        period, harmonics, shared = form
+        block = Seasonal._block(values, period, harmonics or int(period // 2))
+        m = np.shape(block.A)[0]
+        block = block._replace(Sigma0=np.diag(np.where(np.isin(np.arange(m) // 2, shared), 0, np.inf)))
+        if harmonics:
+            return block
+        # A dummy season has all harmonics. Its one noise has the response 1, -1, 0, ..., 0 in each period.
+        angles = 2 * np.pi * np.arange(1, period // 2 + 1) / period
+        D = np.column_stack([1 - np.cos(angles), -np.sin(angles)]).ravel()[:m] * 2 / period
+        if period % 2 == 0:
+            D[-1] /= 2
+        return block._replace(D=D[:, None], variances=values)
+
+
+@dataclass(frozen=True)
 class Cycle(_Component):
     "A damped oscillation with noise."
 
@@ -180,7 +214,13 @@ class Cycle(_Component):
     def _parameters(self) -> list[_Parameter]:
         return [
             _Parameter("cycle period", "period", _number("period", self.period, 2, closed=False), 10),
-            _Parameter("cycle damping", "logit", _number("damping", self.damping, 0, 1, closed=False), 0.9),
+            _Parameter(
+                "cycle damping",
+                "logit",
+                _number("damping", self.damping, 0, 1, closed=False),
+                0.9,
+                damps="cycle variance",
+            ),
             _variance("cycle", self.variance),
         ]
 
@@ -226,7 +266,7 @@ class ARMA(_Component):
         if ar is not None and np.abs(np.roots([1, *-ar])).max(initial=0) >= 1 - 1e-9:
             raise ValueError(f"ar is {ar}, which is not stationary: use Level or Trend for a unit root")
         return [
-            _Parameter("ar", "ar", ar, 0.6, p),
+            _Parameter("ar", "ar", ar, 0.6, p, damps="arma variance"),
             _Parameter("ma", "ma", ma, 0.0, q),
             _variance("arma", self.variance, 0.3),
         ]

@@ -7,6 +7,7 @@ __all__ = ['proposal_from_moments', 'simulate_cem', 'log_pdf', 'log_weight_cem',
            'cross_entropy_method']
 
 # %% ../nbs/40_cross_entropy.ipynb #2e27a4cb
+import math
 from typing import NamedTuple
 
 import jax
@@ -26,6 +27,7 @@ from isssm.checks import (
     _check_covariance,
     _check_data,
     _check_finite,
+    _check_key,
     _check_memory,
     _check_shape,
     _is_concrete,
@@ -40,7 +42,7 @@ from isssm.glssm import (
     _signal_model,
     _state_of,
 )
-from .importance_sampling import _diagnose, _warn_if_degenerate
+from .importance_sampling import _warn_if_degenerate
 from .kalman import _checked_posterior
 from .laplace_approximation import _find_mode, _laplace_system, _problem, _report
 from .typing import GLSSM, PGSSM, MarkovProposal, _Key
@@ -145,6 +147,7 @@ def simulate_cem(
 ) -> Float[Array, "4*N n+1 m"]:  # N draws, their location antithetics, the scale antithetics of both
     "Draw state paths from a Markov proposal."
     proposal, N = _check_proposal(proposal), _check_count("N", N)
+    _check_key(key)
     _check_memory("state paths", (4 * N, *proposal.mean.shape), "lower N", copies=2)
     return _with_antithetics(proposal.mean, *_draw_chain(proposal, N, key)[1:])
 
@@ -232,22 +235,55 @@ def posterior_markov_proposal(
     return _as_markov(_checked_posterior(*_check_data(y, model)))
 
 # %% ../nbs/40_cross_entropy.ipynb #2c038122
+class _Step(NamedTuple):
+    "How weighted moments differ from the proposal's own."
+
+    mean: Float[Array, "n+1 m"]  # of the states
+    z: Float[Array, "n+1 m"]  # of the standard normals
+    pair: Float[Array, "n 2*m"]  # of the whitened pairs
+    product: Float[Array, "n 2*m 2*m"]  # of their outer products
+
+
+def _capped(log_w: Float[Array, " 4*N"]) -> Float[Array, " 4*N"]:
+    "Normalised weights, with the largest made equal. A draw that overflowed has none."
+    log_w = jnp.where(jnp.isnan(log_w), -jnp.inf, log_w)
+    return jax.nn.softmax(jnp.minimum(log_w, lax.top_k(log_w, math.isqrt(len(log_w)))[0][-1]))
+
+
+def _step(whitener: Float[Array, "n m m"], draws: _Draws, excess: Float[Array, "4 N"]) -> _Step:
+    first, second = (excess * draws.factors).sum(0), (excess * draws.factors**2).sum(0)
+    pairs = jnp.concatenate([_mv(whitener, draws.deviation[:, :-1]), draws.z[:, 1:]], -1)
+    return _Step(
+        mean=jnp.tensordot(first, draws.deviation, 1),
+        z=jnp.tensordot(first, draws.z, 1),
+        pair=jnp.tensordot(first, pairs, 1),
+        product=jnp.einsum("Nti,Ntj->tij", second[:, None, None] * pairs, pairs),
+    )
+
+
+def _signal_share(a: Float[Array, "..."], b: Float[Array, "..."]) -> Float[Array, ""]:
+    "The share of a + b that is not noise."
+    total = ((a + b) ** 2).sum()
+    return jnp.clip(4 * (a * b).sum() * _reciprocal(total, total > 0), 0, 1)
+
+
 @_stage()
 def _update(proposal: MarkovProposal, draws: _Draws, log_w: Float[Array, " 4*N"]) -> MarkovProposal:
-    excess = jax.nn.softmax(log_w).reshape(4, -1) - 1 / len(log_w)
-    first, second = (excess * draws.factors).sum(0), (excess * draws.factors**2).sum(0)
-    pairs = jnp.concatenate([_mv(_chain(proposal).whitener, draws.deviation[:, :-1]), draws.z[:, 1:]], -1)
-    shift = jnp.einsum("N,Nti->ti", first, pairs)
-    change, outer = (
-        jnp.einsum("Nti,Ntj->tij", second[:, None, None] * pairs, pairs),
-        shift[..., None] * shift[:, None],
+    excess, whitener = _capped(log_w).reshape(4, -1) - 1 / len(log_w), _chain(proposal).whitener
+    m, N = proposal.mean.shape[1], len(draws.z)
+    a, b = (
+        _step(whitener, _Draws(draws.z[half], draws.deviation[half], draws.factors[:, half]), excess[:, half])
+        for half in (slice(N // 2), slice(N // 2, N))
     )
-    step = 0.5 / jnp.maximum(0.5, -jnp.linalg.eigvalsh(change - outer).min())
+    step = jax.tree.map(jnp.add, a, b)
+    for_mean = _signal_share(a.z, b.z)
+    for_cov = _signal_share(a.product[:, m:], b.product[:, m:])  # the rows that set the transitions
+    change = step.product - for_mean * step.pair[..., None] * step.pair[:, None]
+    for_cov = jnp.minimum(for_cov, 0.5 / jnp.maximum(0.5, -jnp.linalg.eigvalsh(change).min()))
     old = jnp.block([[proposal.J_tt, jnp.zeros_like(proposal.J_tt)], [proposal.J_tp1t, proposal.R[1:]]])
-    roots = old @ _ldl(jnp.eye(old.shape[-1]) + step * change - step**2 * outer).root
-    new = _from_roots(proposal.mean + step * jnp.einsum("N,Ntm->tm", first, draws.deviation), roots)
-    enough = 1 / (jax.nn.softmax(log_w) ** 2).sum() >= old.shape[-1] + 1
-    return jax.tree.map(lambda a: jnp.where(enough, a, jnp.nan), new)
+    roots = old @ _ldl(jnp.eye(2 * m) + for_cov * change).root
+    new = _from_roots(proposal.mean + for_mean * step.mean, roots)
+    return jax.tree.map(lambda new, old: jnp.where(jnp.isfinite(excess).all(), new, old), new, proposal)
 
 
 @_stage()
@@ -271,13 +307,14 @@ def cross_entropy_method(
     model: PGSSM,
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     N: int,  # number of independent draws in each round
-    key: _Key,  # the same in every round
+    key: _Key,
     n_iter: int,  # number of rounds; 0 gives the Laplace posterior
 ) -> tuple[
     MarkovProposal, Float[Array, " 4*N"]
 ]:  # the proposal; log weights of simulate_cem(proposal, N, key)
-    "Fit a Markov proposal, starting from the Laplace posterior. Warns if fresh weights are degenerate."
+    "Fit a Markov proposal, starting from the Laplace posterior. Warns if its weights are degenerate."
     (y, model), N, n_iter = _check_pgssm(y, model), _check_count("N", N), _check_count("n_iter", n_iter, 0)
+    _check_key(key)
     _check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12)
     problem, signal = _problem(y, model), _signal_model(model)
     _report(search := _find_mode(problem))
@@ -288,20 +325,11 @@ def cross_entropy_method(
         draws = _draw_chain(proposal, N, key)
         return draws, _weights_of(draws, problem.seen, signal, proposal)
 
-    def one_round(proposal: MarkovProposal) -> MarkovProposal:
-        draws, log_w = weighted_draws(proposal, key)
-        new = _update(proposal, draws, log_w)
-        if _is_concrete(new) and np.isnan(new.mean).any():
-            raise ValueError(
-                f"the weights have an effective sample size of {_diagnose(log_w)[0]:.1f}, too low to "
-                f"estimate covariances of {2 * signal.A.shape[-1]} variables: raise N, or use nais or "
-                "the particle filter"
-            )
-        return new
+    def one_round(state: tuple[MarkovProposal, _Key]) -> tuple[MarkovProposal, _Key]:
+        proposal, (now, later) = state[0], jr.split(state[1])
+        return _update(proposal, *weighted_draws(proposal, now)), later
 
-    proposal = _repeat(one_round, start, n_iter)
-    if _is_concrete(proposal):
-        _warn_if_degenerate(weighted_draws(proposal, jr.fold_in(key, 1))[1], "raise N, or use nais")
-    return proposal, jnp.where(
-        _other_support(signal, proposal).any(), jnp.nan, weighted_draws(proposal, key)[1]
-    )
+    proposal, _ = _repeat(one_round, (start, jr.fold_in(key, 1)), n_iter)
+    log_w = jnp.where(_other_support(signal, proposal).any(), jnp.nan, weighted_draws(proposal, key)[1])
+    _warn_if_degenerate(log_w, "raise N or n_iter, or use nais")
+    return proposal, log_w

@@ -37,6 +37,11 @@ def _as_generator(Q: ArrayLike) -> Float[Array, "m m"]:
         matrix = matrix - np.eye(len(matrix)) * matrix.sum(1) * _balanced(jnp.asarray(Q))
     if _is_concrete(matrix):
         q = np.asarray(matrix)
+        if (q >= 0).all() and q.diagonal().any() and np.allclose(q.sum(1), 1, atol=0.01):
+            raise ValueError(
+                "the rows of Q sum to 1, as probabilities do, expected rates whose rows sum to 0. For "
+                "probabilities P over a time t, Q is scipy.linalg.logm(P) / t if that has no negative rate"
+            )
         for i in np.flatnonzero(~_balanced(q)):
             raise ValueError(
                 f"row {i} of Q sums to {q[i].sum():g}, expected 0: generator(rates) fills in the diagonal"
@@ -212,7 +217,6 @@ def absorption_probabilities(
 # %% ../nbs/51_birth_death.ipynb #548e0bdc
 import itertools
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
 from functools import partial, reduce
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -223,15 +227,22 @@ from jax import lax
 from jax.custom_batching import custom_vmap
 from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, UInt64
 
+from ._common.indexing import PAST_END, reads_past_end
+from ._common.programs import Program, trace
+from ._stages import _jitted
 from isssm.checks import (
     SamplingWarning,
     _as_float,
     _check_count,
     _check_finite,
+    _check_function,
+    _check_key,
     _check_memory,
+    _check_not_traced,
     _is_concrete,
     _require,
     _warn,
+    _without_gradient,
 )
 
 if TYPE_CHECKING:
@@ -356,10 +367,6 @@ def _gillespie(
 def _seeds(key: PRNGKeyArray, N: int) -> UInt64[Array, " N"]:
     if not jax.config.read("jax_enable_x64"):
         raise ValueError("exact simulation needs 64-bit numbers for its clock: unset JAX_ENABLE_X64")
-    if key.shape != (() if jax.dtypes.issubdtype(key.dtype, jax.dtypes.prng_key) else (2,)):
-        raise ValueError(
-            f"key has type {key.dtype}{list(key.shape)}, expected one key from jax.random.key(seed)"
-        )
     return jax.random.bits(key, (N,), np.uint64)
 
 # %% ../nbs/51_birth_death.ipynb #1f60af50
@@ -391,8 +398,12 @@ def _report_stops(status: Int[Array, " N"], cap: int, lost: str = str(_NO_INTEGE
     )
 
 
-def _as_grid(times: ArrayLike, N: int, F: int, max_events: int) -> Float[Array, " T"]:
+_STEPS = "a simulated path is a step function of its rates and times, so its gradient would be a misleading 0"
+
+
+def _as_grid(times: ArrayLike, N: int, F: int, max_events: int, key: PRNGKeyArray) -> Float[Array, " T"]:
     "The reporting times, once the request is known to be valid and to fit in memory."
+    _check_key(key)
     grid = _as_elapsed("times", times)
     if grid.ndim != 1 or not grid.size:
         raise ValueError(f"times has shape {grid.shape}, expected a vector of at least one time")
@@ -445,10 +456,10 @@ def simulate_birth_death(
     for name, rate in (("birth", up), ("death", down)):
         if _is_concrete(rate):
             _require(np.isfinite(q := np.asarray(rate)) & (q >= 0), name, q, "a finite rate of at least 0")
-    grid = _as_grid(times, N, max(up.size, down.size), max_events)
+    grid = _as_grid(times, N, max(up.size, down.size), max_events, key)
     if _is_concrete(up, down, grid):
         _check_events(np.add(np.asarray(up), np.asarray(down)).max() * np.asarray(grid)[-1], max_events)
-    paths, status = _birth_death(up, down, grid, N, key, max_events)
+    paths, status = _birth_death(*_without_gradient((up, down, grid), _STEPS), N, key, max_events)
     _report_stops(status, max_events)
     return paths
 
@@ -463,7 +474,8 @@ def plot_ctmc(
     import matplotlib.pyplot as plt
     from matplotlib.ticker import MaxNLocator
 
-    t, x = np.asarray(times), np.atleast_3d(np.asarray(paths, float))
+    _check_not_traced("plot_ctmc", times, paths)
+    t, x = np.asarray(times), np.atleast_3d(np.asarray(_as_float("paths", paths)))
     if t.ndim != 1 or x.ndim != 3 or x.shape[1] != len(t) or not x.size:
         raise ValueError(
             f"paths has shape {np.shape(paths)}, expected (N, T) or (N, T, F) with T = {t.size} times"
@@ -486,41 +498,47 @@ def plot_ctmc(
     return ax
 
 # %% ../nbs/51_birth_death.ipynb #c9ee7073
-@dataclass(frozen=True)
-class _RateFunction:
-    "Equal if the programs are: a rebuilt lambda is not compiled again, and a changed global is noticed."
-
-    call: Callable = field(compare=False)
-    fingerprint: Any
-
-
 def _is_integer(x: Any) -> bool:
     return (np.asarray(x) if _is_concrete(x) else jnp.asarray(x)).dtype.kind in "iub"
 
 
-def _inspect_rates(rate_fn: Callable, changes: Num[Array, "R F"], args: tuple) -> _RateFunction:
-    R, x = len(changes), jax.ShapeDtypeStruct(changes.shape[1:], changes.dtype)
+def _rate_program(rate_fn: Callable, changes: Num[Array, "R F"], args: tuple) -> Program:
+    "state -> the rates, and whether they rest on an index past the end."
 
-    def call(x: Array, args: tuple) -> Array:
-        return jnp.atleast_1d(jnp.asarray(rate_fn(x, *args), float))
+    def rates(x: Array) -> Array:
+        found = jnp.atleast_1d(jnp.asarray(rate_fn(x, *map(_as_indexable, args)), float))
+        if found.shape != changes.shape[:1]:
+            raise ValueError(
+                f"rate_fn returns shape {found.shape}, "
+                f"expected one rate for each row of changes = {changes.shape[:1]}"
+            )
+        return found
 
-    try:
-        program = jax.make_jaxpr(call)(x, args)
-    except jax.errors.JAXTypeError as error:
-        raise ValueError("rate_fn must use jax.numpy, with jnp.where in place of if, min and max") from error
-    if (shape := program.out_avals[0].shape) != (R,):
-        raise ValueError(f"rate_fn returns shape {shape}, expected one rate for each row of changes = {(R,)}")
-    if not _is_concrete(program.consts):
-        return _RateFunction(call, object())
-    shapes = jax.tree.map(lambda a: jax.ShapeDtypeStruct(jnp.shape(a), jnp.result_type(a)), args)
-    constants = tuple(np.asarray(c).tobytes() for c in program.consts)
-    return _RateFunction(call, (jax.jit(call).lower(x, shapes).as_text(), constants))
+    x = np.zeros(changes.shape[1:], changes.dtype)
+    program = trace("rate_fn", lambda x: (rates(x), reads_past_end(rates, x)), x, derivatives=0)
+    return _without_gradient(program, _STEPS)
 
 
-@partial(jax.jit, static_argnames=("rates", "N"))
+def _as_indexable(arg: Any) -> Any:
+    "With JAX arrays in place of numbers and NumPy arrays, which a traced state cannot index."
+    return jax.tree.map(
+        lambda a: jnp.asarray(a) if isinstance(a, np.ndarray | np.generic | int | float) else a, arg
+    )
+
+
+def _check_rates(program: Program, x: Num[Array, " F"]) -> None:
+    rates, past_end = program(x)
+    if past_end:
+        raise ValueError(f"rate_fn({x.tolist()}) {PAST_END}")
+    found = np.asarray(rates)
+    _require(
+        np.isfinite(found) & (found >= 0), f"rate_fn({x.tolist()})", found, "a finite rate of at least 0"
+    )
+
+
+@partial(jax.jit, static_argnames="N")
 def _jumps(
-    rates: _RateFunction,
-    args: tuple,
+    program: Program,
     changes: Array,
     x0: Array,
     times: Array,
@@ -531,8 +549,15 @@ def _jumps(
     def move(x: Array, kind: Array) -> Array:
         return x + (lax.select_n(kind.astype(np.int32), *changes) if len(changes) <= 4 else changes[kind])
 
+    def rates(x: Array, _: None) -> Array:
+        found, past_end = program(x)
+        return jnp.where(past_end, jnp.nan, found)
+
     x0 = jnp.broadcast_to(x0, (N, changes.shape[1])).astype(changes.dtype)
-    return _gillespie(lambda x, _: rates.call(x, args), move, x0, None, times, key, cap)
+    return _gillespie(rates, move, x0, None, times, key, cap)
+
+
+_jitted.append(_jumps)
 
 
 def simulate_jumps(
@@ -552,28 +577,25 @@ def simulate_jumps(
             f"changes has shape {steps.shape}, expected (events, dimensions), such as [[1], [-1]]"
         )
     F = steps.shape[1]
-    grid = _as_grid(times, N, F, max_events)
+    grid = _as_grid(times, N, F, max_events, key)
     if (start.shape or (1,)) not in ((F,), (N, F)):
         raise ValueError(f"x0 has shape {start.shape}, expected {(F,)} or {(N, F)} to match changes")
     _check_finite("changes", steps)
     _check_finite("x0", start)
+    if not isinstance(args, tuple | list):
+        raise ValueError(f"args is a {type(args).__name__}, expected a tuple, such as args=(parameters,)")
+    hint = ": rates cannot depend on time, and parameters go in args"
+    _check_function("rate_fn", rate_fn, "x", *(f"args[{k}]" for k in range(len(args))), hint=hint)
     try:
-        rates = _inspect_rates(rate_fn, steps, args)
+        program = _rate_program(rate_fn, steps, args)
     except (TypeError, IndexError):  # it may index with the state; otherwise floats, which cannot overflow
         if not (_is_integer(changes) and _is_integer(x0)):
             raise
-        rates = _inspect_rates(rate_fn, steps := steps.astype(int), args)
-    paths, end = _jumps(rates, args, steps, start, grid, N, key, max_events)
+        program = _rate_program(rate_fn, steps := steps.astype(int), args)
+    paths, end = _jumps(program, *_without_gradient((steps, start, grid), _STEPS), N, key, max_events)
     if _is_concrete(end):
         for i in np.flatnonzero(np.asarray(end.status) == _INVALID):
-            x = end.x[i]
-            found = np.asarray(rates.call(x, args))
-            _require(
-                np.isfinite(found) & (found >= 0),
-                f"rate_fn({x.tolist()})",
-                found,
-                "a finite rate of at least 0",
-            )
+            _check_rates(program, end.x[i])
     _report_stops(end.status, max_events, "NaN")
     return paths
 
@@ -618,19 +640,19 @@ def simulate_ctmc(
     max_events: int = 100_000_000,  # the cap on the jumps of one path
 ) -> Int[Array, "N T"]:
     "The states of a finite chain at the given times."
-    matrix, start, grid = _as_generator(Q), _as_float("x0", x0), _as_grid(times, N, 1, max_events)
+    matrix, start, grid = _as_generator(Q), _as_float("x0", x0), _as_grid(times, N, 1, max_events, key)
     if start.shape not in ((), (N,)):
         raise ValueError(f"x0 has shape {start.shape}, expected one state, or one for each of the {N} paths")
     if _is_concrete(start):
         _require(np.isin(start, np.arange(len(matrix))), "x0", x0, f"a state from 0 to {len(matrix) - 1}")
     if _is_concrete(matrix, start, grid):
         _check_events(_expected_jumps(matrix, start, float(np.asarray(grid)[-1]), max_events), max_events)
-    paths, status = _finite_chain(matrix, start, grid, N, key, max_events)
+    paths, status = _finite_chain(*_without_gradient((matrix, start, grid), _STEPS), N, key, max_events)
     _report_stops(status, max_events)
     return paths
 
 # %% ../nbs/52_paths.ipynb #9a99b6f0
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 import jax
@@ -642,7 +664,10 @@ from isssm.checks import (
     IdentificationWarning,
     _as_float,
     _check_count,
+    _check_key,
     _check_memory,
+    _check_not_traced,
+    _check_number,
     _is_concrete,
     _require,
     _warn,
@@ -691,6 +716,8 @@ def simulate_path(
     key: PRNGKeyArray,
 ) -> JumpPath:
     "One whole path of a finite chain. Its length is random, so this does not work under `jit` or `vmap`."
+    _check_key(key)
+    _check_number("horizon", horizon)
     if not _is_concrete(Q, x0, horizon, key):
         raise ValueError("a whole path has a random length: use simulate_ctmc under jit and vmap")
     Q = np.asarray(_as_generator(Q))
@@ -719,6 +746,12 @@ class PathFit(NamedTuple):
     log_likelihood: float  # given the first states
     counts: Int[np.ndarray, "m m"]  # of the jumps
     exposure: Float[np.ndarray, " m"]  # the time spent in each state
+
+    def __repr__(self) -> str:
+        from isssm.summary import Summary
+
+        facts = {"jumps": self.counts.sum(), "log-likelihood": f"{self.log_likelihood:.3f}"}
+        return repr(Summary("Markov chain, from whole paths", facts, {"Rates": self.params}))
 
 
 def _stays(name: str, path: JumpPath, m: float) -> tuple[Int[np.ndarray, " k"], Float[np.ndarray, " k"]]:
@@ -750,6 +783,9 @@ def fit_paths(
     level: float = 0.95,  # of the intervals
 ) -> PathFit:
     "The maximum likelihood generator for fully observed paths."
+    _check_not_traced("fit_paths", paths)
+    if not isinstance(paths, Iterable):
+        raise ValueError(f"paths is a {type(paths).__name__}, expected one JumpPath or a list of them")
     limit = np.inf if n_states is None else _check_count("n_states", n_states)
     named = (
         {"paths": paths} if isinstance(paths, JumpPath) else {f"paths[{k}]": p for k, p in enumerate(paths)}

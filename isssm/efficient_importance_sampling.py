@@ -6,20 +6,28 @@
 __all__ = ['nais', 'meis']
 
 # %% ../nbs/35_efficient_importance_sampling.ipynb #f54a62bc
-from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
 import numpy as np
+from jax.tree_util import Partial
 from jaxtyping import Array, ArrayLike, Bool, Float, Int
 
 from ._covariance_pass import _System
 from ._mean_pass import _Posterior, _posterior, _spread
 from ._observations import _check_pgssm
-from ._stages import _frozen, _iterate, _stage
-from .checks import ConvergenceWarning, _check_count, _check_memory, _is_concrete, _warn
+from ._stages import _iterate_differentiably, _stage
+from isssm.checks import (
+    ConvergenceWarning,
+    _check_count,
+    _check_key,
+    _check_memory,
+    _check_number,
+    _is_concrete,
+    _warn,
+)
 from .glssm import _state_of
 from .importance_sampling import _pseudo_observations, _surrogate
 from .kalman import _Errors, _smoothing_errors
@@ -60,7 +68,7 @@ def _updated(
     "z and omega a share `step` of the way to the fit, and the size of a full step in standardised units."
     g, h, sd = _refit(problem, system, mean, e, base)
     g_old, h_old = (system.y - mean) / system.omega, 1 / system.omega
-    delta = jnp.maximum(jnp.abs(g - g_old) * sd, jnp.abs(h - h_old) * sd**2).max()
+    delta = jax.lax.stop_gradient(jnp.maximum(jnp.abs(g - g_old) * sd, jnp.abs(h - h_old) * sd**2)).max()
     g, h = g_old + step * (g - g_old), h_old + step * (h - h_old)
     return jnp.where(system.observed, mean + g / h, 0), 1 / h, delta
 
@@ -118,16 +126,19 @@ def _independent(system: _System) -> tuple[_Signal, _Signal]:
 
 
 def _improve(
-    y: Any, model: PGSSM, proposal: GLSSMProposal, one_round: Callable, n_iter: int, tol: float
+    y: Any, model: PGSSM, proposal: GLSSMProposal, one_round: Partial, n_iter: int, tol: float
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
-    problem, n_iter = _frozen(_problem(y, model)), _check_count("n_iter", n_iter)
-    z, omega = _frozen(_independent(_surrogate(y, model, *_pseudo_observations(proposal))[1].system))
+    problem, n_iter = _problem(y, model), _check_count("n_iter", n_iter)
+    _check_number("tol", tol)
+    z, omega = _independent(_surrogate(y, model, *_pseudo_observations(proposal))[1].system)
 
-    def step(state: _Rounds) -> _Rounds:
+    def step(inputs: tuple[_Problem, Partial, float], state: _Rounds) -> _Rounds:
+        problem, one_round, tol = inputs
         at = _posterior(problem.given(state.z, state.omega))
         return _next_round(state, *one_round(problem, at, state.step), n_iter, tol)
 
-    last = _iterate(step, _Rounds._make([z, omega, np.ones(()), np.array(np.inf), np.int32(0), np.True_]))
+    first = _Rounds._make([z, omega, np.ones(()), np.array(np.inf), np.int32(0), np.True_])
+    last = _iterate_differentiably(step, (problem, one_round, tol), first, n_iter)
     converged = (last.delta < tol) & jnp.isfinite(last.z + problem.seen.constant).all()
     if _is_concrete(converged) and not converged:
         _warn(
@@ -148,7 +159,7 @@ def nais(
     tol: float = 1e-4,  # on the change of slopes and curvatures, per posterior sd
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     "Numerically accelerated importance sampling: improve a proposal by quadrature."
-    return _improve(*_check_pgssm(y, model), proposal, _nais_round, n_iter, tol)
+    return _improve(*_check_pgssm(y, model), proposal, Partial(_nais_round), n_iter, tol)
 
 
 def meis(
@@ -163,4 +174,6 @@ def meis(
     "Modified efficient importance sampling: improve a proposal by simulation."
     (y, model), N = _check_pgssm(y, model), _check_count("N", N)
     _check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=5)
-    return _improve(y, model, proposal, partial(_meis_round, model=_frozen(model), N=N, key=key), n_iter, tol)
+    _check_key(key)
+    one_round = Partial(partial(_meis_round, N=N), model=_state_of(model), key=key)
+    return _improve(y, model, proposal, one_round, n_iter, tol)

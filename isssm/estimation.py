@@ -19,7 +19,7 @@ from ._mean_pass import _Posterior, _posterior, _smooth, _Smoothed
 from ._observations import _check_pgssm
 from ._score import _as_column, _Moments, _moments, _offsets, _products, _state_score
 from ._stages import _repeat, _stage
-from .checks import _check_count, _check_memory, _is_concrete
+from .checks import _check_count, _check_key, _check_memory, _is_concrete
 from .efficient_importance_sampling import _meis_round, _nais_round
 from .importance_sampling import _draw, _in_chunks, _warn_if_degenerate
 from isssm.laplace_approximation import (
@@ -165,6 +165,7 @@ def is_log_likelihood(
     "The log-likelihood by importance sampling. Warns if the weights are degenerate."
     (y, model), N, rounds = _check_pgssm(y, model), _check_count("N", N), _check_count("rounds", rounds, 0)
     _check_method(method)
+    _check_key(key)
     _check_memory("log weights", (4 * N,), "lower N", copies=4)
     problem = _problem(y, model)
     _report(search := _find_mode(problem))
@@ -177,19 +178,32 @@ def is_log_likelihood(
 _REMEDY = "use method='nais' with more draws, or particle_log_likelihood for a long series"
 
 # %% ../nbs/44_estimation.ipynb #4fda74c8
-import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from ._common.densities import wrong_slope
+from ._common.indexing import PAST_END, reads_past_end
+from ._common.programs import Program, trace
 from ._covariance_pass import _is_small, _system
+from ._observations import _family
 from ._score import _gaussian_score
-from .checks import _as_float, _check_data, _check_finite
+from isssm.checks import (
+    SamplingWarning,
+    _as_float,
+    _check_data,
+    _check_finite,
+    _check_function,
+    _check_model,
+    _check_not_traced,
+    _warn,
+)
 from .families import _Family
 from .importance_sampling import _diagnose
 from .kalman import _check_identified, _check_possible
-from .optimize import _warn_about, maximize, parameter_table
+from .laplace_approximation import _check_search
+from .optimize import Optimum, _warn_about, maximize, parameter_table
 from .typing import GLSSM
 
 if TYPE_CHECKING:
@@ -248,7 +262,7 @@ class _LogLikelihood:
     def _laplace(self, problem: _Problem) -> tuple[float, Any]:
         search = self.mode(problem)
         if self.first:
-            _check_identified(search.unidentified)
+            _check_search(search)
         if not search.converged:
             if self.first:
                 raise ValueError(
@@ -293,24 +307,55 @@ def _checked(y: Any, model: Any) -> tuple[Any, Any]:
     return _check_pgssm(y, model) if isinstance(model, PGSSM) else _check_data(y, model)
 
 
-@dataclass(frozen=True)
-class _UserBuilder:
-    model_fn: Callable
-    fingerprint: tuple
+def _model_program(model_fn: Callable, theta0: Float[np.ndarray, " k"], y: Float[Array, "n+1 p"]) -> Program:
+    "theta -> the checked model, and apart from it its family, whose parameters may be traced."
 
-    def __call__(self, theta: Array, y: Array) -> tuple[Any, Any, int]:
-        return *_checked(y, self.model_fn(theta)), len(y) - 1
+    def build(theta: Array) -> tuple[GLSSM | PGSSM, _Family | None]:
+        model = _check_model(model_fn(theta), len(y) - 1)[0]
+        if isinstance(model, PGSSM):
+            return model._replace(dist=None), _family(model.dist, y.shape[1])  # type: ignore[arg-type]
+        return model, None
+
+    program = trace("model_fn", build, theta0)
+    if reads_past_end(build, theta0):
+        raise ValueError(f"model_fn {PAST_END}, and theta0 has {len(theta0)} entries")
+    return program
 
 
-def _user_builder(model_fn: Callable, theta0: Float[np.ndarray, " k"]) -> _UserBuilder:
-    digest = hashlib.sha256()
-    for theta in (theta0, theta0 + np.sin(1 + np.arange(len(theta0))) / 8):
-        model = model_fn(jnp.asarray(theta))
-        for leaf in jax.tree.leaves(model):
-            digest.update(repr(np.shape(leaf)).encode() + np.asarray(leaf).tobytes())
-    dist = getattr(model, "dist", None)
-    known = dist is None or isinstance(dist, _Family)  # what a user's dist reads cannot be seen
-    return _UserBuilder(model_fn, (digest.digest(), dist if known else object()))
+def _from_program(theta: Array, data: tuple[Array, Program]) -> tuple[Array, GLSSM | PGSSM, int]:
+    y, program = data
+    model, family = program(theta)
+    return y, model if family is None else model._replace(dist=family), len(y) - 1
+
+
+def _check_gradient(log_l: _LogLikelihood, theta: Float[np.ndarray, " k"], names: Sequence[str]) -> None:
+    value, gradient = log_l(theta)
+
+    def is_wrong(step: Float[np.ndarray, " k"]) -> bool:
+        values = np.array([log_l(theta - step)[0], value, log_l(theta + step)[0]])
+        with np.errstate(invalid="ignore"):
+            return bool(wrong_slope(values, np.dot(gradient, step)))
+
+    for name, axis, size in zip(names, np.eye(len(theta)), np.minimum(1, np.abs(theta) + (theta == 0))):
+        if is_wrong(1e-3 * size * axis) and is_wrong(1e-4 * size * axis):
+            raise ValueError(
+                f"the derivative of the log-likelihood by {name} disagrees with its differences: model_fn "
+                "or dist stops the gradient, or has a wrong rule for it"
+            )
+
+
+def _refined(simulated: Callable, optimum: Optimum, search: Callable[..., Optimum]) -> Optimum | None:
+    "The maximum of a simulated likelihood, or None if that is not finite at Laplace's estimate."
+    value, gradient = simulated(optimum.theta)[:2]
+    if not (np.isfinite(value) and np.isfinite(gradient).all()):
+        return None
+    return search(lambda theta: simulated(theta)[:2], optimum.theta)
+
+
+_NOT_REFINED = (
+    "the simulated likelihood could not be maximised, so the estimates are those of the Laplace likelihood "
+    "and may be biased: try a simpler model, or fix its variances"
+)
 
 # %% ../nbs/44_estimation.ipynb #47a5bf86
 @dataclass(frozen=True)
@@ -347,6 +392,9 @@ def mle(
     progress: bool = True,  # show a progress bar on long runs
 ) -> MLEResult:
     "Maximum likelihood estimates with standard errors. Warns if they cannot be trusted."
+    _check_not_traced("mle", y, theta0, key)
+    _check_function("model_fn", model_fn, "theta")
+    _check_key(key := jr.key(0) if key is None else key)
     theta0, N = np.asarray(_as_float("theta0", theta0)), _check_count("N", N, 0)
     if theta0.ndim != 1 or (names is not None and len(names) != len(theta0)):
         raise ValueError(
@@ -356,14 +404,20 @@ def mle(
     _check_method(method)
     y, model = _checked(y, model_fn(jnp.asarray(theta0)))
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
-    builder, diagnostics = _user_builder(model_fn, theta0), []
+    log_l, diagnostics = _LogLikelihood(_from_program, (y, _model_program(model_fn, theta0, y))), []
+    _check_gradient(log_l, theta0, names)
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)
-    optimum = search(_LogLikelihood(builder, y), theta0)
+    optimum = search(log_l, theta0)
     if N and isinstance(model, PGSSM):
-        simulated = partial(_simulated, N=N, key=jr.key(0) if key is None else key, method=method)
-        optimum = search(lambda theta: simulated(builder, theta, y)[:2], optimum.theta)
-        log_w = simulated(builder, optimum.theta, y)[2]
-        _warn_if_degenerate(log_w, _REMEDY)
-        diagnostics = [float(_log_mean(log_w)[1]), *_diagnose(log_w)[:2]]
+
+        def simulated(theta: Float[np.ndarray, " k"]) -> tuple[Array, Array, Array]:
+            return _simulated(_from_program, theta, log_l.data, N=N, key=key, method=method)
+
+        if (refined := _refined(simulated, optimum, search)) is None:
+            _warn(_NOT_REFINED, SamplingWarning)
+        else:
+            optimum, log_w = refined, simulated(refined.theta)[2]
+            _warn_if_degenerate(log_w, _REMEDY)
+            diagnostics = [float(_log_mean(log_w)[1]), *_diagnose(log_w)[:2]]
     _warn_about(optimum, names)
     return MLEResult(*optimum[:6], model_fn(jnp.asarray(optimum.theta)), names, *diagnostics)

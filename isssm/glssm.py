@@ -19,6 +19,7 @@ from isssm.checks import (
     _check_count,
     _check_data,
     _check_finite,
+    _check_key,
     _check_memory,
     _check_model,
     _is_concrete,
@@ -97,6 +98,7 @@ def simulate_states(
 ) -> Float[Array, "N n+1 m"]:
     "Draw paths of the states."
     state, N, n, x0 = _check_simulation(state, N, n, x0)
+    _check_key(key)
     return _simulate_states(_state_of(state), N, n, key, x0)
 
 
@@ -115,6 +117,7 @@ def simulate_glssm(
 ) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
     "Draw paths of the states and the observations."
     model, N, n, x0 = _check_simulation(model, N, n, x0, needs="Omega")
+    _check_key(key)
     state_key, noise_key = jr.split(key)
     x = _simulate_states(_state_of(model), N, n, state_key, x0)
     return x, _observe(x, model, noise_key)

@@ -24,6 +24,7 @@ from isssm.checks import (
     _check_count,
     _check_data,
     _check_fields,
+    _check_key,
     _check_memory,
     _check_shape,
     _is_concrete,
@@ -259,6 +260,7 @@ def pgssm_importance_sampling(
 ) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"]]:  # signal paths with antithetics, log weights
     "Draw weighted signal paths from the posterior. Warns if the weights are degenerate."
     (y, model), N = _check_pgssm(y, model), _check_count("N", N)
+    _check_key(key)
     _check_memory(
         "signal paths", (4 * N, *np.shape(y)), "lower N, or use `prediction` for summaries", copies=3
     )
@@ -268,14 +270,17 @@ def pgssm_importance_sampling(
 
 # %% ../nbs/21_prediction.ipynb #bea2cae8
 from collections.abc import Callable
+from functools import partial
 
 import jax.random as jr
 from jax import lax
 
-from .checks import _check_finite, _check_model
-from .families import _Family
+from ._common.indexing import PAST_END, reads_past_end
+from ._common.programs import trace
+from ._observations import _cdf, _check_xi, _mean
+from .checks import _check_finite, _check_function, _check_model, _without_gradient
 from .glssm import _check_simulation, _signal, _simulate_states
-from .pgssm import _checked_family, _draw_observations
+from .pgssm import _check_dist, _draw_observations
 from .typing import GLSSMProposal
 
 # %% ../nbs/21_prediction.ipynb #732b703a
@@ -302,6 +307,8 @@ def predict(
     future, _, n, _ = _check_simulation(
         future_model, 4 * N, n_ahead, np.zeros(model.A.shape[-1]), needs="dist"
     )
+    _check_dist(future)
+    _check_key(key)
     _check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
     (seen, surrogate), (past_key, future_key) = (
         _surrogate(y, model, *_pseudo_observations(proposal)),
@@ -312,7 +319,7 @@ def predict(
     x_n = _with_antithetics(surrogate.mean.x_last, errors.x[:, -1], errors.factors)
     x = _simulate_states(_state_of(future), 4 * N, n, future_key, x_n)
     s = _signal(x, future)
-    return (x, s, _checked_family(future).mean(s, future.xi)), log_w
+    return (x, s, _mean(future.dist, s, future.xi)), log_w
 
 # %% ../nbs/21_prediction.ipynb #e08ecb7a
 def _as_probabilities(name: str, probs: Any, ndim: int) -> Any:
@@ -355,33 +362,49 @@ def prediction_percentiles(
         return jax.device_put(_weighted_quantiles(*map(np.asarray, args), xp=np))  # type: ignore[misc]
 
 # %% ../nbs/21_prediction.ipynb #fc138711
-@jax.jit
-def _mixture_quantile(
-    family: _Family,
+@_stage("discrete")
+def _solve_mixture(
+    cdf: Callable[[Array, Array, Array], Array],
+    discrete: bool,
     s: Float[Array, "N dim"],
     xi: Float[Array, "..."],
     W: Float[Array, " N"],
     p: Float[Array, ""],
 ) -> Float[Array, " dim"]:
     def edges(bracket: Array) -> Array:
-        return jnp.floor(jnp.sinh(bracket)) if family.discrete else 1e-30 * jnp.sinh(bracket)
+        return jnp.floor(jnp.sinh(bracket)) if discrete else 1e-30 * jnp.sinh(bracket)
 
     def halve(state: tuple[Array, Array, int]) -> tuple[Array, Array, int]:
         bracket, F, i = state
         middle = bracket.mean(0)
-        F_middle = _weighted_mean(family.cdf(edges(middle), s, xi), W)
+        F_middle = _weighted_mean(cdf(edges(middle), s, xi), W)
         moves = jnp.stack([~(F_middle >= p), ~(F_middle < p)])
         return jnp.where(moves, middle, bracket), jnp.where(moves, F_middle, F), i + 1
 
     def wide(state: tuple[Array, Array, int]) -> Array:
         low, high = edges(state[0])
-        return jnp.any(high - low > (1 if family.discrete else 0)) & (state[2] < 54)
+        return jnp.any(high - low > (1 if discrete else 0)) & (state[2] < 54)
 
-    ends = jnp.array([[-0.5], [42.0]] if family.discrete else [[-160.0], [160.0]]) + jnp.zeros(s.shape[1])
+    ends = jnp.array([[-0.5], [42.0]] if discrete else [[-160.0], [160.0]]) + jnp.zeros(s.shape[1])
     bracket, (below, above), _ = lax.while_loop(wide, halve, (ends, jnp.indices(ends.shape, float)[0], 0))
     low, high = edges(bracket)
     root = low + (high - low) * (p - below) / (above - below)
-    return jnp.maximum(root, 0) if family.discrete else root
+    return jnp.maximum(root, 0) if discrete else root
+
+
+def _mixture_quantile(
+    dist: _Dist,
+    s: Float[Array | np.ndarray, "N dim"],
+    xi: Float[Array | np.ndarray, "..."],
+    W: Float[ArrayLike, " N"],
+    p: Float[ArrayLike, ""],
+) -> Float[Array, " dim"]:
+    family = _family(dist, s.shape[1])
+    _check_xi(family, xi)
+    cdf, s, xi, W, p = _without_gradient(
+        (_cdf(dist, s, xi), s, xi, W, p), "a quantile by bisection has no gradient"
+    )
+    return _solve_mixture(cdf, family.discrete, s, xi, W, p)
 
 
 def future_prediction_interval(
@@ -401,8 +424,7 @@ def future_prediction_interval(
     if _is_concrete(p):
         _require(0 < p < 1, "p", p, "a probability strictly between 0 and 1")
     _check_finite("signal_samples", s)
-    _check_observations(np.nan, family := _family(dist, s.shape[1]), xi)
-    return _mixture_quantile(family, s, xi, W, p)
+    return _mixture_quantile(dist, s, xi, W, p)
 
 # %% ../nbs/21_prediction.ipynb #70afd26e
 _CHUNK = 2_000_000  # numbers in the independent draws of one chunk
@@ -428,6 +450,16 @@ def _in_chunks(draw: Callable[[int, _Key], Any], N: int, key: _Key, size: int) -
     return jax.tree.map(join, chunks)
 
 
+def _shape_of_values(f: Callable, *path: Float[np.ndarray, "n+1 _"]) -> tuple[int, ...]:
+    "The shape of what `f` returns, once it has been checked on a path."
+    _check_function("f", f, "x", "s", "y_new")
+    program = trace("f", lambda *path: jnp.asarray(f(*path)), *path, derivatives=0)
+    past_end = reads_past_end(f, *path)
+    if _is_concrete(past_end) and past_end:
+        raise ValueError(f"f {PAST_END}")
+    return jax.eval_shape(partial(program), *path).shape
+
+
 def prediction(
     f: Callable[[Array, Array, Array], ArrayLike],  # f(x, s, y_new) of one path, in JAX operations
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
@@ -439,15 +471,16 @@ def prediction(
     prediction_model: PGSSM | None = None,  # gives s and y_new; the model by default
 ) -> tuple[Float[Array, "..."], Float[Array, "..."], Float[Array, "k ..."]]:  # mean, sd, quantiles
     "Summarise a function of the posterior states, their signal and fresh observations."
+    target = model if prediction_model is None else prediction_model
     (y, model), N, probs = _check_pgssm(y, model), _check_count("N", N), _as_probabilities("probs", probs, 1)
+    _check_key(key)
     times, m = np.shape(y)[0], model.A.shape[-1]
-    target, size = _check_model(model if prediction_model is None else prediction_model, times - 1, "dist")
+    target, size = _check_model(target, times - 1, "dist")
     if size["m"] != m:
         raise ValueError(f"prediction_model has {size['m']} states, expected the model's {m}")
-    family, (seen, surrogate) = _checked_family(target), _surrogate(y, model, *_pseudo_observations(proposal))
-    shape = jax.eval_shape(
-        lambda *a: jnp.asarray(f(*a)), *(np.zeros((times, k)) for k in (m, size["p"], size["p"]))
-    ).shape
+    _check_dist(target)
+    seen, surrogate = _surrogate(y, model, *_pseudo_observations(proposal))
+    shape = _shape_of_values(f, *(np.ones((times, k)) for k in (m, size["p"], size["p"])))
     _check_memory("values of f", (4 * N, *shape), "lower N, or let f return less", copies=5)
 
     def draw(N: int, key: _Key) -> tuple[Array, Array]:
@@ -455,7 +488,7 @@ def prediction(
         _, log_w, errors = _draw(seen, surrogate, model, N, state_key, "all")
         x = _with_antithetics(surrogate.mean.x, errors.x, errors.factors)
         s = _signal(x, target)
-        y_new = _draw_observations(family, s, target.xi, noise_key)
+        y_new = _draw_observations(target.dist, s, target.xi, noise_key)
         return jax.vmap(lambda *path: jnp.asarray(f(*path), float))(x, s, y_new), log_w
 
     values, log_w = _in_chunks(draw, N, key, times * (m + size["p"]))

@@ -179,7 +179,7 @@ from typing import Literal, NamedTuple
 import jax.random as jr
 
 from ._mean_pass import _backward, _forward, _regress
-from .checks import _check_count, _check_memory
+from .checks import _check_count, _check_key, _check_memory
 from .glssm import _noise_root, _state_of
 from .typing import GLSSMState, _Key
 from .util import _antithetic_factors, _ldl, _pad_time, _sqrt, _with_antithetics
@@ -237,6 +237,7 @@ def simulation_smoother(
 ) -> Float[Array, "4*N n+1 p"]:  # N draws, their location antithetics, the scale antithetics of both
     "Draw paths of the signal given the observations."
     (y, model), N = _check_data(y, model), _check_count("N", N)
+    _check_key(key)
     _check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=2)
     system, gains, mean, *_ = _checked_posterior(y, model)
     return _signal_paths(system, mean.s, _smoothing_errors(system, gains, _state_of(model), N, key, "none"))
@@ -250,6 +251,7 @@ def FFBS(
 ) -> Float[Array, "N n+1 m"]:
     "Draw independent paths of the states given the observations."
     (y, model), N = _check_data(y, model), _check_count("N", N)
+    _check_key(key)
     _check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
     system, gains, mean, *_ = _checked_posterior(y, model)
     return mean.x + _smoothing_errors(system, gains, _state_of(model), N, key, "all").x

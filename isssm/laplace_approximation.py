@@ -14,9 +14,10 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Bool, Float, Int
 
+from ._common.densities import wrong_slope
 from ._covariance_pass import _diagonal_system, _System
 from ._mean_pass import _posterior
-from ._observations import _check_pgssm, _Observations, _observations
+from ._observations import _check_pgssm, _Custom, _Observations, _observations
 from ._stages import _frozen, _iterate, _stage
 from isssm.checks import (
     ConvergenceWarning,
@@ -24,6 +25,7 @@ from isssm.checks import (
     _check_count,
     _check_data,
     _check_finite,
+    _check_number,
     _check_shape,
     _is_concrete,
     _warn,
@@ -91,6 +93,7 @@ class _Search(NamedTuple):
     converged: Bool[Array, ""]
     running: Bool[Array, ""]
     unidentified: Bool[Array, " m"]
+    misled: Bool[Array, "n+1 p"] | None = None  # where a user's dist has a wrong derivative
 
 
 def _step_length(
@@ -146,6 +149,19 @@ def _advance(
     )
 
 
+@_stage()
+def _check_slopes(problem: _Problem, search: _Search) -> _Search:
+    "Hold g and h against differences. A fault must show on two scales, since the signal's unit is unknown."
+    s, (g, h) = search.s, problem.slopes(search.s)
+    steps = 0.01 * jnp.stack([jnp.ones_like(s), jnp.minimum(1, jnp.sqrt(jnp.abs(search.omega)))])
+    points = s + jnp.stack([-steps, 0 * steps, steps])
+    slopes = jax.grad(lambda s: problem.log_p(s).sum())(points)
+    misled = jnp.all(wrong_slope(problem.log_p(points), g * steps), 0) | jnp.all(
+        wrong_slope(slopes, -h * steps), 0
+    )
+    return search._replace(converged=search.converged & ~misled.any(), misled=misled)
+
+
 def _find_mode(problem: _Problem, n_iter: int = 100, tol: float = 1e-5) -> _Search:
     "Newton's method, from the problem's own pseudo-observations."
     problem = _frozen(problem)
@@ -159,7 +175,8 @@ def _find_mode(problem: _Problem, n_iter: int = 100, tol: float = 1e-5) -> _Sear
     system, no = problem.system, np.False_
     zero, unknown = np.zeros(system.y.shape), np.zeros(len(system.Sigma0), bool)
     first = zero, zero, system.y, system.omega, no, np.int32(0), np.array(np.inf), no, np.True_, unknown
-    return _iterate(step, _Search._make(first))
+    search = _iterate(step, _Search(*first))  # type: ignore[arg-type]
+    return _check_slopes(problem, search) if isinstance(problem.seen.family, _Custom) else search
 
 # %% ../nbs/30_laplace_approximation.ipynb #1e267a14
 @jax.custom_jvp
@@ -178,8 +195,19 @@ def _implicit_jvp(primals: tuple, tangents: tuple) -> tuple[_Signal, _Signal]:
     return mode, jax.jvp(newton_step, primals[:1], tangents[:1])[1]
 
 # %% ../nbs/30_laplace_approximation.ipynb #5e88f258
-def _report(search: _Search) -> None:
+def _check_search(search: _Search) -> None:
+    "Raise for the faults of a model that a search brings to light."
     _check_identified(search.unidentified)
+    if search.misled is not None and _is_concrete(search) and np.any(search.misled):
+        raise ValueError(
+            f"the derivative of dist's log density at y{np.argwhere(search.misled)[0].tolist()} "
+            "disagrees with its differences, so autodiff is wrong for this distribution: "
+            "write its log_prob in jax.numpy"
+        )
+
+
+def _report(search: _Search) -> None:
+    _check_search(search)
     if _is_concrete(search) and not search.converged:
         _warn(
             f"the search for the posterior mode did not converge in {search.steps} steps. With a diffuse "
@@ -221,6 +249,7 @@ def laplace_approximation(
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     "The Gaussian surrogate at the posterior mode. Warns if it does not converge."
     y, model = _check_pgssm(y, model)
+    _check_number("tol", tol)
     problem = _started_at(_problem(y, model), start)
     search = _find_mode(problem, _check_count("n_iter", n_iter) if _is_concrete(n_iter) else n_iter, tol)
     _report(search)

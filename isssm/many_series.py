@@ -8,7 +8,7 @@ __all__ = ['ManyFits', 'fit_many']
 # %% ../nbs/80_many_series.ipynb #a6dae273
 import os
 import pickle
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -19,11 +19,11 @@ import numpy as np
 import pandas as pd
 from jax.experimental.multihost_utils import process_allgather
 from jax.sharding import Mesh, NamedSharding, PartitionSpec
-from tqdm import tqdm
 
+from ._common.progress import progress_bar
 from ._structural_estimation import _estimate, _Task, _task
 from ._structure import _family_name, _family_parameters
-from .checks import _check_count, _check_level, _warn
+from .checks import _check_count, _check_function, _check_level, _warn
 from .structural import Fit
 
 # %% ../nbs/80_many_series.ipynb #b90e0419
@@ -84,11 +84,10 @@ def _map_sharded(work: Callable[[int], Any], count: int, progress: bool) -> list
         ((turn, k, device) for device, share in shares for turn, k in enumerate(share)),
         key=lambda job: job[:2],
     )
-    silent = {} if progress else {"disable": True}
     pool = ThreadPoolExecutor(
         max(len(shares), min(os.cpu_count() or 1, 4))
     )  # more threads only wait for the GIL
-    with tqdm(total=len(jobs), desc="fitting", unit=" series", delay=3, **silent) as bar:
+    with progress_bar(progress, "fitting", "series", len(jobs)) as bar:
 
         def run(job: tuple) -> tuple[int, Any]:
             with jax.default_device(job[2]):
@@ -187,6 +186,10 @@ def fit_many(
     N, seed, steps = _check_count("N", N, 25), _check_count("seed", seed, 0), _check_count("steps", steps, 0)
     _check_level(level)
     _family_parameters(_family_name(family), fixed, False)
+    if callable(components):
+        _check_function("components", components, "label", hint=", or a list such as [isssm.Level()]")
+    if not isinstance(future, Mapping | None) or set(future or ()) - {"X", "exposure", "trials"}:
+        raise ValueError("future must be a dict with some of the keys 'X', 'exposure' and 'trials'")
     tables = _split(data, series, time, value)
     labels = list(tables)
 

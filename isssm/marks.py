@@ -6,8 +6,9 @@
 __all__ = ['mark_log_density']
 
 # %% ../nbs/59_marks.ipynb #c0a439a3
+import inspect
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 import jax
@@ -15,7 +16,9 @@ import jax.numpy as jnp
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float, Int
 
-from .checks import _as_float, _check_finite, _require
+from ._common.densities import log_prob, wrong_slope
+from ._common.programs import Program, run, trace
+from .checks import _as_float, _check_finite, _check_not_traced, _require
 from .optimize import _climb
 
 # %% ../nbs/59_marks.ipynb #d5f9ecc9
@@ -81,6 +84,9 @@ class _Family:
 
     def scores(self, theta: _Theta) -> _Scores:
         raise NotImplementedError
+
+    def check_scores(self, theta: _Theta) -> None:
+        "Raise if the scores are not to be trusted."
 
     def estimate(self, mass: _Table) -> _Theta:
         "Rough estimates, given how often each state has shown each value."
@@ -257,7 +263,7 @@ _BLOCK = 512  # data reach compiled code in blocks of this length, so their size
 
 
 class _Recipe(NamedTuple):
-    "How to build one state's distribution. It is hashable, so equal recipes share compiled code."
+    "How to build one state's distribution."
 
     make: Callable[..., Any]
     options: tuple[tuple[str, Any], ...]  # arguments that are not numbers
@@ -290,7 +296,14 @@ class _Recipe(NamedTuple):
         return params
 
     def build(self, params: _Params, fixed: _Params) -> Any:
-        dist = self.make(**params, **fixed, **dict(self.options))
+        arguments = {**params, **fixed, **dict(self.options)}
+        try:
+            inspect.signature(self.make).bind(**arguments)
+        except TypeError as error:
+            raise ValueError(
+                f"mark_params has {list(arguments)}, which do not suit mark_family: {error}"
+            ) from None
+        dist = self.make(**arguments)
         if not hasattr(dist, "log_prob") or tuple(dist.batch_shape):
             raise ValueError(f"mark_family gives {dist} for one state, expected a single TFP distribution")
         return dist
@@ -299,31 +312,26 @@ class _Recipe(NamedTuple):
         dist = self.build(params, fixed)
         if tuple(dist.event_shape) != y.shape[1:]:
             raise ValueError(f"a mark has shape {y.shape[1:]}, expected {tuple(dist.event_shape)}")
-        return dist.log_prob(y)
+        return log_prob(dist, y)
 
 
-@partial(jax.jit, static_argnums=0)
 def _tfp_params(recipe: _Recipe, theta: Float[Array, "K p"]) -> _Params:
     return jax.vmap(recipe.constrain)(theta)
 
 
-@partial(jax.jit, static_argnums=0)
 def _tfp_theta(recipe: _Recipe, params: _Params) -> Array:
     free = [recipe.bijector(name).inverse(params[name]) for name, _ in recipe.estimated]
     return jnp.concatenate([x.reshape(len(x), -1) for x in free], 1)
 
 
-@partial(jax.jit, static_argnums=0)
 def _tfp_log_density(recipe: _Recipe, params: _Params, fixed: _Params, y: Array) -> Array:
     return jax.vmap(lambda one: recipe.log_prob(one, fixed, y))(params)
 
 
-@partial(jax.jit, static_argnums=0)
 def _tfp_scores(recipe: _Recipe, theta: _Theta, fixed: _Params, y: Array) -> Array:
     return jax.vmap(jax.jacfwd(lambda one: recipe.log_prob(recipe.constrain(one), fixed, y)))(theta).mT
 
 
-@partial(jax.jit, static_argnums=0)
 def _tfp_sample(recipe: _Recipe, params: _Params, fixed: _Params, seed: int) -> Array:
     return jax.vmap(lambda one: recipe.build(one, fixed).sample(_BLOCK, seed=jax.random.key(seed)))(params)
 
@@ -375,25 +383,53 @@ class _Custom(_Family):
         scales = {"exp": "log", "sigmoid": "logit", "softmax_centered": "logit"}
         return {name: scales.get(self.recipe.bijector(name).name, "identity") for name in self.start}
 
+    @cached_property
+    def _programs(self) -> dict[Callable, Program]:
+        return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_programs"}
+
+    def _run(self, f: Callable[..., Any], *args: Any) -> Any:
+        "f(recipe, *args), compiled. A family serves one call of isssm, so each f is traced once."
+        if f not in self._programs:
+            self._programs[f] = trace("mark_family", partial(f, self.recipe), *args, derivatives=0)
+        return run(self._programs[f], *args)
+
     def _own(self, params: _Params) -> _Params:
         return {name: params[name] for name in self.start}
 
     def _over_values(self, f: Callable[..., Array], argument: Any) -> np.ndarray:
         m = len(self.values)
         blocks = self.values[np.minimum(np.arange(m + -m % _BLOCK), m - 1).reshape(-1, _BLOCK)]
-        return np.concatenate([f(self.recipe, argument, self.fixed, y) for y in blocks], -1)[..., :m]
+        return np.concatenate([self._run(f, argument, self.fixed, y) for y in blocks], -1)[..., :m]
 
     def params(self, theta: _Theta) -> _Params:
-        return {**self.fixed, **jax.device_get(_tfp_params(self.recipe, theta))}
+        return {**self.fixed, **jax.device_get(self._run(_tfp_params, theta))}
 
     def theta(self, params: _Params) -> _Theta:
-        return np.asarray(_tfp_theta(self.recipe, self._own(params)))
+        return np.asarray(self._run(_tfp_theta, self._own(params)))
 
     def log_density(self, params: _Params) -> _Table:
         return self._over_values(_tfp_log_density, self._own(params))
 
     def scores(self, theta: _Theta) -> _Scores:
         return self._over_values(_tfp_scores, theta)
+
+    def check_scores(self, theta: _Theta) -> None:
+        scores = self.scores(theta)
+        with np.errstate(all="ignore"):
+            for j, axis in enumerate(np.eye(theta.shape[1])):
+                wrong = np.ones_like(scores[:, j], bool)
+                for h in (1e-2, 1e-5):  # the unit of a parameter is unknown
+                    tables = [self.log_density(self.params(theta + k * h * axis)) for k in (-1, 0, 1)]
+                    wrong &= wrong_slope(np.array(tables), h * scores[:, j])
+                if wrong.any():
+                    raise ValueError(
+                        f"the derivative of the log density of the mark {self.values[wrong.any(0)][0]} "
+                        "disagrees with its differences, so autodiff is wrong for this distribution: "
+                        "write its log_prob in jax.numpy"
+                    )
 
     def estimate(self, mass: _Table) -> _Theta:
         theta0, weights = self.theta(self.start), mass / mass.sum(1, keepdims=True)
@@ -407,7 +443,7 @@ class _Custom(_Family):
 
     def sample(self, params: _Params, states: Int[np.ndarray, " n"], rng: np.random.Generator) -> np.ndarray:
         seeds = rng.integers(2**31, size=len(states) // _BLOCK + 1)
-        draws = np.concatenate([_tfp_sample(self.recipe, self._own(params), self.fixed, s) for s in seeds], 1)
+        draws = np.concatenate([self._run(_tfp_sample, self._own(params), self.fixed, s) for s in seeds], 1)
         return draws[states, np.arange(len(states))]
 
 
@@ -429,8 +465,9 @@ def _checked_log_density(family: _Family, params: _Params, K: int) -> _Table:
     if not len(family.values):
         return np.zeros((K, 0))
     table = family.log_density(params)
-    if not np.all(table < np.inf):
-        k, j = np.argwhere(~(table < np.inf))[0]
+    faulty = ~(table < np.inf) | ((table == -np.inf).all(0) & (not family.built_in))
+    if faulty.any():
+        k, j = np.argwhere(faulty)[0]
         raise ValueError(
             f"the log density of the mark {family.values[j]} in state {k} is {table[k, j]}: "
             "the mark or a parameter is outside the range of the distribution"
@@ -444,6 +481,7 @@ def mark_log_density(
     mark_params: Mapping[str, Any] | None = None,  # one entry per state
 ) -> Float[np.ndarray, "n K"]:
     "The log density of each mark in each state, with 0 for missing marks."
+    _check_not_traced("mark_log_density", marks, mark_family, mark_params)
     family = _family(mark_family)
     params = family.check(mark_params, None)
     index = family.encode(marks if hasattr(marks, "shape") else np.array(marks, object))

@@ -13,7 +13,15 @@ import jax
 import numpy as np
 from jaxtyping import ArrayLike, Float, Int, PRNGKeyArray
 
-from .checks import _as_float, _check_memory, _check_shape, _is_concrete, _require
+from isssm.checks import (
+    _as_float,
+    _check_key,
+    _check_memory,
+    _check_not_traced,
+    _check_shape,
+    _is_concrete,
+    _require,
+)
 from .ctmc import JumpPath, _as_generator, _reachable, simulate_path, stationary
 from .marks import _family
 
@@ -60,7 +68,8 @@ def simulate_mmpp(
     x0: int | None = None,  # the state at time 0; by default drawn from the stationary distribution
 ) -> MMPPSample:
     "Simulate events, marks and the hidden path. Their number is random, so this does not work under `jit`."
-    if not _is_concrete(model, horizon, key):
+    _check_key(key)
+    if not _is_concrete(model, horizon, key, mark_params):
         raise ValueError(
             "simulate_mmpp returns a random number of events, so it cannot run under jit or vmap"
         )
@@ -103,6 +112,9 @@ def plot_mmpp(
     "Plot events and their marks over the coloured state path."
     import pandas as pd
 
+    _check_not_traced("plot_mmpp", times, path, marks)
+    if np.ndim(times) != 1 or not isinstance(path, JumpPath):
+        raise ValueError("expected a vector of times and a JumpPath, such as sample.times and sample.path")
     ax, t, edges = _axes(ax), pd.Index(np.asarray(times)), pd.Index([*path.times, path.horizon])
     states, upright = np.r_[path.states, path.states[-1]], ax.get_xaxis_transform()
     for k in np.unique(states):
@@ -417,7 +429,7 @@ def _viterbi(M: Float[np.ndarray, "N K K"], timeline: _Timeline) -> Int[np.ndarr
 import numpy as np
 from jaxtyping import ArrayLike, Float
 
-from .checks import _as_float, _check_memory, _check_shape, _require
+from .checks import _as_float, _check_memory, _check_not_traced, _check_number, _check_shape, _require
 from .ctmc import stationary
 
 # %% ../nbs/64_mmpp_counts.ipynb #e01696bb
@@ -469,6 +481,8 @@ def count_distribution(
     | None = None,  # the state probabilities at its start; stationary by default
 ) -> Float[np.ndarray, " n"]:  # entry j is the probability of j events; larger counts are negligible
     "The distribution of the number of events in an interval."
+    _check_not_traced("count_distribution", model, horizon, initial)
+    _check_number("horizon", horizon)
     Q, rates = map(np.asarray, _as_mmpp(model))
     _require(0 <= horizon < np.inf, "horizon", horizon, "a finite time of at least 0")
     phi = np.asarray(stationary(Q) if initial is None else _as_float("initial", initial))
@@ -484,7 +498,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from jaxtyping import Float, Int
 
-from .checks import _check_count, _check_level, _require
+from .checks import _check_count, _check_level, _check_not_traced, _require
 from .ctmc import JumpPath, stationary, transition_matrix
 from .marks import _checked_log_density, _family
 
@@ -748,6 +762,7 @@ def decode_mmpp(
     "Apply a known model to event data."
     from isssm.events import _read_events
 
+    _check_not_traced("decode_mmpp", times, model, marks)
     Q, rates = map(np.array, _as_mmpp(model))
     events = _read_events(times, marks, window, sequence, time_unit)
     params, index, table = {}, np.full(len(events.times), -1), np.zeros((len(Q), 0))
@@ -772,6 +787,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from jaxtyping import Float, Int
 
+from ._common.progress import progress_bar
 from .marks import _Family
 from .optimize import Optimum, _climb, _Objective, maximize
 
@@ -797,10 +813,11 @@ class _Problem:
         self.mean_gap = gap.sum() / self.n
         # Times that differ only by rounding error count as tied.
         apart = gap > min(8 * np.spacing(np.abs(events.window).max()), gap.max() / 2)
-        self.resolution = gap[apart].min()
         self.tied = count - (apart & (count > 0))  # events with no gap before them, by step
         self.ties = int(self.tied.sum())
-        self.ceiling = np.log(1e3 * max(self.mean_gap / self.resolution, 1))
+        after_event = np.r_[False, np.bincount(self.timeline.at_event, minlength=len(gap))[:-1] > 0]
+        self.resolution = _resolution(gap[apart & after_event & (count > 0)], self.ties)
+        self.ceiling = np.log(1e3 * max(self.mean_gap / gap[apart].min(), 1))
         self.narrow = _narrow(family) if family and family.continuous and K > 1 else np.inf
 
     def unpack(self, theta: _Parameters) -> tuple[np.ndarray, np.ndarray, Float[np.ndarray, "K p"]]:
@@ -868,6 +885,11 @@ class _Problem:
             return value, gradient
 
         return value_and_grad
+
+
+def _resolution(gaps: Float[np.ndarray, " n"], ties: int) -> float:
+    "The interval to which times are rounded. Rounding makes about as many gaps of that length as ties."
+    return np.sort(gaps)[min(ties, len(gaps)) // 10] if len(gaps) else np.inf
 
 
 def _narrow(family: _Family) -> float:
@@ -939,6 +961,16 @@ def _regroup(problem: _Problem, theta: _Parameters, turn: int) -> Int[np.ndarray
     return labels
 
 
+def _banded(problem: _Problem, theta: _Parameters, rng: np.random.Generator) -> Int[np.ndarray, " N"]:
+    "A guess from a maximum: one state gives up its steps, and takes those whose marks lie in a band."
+    smoothed, spare = problem.evaluate(theta)[3].copy(), rng.integers(problem.K)
+    smoothed[:, spare] = -1
+    x, width = _feature(problem, 1, True, 3 * int(rng.integers(100))), rng.uniform(0.1, 0.5)
+    lowest = np.clip(rng.uniform(-0.2, 1.2 - width), 0, 1 - width)
+    low, high = np.quantile(x, [lowest, lowest + width])
+    return np.where((x >= low) & (x <= high), spare, smoothed.argmax(1))
+
+
 def _mark_start(
     problem: _Problem, weights: Float[np.ndarray, "N K"], prior: float = 1
 ) -> Float[np.ndarray, "K p"]:
@@ -956,6 +988,21 @@ def _start_from(problem: _Problem, labels: Int[np.ndarray, " N"]) -> _Parameters
     time = gap @ weights + 0.1 * problem.mean_gap
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
     return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, _mark_start(problem, weights))
+
+
+def _start_from_chain(
+    problem: _Problem, Q: Float[np.ndarray, "K K"], rates: Float[np.ndarray, " K"]
+) -> _Parameters:
+    "A given chain, with the marks that its states have when decoded from the times alone."
+    unmarked = _Passes(Q, rates, problem.timeline, np.zeros((problem.K, problem.timeline.marks.shape[1])))
+    return problem.pack(Q, rates, _mark_start(problem, unmarked.backward()[2]))
+
+
+def _start_from_gaps(problem: _Problem, rng: np.random.Generator) -> _Parameters:
+    K, gap = problem.K, problem.timeline.steps.gap
+    rates = 1 / np.quantile(gap[gap > 0], (np.arange(K) + rng.uniform(0.1, 0.9, K)) / K)
+    Q = rates[:, None] * np.exp(rng.uniform(-5, -1, (K, K))) * problem.off
+    return _start_from_chain(problem, Q - np.diag(Q.sum(1)), rates)
 
 # %% ../nbs/66_mmpp_search.ipynb #48d6510d
 def _settle_marks(problem: _Problem, theta: _Parameters) -> _Parameters:
@@ -1029,35 +1076,70 @@ _SPIKES = {
 }
 
 
+_STAGES = [30, 30, 40]  # iterations of a whole climb
+
+
+class _Climbs:
+    "Where the starts so far have led."
+
+    def __init__(self, problem: _Problem):
+        self.problem, self.cut_short = problem, len(problem.timeline.blocks) > 20
+        self.ends: list[_Parameters] = []
+        self.heights: list[float] = []  # NaN for a spike
+        self.spikes: set[str] = set()
+
+    def add(self, theta: _Parameters) -> None:
+        try:
+            settled = _settle_marks(self.problem, theta)
+            theta, height = _scaled_climb(self.problem, settled, [12] if self.cut_short else _STAGES)
+        except _Spike as spike:
+            self.spikes.add(f"{spike}")
+            height = np.nan
+        self.ends.append(theta)
+        self.heights.append(height)
+
+    @property
+    def best(self) -> _Parameters | None:
+        # Rounding keeps the choice among equal maxima the same in every unit.
+        heights = np.nan_to_num(np.round(self.heights, 2), nan=-np.inf, neginf=-np.inf)
+        return self.ends[heights.argmax()] if heights.max() > -np.inf else None
+
+    @property
+    def disagree(self) -> bool:
+        proper = [height for height in self.heights if np.isfinite(height)]
+        return bool(proper) and max(proper) - min(proper) > (5 if self.cut_short else 0.1)
+
+
+def _later_starts(climbs: _Climbs, regroupings: int, further: int | None) -> Iterator[_Parameters]:
+    "Starts that learn from the climbs before them. By default, `further` ones come only if those disagree."
+    problem, rng = climbs.problem, np.random.default_rng(0)
+
+    def regrouped(turn: int) -> _Parameters:
+        if climbs.best is None:
+            return _start_from(problem, next(itertools.islice(_guesses(problem), len(climbs.ends), None)))
+        return _start_from(problem, _regroup(problem, climbs.best, turn))
+
+    yield from map(regrouped, range(regroupings))
+    for turn in range(4 * problem.K * climbs.disagree if further is None else further):
+        if turn % 2 and problem.family and climbs.best is not None:
+            yield _start_from(problem, _banded(problem, climbs.best, rng))
+        else:
+            yield _start_from_gaps(problem, rng)
+
+
 def _best_maximum(
-    problem: _Problem, starts: list[_Parameters], regroupings: int, progress: bool
+    problem: _Problem, starts: list[_Parameters], regroupings: int, further: int | None, progress: bool
 ) -> tuple[Optimum, list[float]]:
     "The best maximum that is not a spike, and the height that each start reached: NaN for a spike."
-    from tqdm import tqdm
-
-    climbs: list[tuple[_Parameters, float]] = []
-    full, spikes = [30, 30, 40], set()
-    first = full if len(problem.timeline.blocks) <= 20 else [12]
-    turns = range(-len(starts), regroupings)
-    for turn in tqdm(turns, "start values", delay=5, leave=False) if progress else turns:
-        if turn < 0:
-            theta = starts[turn]
-        elif proper := [climb for climb in climbs if np.isfinite(climb[1])]:
-            # Rounding keeps the choice among equal maxima the same in every unit.
-            theta = _start_from(
-                problem, _regroup(problem, max(proper, key=lambda c: round(c[1], 2))[0], turn)
-            )
-        else:
-            theta = _start_from(problem, next(itertools.islice(_guesses(problem), len(climbs), None)))
-        try:
-            climbs.append(_scaled_climb(problem, _settle_marks(problem, theta), first))
-        except _Spike as spike:
-            spikes.add(f"{spike}")
-            climbs.append((theta, np.nan))
-    heights = np.array([height for _, height in climbs])
+    climbs = _Climbs(problem)
+    with progress_bar(progress, "searching", "starts") as bar:
+        for theta in itertools.chain(starts, _later_starts(climbs, regroupings, further)):
+            climbs.add(theta)
+            bar.update()
+    heights, spikes = np.array(climbs.heights), climbs.spikes
     for j in np.argsort(-heights, kind="stable")[: np.isfinite(heights).sum()]:
         try:
-            theta = climbs[j][0] if first is full else _scaled_climb(problem, climbs[j][0], full)[0]
+            theta = _scaled_climb(problem, climbs.ends[j], _STAGES)[0] if climbs.cut_short else climbs.ends[j]
             optimum = maximize(
                 problem.objective(), _within_reach(problem, theta), progress=progress, warn=False
             )
@@ -1085,7 +1167,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .checks import _check_count, _check_level, _require, _warn
+from .checks import _check_count, _check_level, _check_not_traced, _require, _warn
 from .ctmc import stationary
 from .marks import _checked_log_density, _Family, _family
 from .optimize import Optimum, _warn_about, delta_method, parameter_table
@@ -1238,21 +1320,29 @@ def _starts(problem: _Problem, n_starts: int, start: MMPP | None, params: Any) -
         marks = family.theta(params) if family and params else None
     if marks is not None and not np.isfinite(marks).all():
         raise ValueError("mark_params holds start values, so they must lie strictly inside their range")
+    if family and marks is not None:
+        family.check_scores(marks)
     if start is not None:
         Q, rates = map(np.asarray, _as_mmpp(start))
         _require(len(Q) == problem.K, "the number of states in start", len(Q), f"n_states = {problem.K}")
         _require(rates > 0, "start.rates", rates, "a positive start value")
         _require((Q > 0) | ~problem.off, "start.Q", Q, "a positive start value: every jump rate is estimated")
-        if marks is None:
-            unmarked = _Passes(Q, rates, timeline, np.zeros((len(Q), timeline.marks.shape[1])))
-            marks = _mark_start(problem, unmarked.backward()[2])
-        starts.append(problem.pack(Q, rates, marks))
+        starts.append(
+            _start_from_chain(problem, Q, rates) if marks is None else problem.pack(Q, rates, marks)
+        )
     elif marks is not None:
         chain = _start_from(problem, np.argmax(timeline.marks @ problem.table(marks).T, 1))[: problem.K**2]
         starts.append(np.r_[chain, marks.ravel()])
     return starts + [
         _start_from(problem, labels) for labels in islice(_guesses(problem), n_starts - len(starts))
     ]
+
+
+def _too_coarse(problem: _Problem, theta: _Parameters) -> bool:
+    "Whether times are rounded to over half a state's mean gap, which ties a fifth of that state's events."
+    rates, smoothed = problem.unpack(theta)[1], problem.evaluate(theta)[3]
+    tied, events = problem.tied @ smoothed, problem.timeline.steps.count @ smoothed
+    return rates.max() * problem.resolution > 0.5 or bool(np.any((tied > 0.21 * events) & (tied > 5)))
 
 
 def _warn_about_fit(fit: MMPPFit) -> None:
@@ -1270,7 +1360,7 @@ def _warn_about_fit(fit: MMPPFit) -> None:
             f"{spikes} of {len(fit.starts)} starts ran into a spike of the likelihood, so the maximum "
             "that is left may be a poor one: look for tied times, and for repeated or outlying marks"
         )
-    if K > 1 and problem.ties and fit._rates[-1] * problem.resolution > 0.5:
+    if K > 1 and problem.ties and _too_coarse(problem, optimum.theta):
         _warn(
             f"{problem.ties} events are tied, and the times are rounded too coarsely for the highest rate, "
             "which biases the fit: spread the times at random within their rounding interval"
@@ -1288,17 +1378,19 @@ def fit_mmpp(
     time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
     start: MMPP | None = None,  # start values of your own
     mark_params: Mapping[str, Any] | None = None,  # start values for the marks; a TFP class needs them
-    n_starts: int | None = None,  # five per state by default, or 1 if `start` is given
+    n_starts: int | None = None,  # by default 5 to 9 per state, or 1 if `start` is given
     level: float = 0.95,  # of the intervals
     progress: bool = True,  # show a progress bar during a long search
 ) -> MMPPFit:
     "Fit a Markov-modulated Poisson process, with or without marks."
     from isssm.events import _read_events
 
+    _check_not_traced("fit_mmpp", times, marks, start)
     K = _check_count("n_states", n_states)
-    n_starts = _check_count(
-        "n_starts", (5 * K if start is None and K > 1 else 1) if n_starts is None else n_starts
-    )
+    if n_starts is None and (start is not None or K == 1):
+        n_starts = 1
+    first = 5 * K if n_starts is None else min(_check_count("n_starts", n_starts), 5 * K)
+    further = None if n_starts is None else n_starts - first
     _check_level(level)
     events = _read_events(times, marks, window, sequence, time_unit)
     family, params, index = None, None, np.full(len(events.times), -1)
@@ -1311,9 +1403,9 @@ def fit_mmpp(
         raise ValueError("mark_family or mark_params is given, but no marks")
     _check_enough(events, K, family, index)
     problem = _Problem(events, K, family, index)
-    regroupings = 2 * n_starts // 5 if K > 2 else 0
-    starts = _starts(problem, n_starts - regroupings, start, params)
-    optimum, heights = _best_maximum(problem, starts, regroupings, progress)
+    regroupings = 2 * first // 5 if K > 2 else 0
+    starts = _starts(problem, first - regroupings, start, params)
+    optimum, heights = _best_maximum(problem, starts, regroupings, further, progress)
     fit = MMPPFit(events, index, problem, optimum, heights, level)
     _warn_about_fit(fit)
     return fit

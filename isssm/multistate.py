@@ -61,7 +61,14 @@ def _sorted(labels: Iterable) -> list:
 
 
 def _read_structure(transitions: Iterable[tuple[Hashable, Hashable]], exact_entry: Any) -> _Structure:
-    jumps = [tuple(_listed(pair)) for pair in _listed(transitions)]
+    rows = transitions.to_numpy() if isinstance(transitions, pd.DataFrame) else transitions
+    jumps = [tuple(_listed(pair)) for pair in _listed(rows)]
+    square = len(jumps) > 1 and all(len(row) == len(jumps) for row in jumps)
+    if square and (len(jumps) > 2 or (0, 0) in jumps):
+        raise ValueError(
+            "transitions is a square matrix, expected (from, to) pairs of states. For msm's qmatrix and "
+            "states from 1, pass np.argwhere(qmatrix > 0) + 1"
+        )
     if not jumps:
         raise ValueError("transitions is empty, expected (from, to) pairs of states")
     for k, pair in enumerate(jumps):
@@ -226,6 +233,7 @@ def _read_panel(
 # %% ../nbs/56_multistate_results.ipynb #93213143
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import jax
@@ -233,11 +241,20 @@ import numpy as np
 import pandas as pd
 from jaxtyping import ArrayLike, Float
 
-from .checks import _require
-from .ctmc import mean_first_passage, transition_matrix
+from isssm._chains.certainty import (
+    SELDOM,
+    Certainty,
+    Estimate,
+    Rates,
+    from_covariance,
+    from_gradient,
+    vanishes,
+)
+from .checks import IdentificationWarning, _require, _warn
+from .ctmc import _reachable, mean_first_passage, transition_matrix
 from .matrix_exponential import _scaled_expm_each
-from .optimize import Optimum, delta_method, parameter_table
-from .panel import _LOG_CEILING, _blocks
+from .optimize import Optimum, parameter_table
+from .panel import _LOG_CEILING, _blocks, _Intervals, _panel_likelihood
 from .summary import Summary
 
 if TYPE_CHECKING:
@@ -299,25 +316,48 @@ class _WorkingScale(NamedTuple):
     spread: Float[np.ndarray, " p"]
     mean_gap: float
 
-    def log_rates(
-        self, theta: Float[np.ndarray, " k"], x: Float[np.ndarray, "... p"]
-    ) -> Float[np.ndarray, "K ..."]:
-        working = self.placement @ theta @ ((x - self.centre) / self.spread).T
-        return np.minimum(working, _LOG_CEILING) - np.log(self.mean_gap)
+    def design(self, x: Float[np.ndarray, "... p"]) -> Float[np.ndarray, "... K k"]:
+        "Takes the parameters to the log rates per mean gap."
+        return np.einsum("...p,Kpk->...Kk", (x - self.centre) / self.spread, self.placement)
 
-    def coefficients(self, theta: Float[np.ndarray, " k"]) -> Float[np.ndarray, "K p"]:
-        beta = self.placement @ theta / self.spread
-        constant = np.where(
-            beta[:, 1:].any(1), beta[:, 0] - beta @ self.centre, np.minimum(beta[:, 0], _LOG_CEILING)
-        )
-        return np.column_stack([constant - np.log(self.mean_gap), beta[:, 1:]])
+    def fitted(self, theta: Float[np.ndarray, " k"], X: Float[np.ndarray, "n p"]) -> Float[np.ndarray, "K n"]:
+        "The log rates per mean gap, as the likelihood has them."
+        return np.minimum(self.placement @ theta @ ((X - self.centre) / self.spread).T, _LOG_CEILING)
+
+
+def _log_likelihood(panel: _Panel, scale: _WorkingScale) -> Callable[[np.ndarray], tuple[float, np.ndarray]]:
+    "The log-likelihood and its gradient, as a function of the optimiser's parameters."
+    (start, end, gap, X), structure = panel.intervals, panel.structure
+    working = _Intervals(start, end, gap / scale.mean_gap, (X - scale.centre) / scale.spread)
+    likelihood = _panel_likelihood(working, structure.pairs, structure.exact)
+    jacobian = np.log(scale.mean_gap) * structure.exact[end].sum()  # exact times have a density
+
+    def value_and_grad(theta: Float[np.ndarray, " k"]) -> tuple[float, Float[np.ndarray, " k"]]:
+        value, grad = likelihood(scale.placement @ theta)
+        return float(value - jacobian), grad.T[panel.covariates.active.T]
+
+    return value_and_grad
+
+
+def _certainty(panel: _Panel, optimum: Optimum, scale: _WorkingScale) -> Certainty:
+    if np.isfinite(optimum.se).all():
+        return from_covariance(optimum.cov)
+    log_l = _log_likelihood(panel, scale)
+    return from_gradient(lambda theta: log_l(theta)[1], optimum.theta)
+
+
+def _vanishing_rows(panel: _Panel, log_rates: Float[np.ndarray, " n"], k: int) -> Float[np.ndarray, "rows p"]:
+    "The covariates of the intervals that could have shown transition k, and drive its rate to zero."
+    structure, (start, end, _, X) = panel.structure, panel.intervals
+    reach, source = _reachable(structure.generator(np.ones(len(structure.pairs)))), structure.pairs[k, 0]
+    return np.unique(X[reach[start, source] & reach[source, end] & (log_rates < SELDOM)], axis=0)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class MultistateFit:
     "A fitted multi-state model. Rates are per unit of `time_unit`."
 
-    Q: Float[np.ndarray, "m m"]  # the generator with numeric covariates at zero and reference levels
+    Q: Float[np.ndarray, "m m"]  # the generator at reference levels and numeric covariates of zero
     states: list[Hashable]  # the labels of its rows and columns
     params: pd.DataFrame  # the rates in Q, then the hazard ratios: estimate, se, lower, upper
     log_likelihood: float
@@ -343,33 +383,30 @@ class MultistateFit:
 
     def rates(self, covariates: _Values = None) -> pd.DataFrame:
         "The rate of each transition, with intervals."
-        x = self._terms(covariates)
-        return self._log_table(self._panel.structure.names, lambda theta: self._scale.log_rates(theta, x))
+        return self._log_table(self._panel.structure.names, self._predict(self._log_rates, covariates))
 
     def generator(self, covariates: _Values = None) -> pd.DataFrame:
         "The generator, with its states as labels."
-        return self._matrix(self._generator(self._optimum.theta, self._terms(covariates)))
+        return self._matrix(self._generator(self._predict(lambda log: log, covariates).value))
 
     def sojourn_times(self, covariates: _Values = None) -> pd.DataFrame:
         "The mean length of one stay in each state that can be left, with intervals."
-        x, live = self._terms(covariates), np.flatnonzero(~self._panel.structure.absorbing)
-        names = [self.states[i] for i in live]
-        return self._log_table(names, lambda theta: -np.log(-self._generator(theta, x).diagonal()[live]))
+        return self._log_table(self._transient, self._predict(self._log_stays, covariates))
 
     def time_to(self, target: Any, covariates: _Values = None) -> pd.DataFrame:
         "The mean time to reach one of the `target` states, such as life expectancy; infinite if not certain."
-        x, inside = self._terms(covariates), self._panel.structure.positions("target", target)
+        inside = self._panel.structure.positions("target", target)
         outside = np.setdiff1d(np.arange(len(self.states)), inside)
 
-        def log_time(theta: np.ndarray) -> np.ndarray:
-            return np.log(np.asarray(mean_first_passage(self._generator(theta, x), inside))[outside])
+        def log_time(log_rates: np.ndarray) -> np.ndarray:
+            return np.log(np.asarray(mean_first_passage(self._generator(log_rates), inside))[outside])
 
-        return self._log_table([self.states[i] for i in outside], log_time)
+        return self._log_table([self.states[i] for i in outside], self._predict(log_time, covariates))
 
     def transition_matrix(self, t: Any, covariates: _Values = None) -> pd.DataFrame:
         "P(t), from the state in the row to that in the column. For many t, the rows are (t, from)."
         span = self._panel.clock.duration("t", t)
-        P = np.asarray(transition_matrix(self.generator(covariates).to_numpy(), span.ravel()))
+        P = self._predict(self._probabilities(span.ravel()), covariates, se=False).value
         if span.ndim == 0:
             return self._matrix(P[0])
         index = pd.MultiIndex.from_product([span.ravel(), self.states], names=["t", "from"])
@@ -377,15 +414,15 @@ class MultistateFit:
 
     def predict(self, state: Hashable, t: Any, covariates: _Values = None) -> pd.DataFrame:
         "The probability of each state at the times t after being in `state`, with intervals."
-        x, span = self._terms(covariates), self._panel.clock.duration("t", t).ravel()
-        (i,) = self._panel.structure.positions("state", [state])
-        p, se = delta_method(
-            lambda theta: np.asarray(transition_matrix(self._generator(theta, x), span))[:, i].ravel(),
-            self._optimum,
+        span, (i,) = (
+            self._panel.clock.duration("t", t).ravel(),
+            self._panel.structure.positions("state", [state]),
         )
+        P = self._probabilities(span)
+        p, se, _ = self._predict(lambda log_rates: P(log_rates)[:, i].ravel(), covariates)
         index = pd.MultiIndex.from_product([span, self.states], names=["t", "state"])
         with np.errstate(divide="ignore", invalid="ignore"):
-            spread = np.where(p * (1 - p) > 0, se / (p * (1 - p)), 0)
+            spread = np.where(p * (1 - p) > 0, se / (p * (1 - p)), 0 * se)
             table = parameter_table(index, np.log(p) - np.log1p(-p), spread, "logit", self._level)
         return table.set_axis(index)
 
@@ -409,7 +446,7 @@ class MultistateFit:
                 "follow_up has no subject labels, expected one time or a Series indexed by subject"
             )
         until = np.array(np.inf) if follow_up is None else panel.clock.duration("follow_up", follow_up)
-        Q = np.moveaxis(self._generator(self._optimum.theta, panel.intervals.X), -1, 0)
+        Q = np.moveaxis(self._generator(self._scale.fitted(self._optimum.theta, panel.intervals.X)), -1, 0)
         columns = pd.MultiIndex.from_product([["observed", "expected"], self.states], names=[None, "state"])
         counts = _prevalence(panel, Q, grid, until).reshape(len(grid), len(columns))
         return pd.DataFrame(counts, pd.Index(grid, name="time"), columns)
@@ -447,7 +484,13 @@ class MultistateFit:
             "confidence level": f"{100 * self._level:g}%",
         }
         at = " at the mean covariates" * bool(panel.covariates.terms)
-        tables = {f"Rates{at}": self.rates(), f"Mean sojourn times{at}": self.sojourn_times()}
+        typical = self._rates_at(self._terms(None))
+        with np.errstate(divide="ignore"):
+            rates, stays = typical.estimate(self._log_rates), typical.estimate(self._log_stays)
+        tables = {
+            f"Rates{at}": self._log_table(panel.structure.names, rates),
+            f"Mean sojourn times{at}": self._log_table(self._transient, stays),
+        }
         tables |= {"Hazard ratios": self.hazard_ratios} if at else {}
         unknown, idle = (
             np.isnan(optimum.se) & ~optimum.boundary,
@@ -457,6 +500,7 @@ class MultistateFit:
             "The search did not converge, so the estimates are unreliable.": not self.converged,
             f"On the boundary: {', '.join(self.params.index[optimum.boundary])}.": optimum.boundary.any(),
             f"Not determined by the data: {', '.join(self.params.index[unknown])}.": unknown.any(),
+            f"Rates without an interval are arbitrary{at}, unless they are 0.": rates.arbitrary.any(),
             f"Subjects with no interval between visits, who add nothing: {idle}.": idle,
         }
         return Summary(
@@ -489,17 +533,67 @@ class MultistateFit:
                     x[j] = value if level is None else value == level
         return x
 
-    def _generator(self, theta: np.ndarray, x: np.ndarray) -> Float[np.ndarray, "m m ..."]:
-        return self._panel.structure.generator(np.exp(self._scale.log_rates(theta, x)))
+    @cached_property
+    def _certainty(self) -> Certainty:
+        return _certainty(self._panel, self._optimum, self._scale)
+
+    def _rates_at(self, x: Float[np.ndarray, " p"]) -> Rates:
+        scale, theta, design = self._scale, self._optimum.theta, self._scale.design(x)
+        certainty, zero = self._certainty.of(design), np.zeros(len(design), bool)
+        for k in np.flatnonzero(certainty.undetermined).tolist():
+            rows = _vanishing_rows(self._panel, scale.fitted(theta, self._panel.intervals.X)[k], k)
+            zero[k] = vanishes(certainty.lost[k], scale.design(rows)[:, k] @ self._certainty.lost)
+        log = np.where(certainty.undetermined, np.minimum(design @ theta, _LOG_CEILING), design @ theta)
+        if (overflow := log - np.log(scale.mean_gap) > 700).any():
+            name = self._panel.structure.names[overflow.argmax()]
+            raise ValueError(f"the rate {name} overflows at these covariates: check their units")
+        return Rates(log, certainty, zero)
+
+    def _predict(
+        self, f: Callable[[np.ndarray], np.ndarray], covariates: _Values, se: bool = True
+    ) -> Estimate:
+        "A function of the log rates. Warns where the data leave it open."
+        rates = self._rates_at(self._terms(covariates))
+        with np.errstate(divide="ignore"):
+            if not se and not rates.certainty.undetermined.any():
+                return Estimate(f(rates.log), np.array(np.nan), np.array(False))
+            estimate = rates.estimate(f)
+        if estimate.arbitrary.any():
+            names = np.array(self._panel.structure.names)[rates.certainty.undetermined & ~rates.zero]
+            _warn(
+                f"this result is undetermined: it depends on the rate {', '.join(names)}, which the data "
+                "leave open at these covariates. Remove that transition or its covariates",
+                IdentificationWarning,
+            )
+        return estimate
+
+    @property
+    def _transient(self) -> list[Hashable]:
+        return [
+            state for state, absorbing in zip(self.states, self._panel.structure.absorbing) if not absorbing
+        ]
+
+    def _log_rates(self, per_gap: Float[np.ndarray, "K ..."]) -> Float[np.ndarray, "K ..."]:
+        return per_gap - np.log(self._scale.mean_gap)
+
+    def _generator(self, per_gap: Float[np.ndarray, "K ..."]) -> Float[np.ndarray, "m m ..."]:
+        return self._panel.structure.generator(np.exp(self._log_rates(per_gap)))
+
+    def _log_stays(self, per_gap: Float[np.ndarray, " K"]) -> Float[np.ndarray, " transient"]:
+        return -np.log(np.abs(self._generator(per_gap).diagonal()[~self._panel.structure.absorbing]))
+
+    def _probabilities(
+        self, span: Float[np.ndarray, " T"]
+    ) -> Callable[[np.ndarray], Float[np.ndarray, "T m m"]]:
+        return lambda per_gap: np.asarray(transition_matrix(self._generator(per_gap), span))
 
     def _matrix(self, values: Float[np.ndarray, "m m"]) -> pd.DataFrame:
         return pd.DataFrame(
             values, pd.Index(self.states, name="from"), pd.Index(self.states, name="to"), copy=True
         )
 
-    def _log_table(self, names: list, log_value: Callable[[np.ndarray], np.ndarray]) -> pd.DataFrame:
-        with np.errstate(invalid="ignore", divide="ignore"):  # an infinite time has no standard error
-            return parameter_table(names, *delta_method(log_value, self._optimum), "log", self._level)
+    def _log_table(self, names: list, log_value: Estimate) -> pd.DataFrame:
+        return parameter_table(names, log_value.value, log_value.se, "log", self._level)
 
 # %% ../nbs/57_multistate_fit.ipynb #74e99cee
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
@@ -508,9 +602,17 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Bool, Float
 
-from .checks import _check_level
-from .optimize import Optimum, _climb, _warn_about, delta_method, maximize, parameter_table
-from .panel import _Intervals, _panel_likelihood
+from .checks import _check_level, _warn
+from isssm.optimize import (
+    _ABSURD_SE,
+    Optimum,
+    _climb,
+    _mark_runaways,
+    _warn_about,
+    maximize,
+    parameter_table,
+)
+from .panel import _LOG_CEILING, _Intervals
 
 # %% ../nbs/57_multistate_fit.ipynb #5544a2d6
 def _crude_log_rates(intervals: _Intervals, structure: _Structure) -> Float[np.ndarray, " K"]:
@@ -537,13 +639,6 @@ def _working_scale(intervals: _Intervals, active: Bool[np.ndarray, "K p"]) -> _W
     return _WorkingScale(placement, centre, spread, intervals.gap.mean())
 
 # %% ../nbs/57_multistate_fit.ipynb #a5d55d55
-def _mark_runaways(optimum: Optimum, theta0: Float[np.ndarray, " k"]) -> Optimum:
-    "No standard error where it is absurd; on the boundary if the search also went far to get there."
-    lost = ~(optimum.se < 20)
-    far = np.abs(optimum.theta - theta0) > np.where(np.isnan(optimum.se), 5, 1)
-    return optimum._replace(se=np.where(lost, np.nan, optimum.se), boundary=optimum.boundary | lost & far)
-
-
 def _search(f: Callable, theta0: Float[np.ndarray, " k"], K: int) -> Optimum:
     "The best maximum found. The first K parameters are log rates."
     is_rate = np.arange(len(theta0)) < K
@@ -576,18 +671,25 @@ def fit_multistate(
     _check_level(level)
     structure = _read_structure(transitions, exact_entry)
     panel = _read_panel(data, structure, (subject, time, state), covariates, time_unit)
-    (start, end, gap, X), active = panel.intervals, panel.covariates.active
+    active = panel.covariates.active
     scale = _working_scale(panel.intervals, active)
-    working = _Intervals(start, end, gap / scale.mean_gap, (X - scale.centre) / scale.spread)
-    likelihood = _panel_likelihood(working, structure.pairs, structure.exact)
-    jacobian = np.log(scale.mean_gap) * structure.exact[end].sum()  # exact times have a density
-
-    def value_and_grad(theta: Float[np.ndarray, " k"]) -> tuple[float, Float[np.ndarray, " k"]]:
-        value, grad = likelihood(scale.placement @ theta)
-        return float(value - jacobian), grad.T[active.T]
-
+    working = panel.intervals._replace(gap=panel.intervals.gap / scale.mean_gap)
     theta0 = np.pad(_crude_log_rates(working, structure), (0, active[:, 1:].sum()))
-    return _result(panel, _search(value_and_grad, theta0, len(active)), scale, level)
+    return _result(panel, _search(_log_likelihood(panel, scale), theta0, len(active)), scale, level)
+
+
+def _baseline(panel: _Panel, theta: Float[np.ndarray, " k"], scale: _WorkingScale) -> Float[np.ndarray, " p"]:
+    "The row of covariates at which `Q` is given."
+    zero = np.eye(len(scale.centre))[0]
+    beyond = np.abs(scale.design(zero) @ theta - np.log(scale.mean_gap)) > 700
+    if not (beyond & (panel.covariates.active @ (scale.centre != 0))).any():
+        return zero
+    means = [f"{name} = {x:.10g}" for name, x in zip(panel.covariates.names, scale.centre[1:]) if x]
+    _warn(
+        f"the rates at covariates of zero are beyond floating point, so Q and params give them at "
+        f"{', '.join(means)}. To choose that point, subtract it from the covariates"
+    )
+    return zero + scale.centre
 
 
 def _result(panel: _Panel, optimum: Optimum, scale: _WorkingScale, level: float) -> MultistateFit:
@@ -595,8 +697,18 @@ def _result(panel: _Panel, optimum: Optimum, scale: _WorkingScale, level: float)
     structure, active = panel.structure, panel.covariates.active
     terms = ["", *(f": {name}" for name in panel.covariates.names)]
     names = [structure.names[k] + terms[j] for j, k in np.argwhere(active.T)]
+    certainty, theta, K = _certainty(panel, optimum, scale), optimum.theta, len(active)
+    lost = np.isnan(optimum.se) & ~(certainty.se < _ABSURD_SE)
+    carried_along = np.any(np.abs(certainty.lost @ certainty.lost[optimum.boundary].T) > 0.01, 1)
+    boundary = lost & (optimum.boundary | carried_along)
+    optimum = optimum._replace(se=np.where(lost, np.nan, certainty.se), boundary=boundary)
     _warn_about(optimum, names)
-    value, se = delta_method(lambda theta: scale.coefficients(theta).T[active.T], optimum)
+    effects = (scale.placement / scale.spread[:, None]).swapaxes(0, 1)[1:][active.T[1:]]
+    linear = np.vstack([scale.design(_baseline(panel, theta, scale)), effects])
+    value, se = linear @ theta, np.where(lost, np.nan, certainty.of(linear).se)
+    value[:K] = np.where(active[:, 1:].any(1), value[:K], np.minimum(value[:K], _LOG_CEILING)) - np.log(
+        scale.mean_gap
+    )
     params = parameter_table(names, value, se, "log", level)
     Q = structure.generator(params.estimate.to_numpy()[: len(active)])
     public = Q, list(structure.states), params, optimum.log_likelihood, optimum.converged, panel.clock.label

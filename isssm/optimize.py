@@ -14,12 +14,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from jaxtyping import ArrayLike, Bool, Float
 
+from ._common.progress import progress_bar
 from isssm.checks import (
     BoundaryWarning,
     ConvergenceWarning,
     IdentificationWarning,
     IsssmWarning,
+    _check_count,
     _check_finite,
+    _check_function,
     _check_level,
     _warn,
 )
@@ -99,7 +102,7 @@ class _OneBlasThread:
 _one_blas_thread = _OneBlasThread()
 
 
-def _quasi_newton(f: _Objective, max_iter: int) -> bool:
+def _quasi_newton(f: _Objective, max_iter: int, gtol: float = 1e-5) -> bool:
     "Run L-BFGS-B from the best point. True if it stopped before `max_iter`."
     from scipy.optimize import minimize
 
@@ -111,16 +114,18 @@ def _quasi_newton(f: _Objective, max_iter: int) -> bool:
         height = 1 + abs(f.grad @ step)
         return height - f.value, 3 * height * step / (step @ step)
 
-    options = dict(maxiter=max_iter, maxcor=30, ftol=1e-14, gtol=1e-5)
+    options = dict(maxiter=max_iter, maxcor=30, ftol=1e-14, gtol=gtol)
     with _one_blas_thread:
         return minimize(loss, f.theta, jac=True, method="L-BFGS-B", options=options).status != 1
 
 
-def _climb(value_and_grad: _ValueAndGrad, theta0: ArrayLike, max_iter: int = 500) -> tuple[_Vector, float]:
+def _climb(
+    value_and_grad: _ValueAndGrad, theta0: ArrayLike, max_iter: int = 500, gtol: float = 1e-5
+) -> tuple[_Vector, float]:
     "The point reached and its value (-inf for a bad start), without diagnostics: for comparing starts."
     f = _Objective(value_and_grad, theta0)
     if f.value > -np.inf:
-        _quasi_newton(f, max_iter)
+        _quasi_newton(f, max_iter, gtol)
     return f.theta, f.value
 
 # %% ../nbs/03_optimize.ipynb #ccfae5f4
@@ -148,11 +153,15 @@ def _invert(J: _Matrix, free: Bool[np.ndarray, " k"]) -> tuple[_Matrix, Bool[np.
     flat[free] = (vectors[:, ~curved] ** 2).sum(1) > 1e-6
     return cov, flat, bool(np.all(values > -1e-3))
 
-# %% ../nbs/03_optimize.ipynb #53385c2b
-def _fall(f: _Objective, direction: _Vector) -> float:
+# %% ../nbs/03_optimize.ipynb #163b0b51
+_NEAR = (3, 6, 9, 12, 16, 20, 25, 30, 40)
+_FAR = tuple(np.geomspace(44, 700, 25))
+
+
+def _fall(f: _Objective, direction: _Vector, distances: Sequence[float]) -> float:
     "How far the likelihood falls along a ray. A better point on the way becomes the best point."
     origin, top, fall = f.theta, f.value, np.inf
-    for distance in (3, 6, 9, 12, 16, 20, 25, 30, 40):
+    for distance in distances:
         value = f(theta := origin + distance * direction)[0]
         if value > f.value + 1e-7:
             f.visit(theta)
@@ -165,9 +174,24 @@ def _walk_flat_axes(f: _Objective, J: _Matrix) -> tuple[Bool[np.ndarray, " k"], 
     "The parameters on the boundary, and those with no effect at all."
     boundary, idle = np.zeros((2, len(J)), bool)
     for j in np.flatnonzero(~(np.diag(J) > 0.05)):
-        low, high = sorted(_fall(f, sign * np.eye(len(J))[j]) for sign in (1, -1))
+        axis = np.eye(len(J))[j]
+        low, high = sorted(_fall(f, direction, _NEAR) for direction in (axis, -axis))
+        if high <= 0.1:
+            # An overflow far out says nothing about the likelihood.
+            far = [_fall(f, direction, _FAR) for direction in (axis, -axis)]
+            high = max([high, *(fall for fall in far if 0.1 < fall < np.inf)])
         boundary[j], idle[j] = low < 1e-3 and high > 0.1, max(abs(low), abs(high)) < 1e-9 and J[j, j] <= 0
     return boundary, idle
+
+# %% ../nbs/03_optimize.ipynb #b3abce2b
+_ABSURD_SE = 20
+
+
+def _mark_runaways(optimum: Optimum, theta0: _Vector) -> Optimum:
+    "No standard error where it is absurd; on the boundary if the search also went far to get there."
+    lost = ~(optimum.se < _ABSURD_SE)
+    far = np.abs(optimum.theta - theta0) > np.where(np.isnan(optimum.se), 5, 1)
+    return optimum._replace(se=np.where(lost, np.nan, optimum.se), boundary=optimum.boundary | lost & far)
 
 # %% ../nbs/03_optimize.ipynb #03b00a3a
 def _search(f: _Objective, max_iter: int) -> Optimum:
@@ -230,8 +254,8 @@ def maximize(
     warn: bool = True,  # about no convergence, the boundary and a singular Hessian
 ) -> Optimum:
     "Maximise a log-likelihood and find the standard errors."
-    from tqdm import tqdm
-
+    _check_function("value_and_grad", value_and_grad, "theta")
+    _check_count("max_iter", max_iter, 0)
     if np.ndim(theta0) != 1:
         raise ValueError(f"theta0 has shape {np.shape(theta0)}, expected a vector")
     _check_finite("theta0", theta0)
@@ -240,16 +264,13 @@ def maximize(
         raise ValueError(f"the log-likelihood or its gradient is not finite at the start values {f.theta}")
     if not f.theta.size:
         return Optimum(f.theta, f.theta, np.zeros((0, 0)), f.value, True, np.zeros(0, bool), 1)
-    if progress:
-        with tqdm(desc="maximising", unit=" evaluations", delay=3, leave=False) as bar:
+    with progress_bar(progress, "maximising", "evaluations") as bar:
 
-            def tick(value: float) -> None:
-                bar.set_postfix_str(f"log-likelihood {value:.4f}", refresh=False)
-                bar.update()
+        def tick(value: float) -> None:
+            bar.set_postfix_str(f"log-likelihood {value:.4f}", refresh=False)
+            bar.update()
 
-            f.tick = tick
-            optimum = _search(f, max_iter)
-    else:
+        f.tick = tick
         optimum = _search(f, max_iter)
     if warn:
         _warn_about(optimum, names)

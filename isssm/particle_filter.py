@@ -16,7 +16,7 @@ from jaxtyping import Array, ArrayLike, Float
 from ._covariance_pass import _System
 from ._observations import _check_pgssm, _Observations
 from ._stages import _stage
-from .checks import SamplingWarning, _check_count, _check_memory, _is_concrete, _warn
+from .checks import SamplingWarning, _check_count, _check_key, _check_memory, _is_concrete, _warn
 from .cross_entropy import _as_markov, _chain
 from .importance_sampling import _pseudo_observations, _surrogate
 from .typing import PGSSM, GLSSMProposal, MarkovProposal, _Key
@@ -66,6 +66,7 @@ def particle_log_likelihood(
 ) -> Float[Array, ""]:
     "The log of an unbiased estimate of the likelihood. Warns if the particles collapse."
     (y, model), N = _check_pgssm(y, model), _check_count("N", N)
+    _check_key(key)
     _check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
     seen, surrogate = _surrogate(y, model, *_pseudo_observations(proposal))
     correction, sizes = _run_particles(seen, surrogate.system, _as_markov(surrogate), N, key)

@@ -14,25 +14,24 @@ import jax.random as jr
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
-from ._observations import _check_observations, _family
-from .checks import _check_count, _check_shape
-from .families import _Family, negative_binomial
+from ._common.programs import run
+from ._observations import _check_xi, _family, _sampler
+from .checks import _check_count, _check_key, _check_number, _check_shape
+from .families import negative_binomial
 from .glssm import _check_simulation, _signal, _simulate_states, _state_of
-from .typing import PGSSM, _Key
+from .typing import PGSSM, _Dist, _Key
 
 # %% ../nbs/16_pgssm.ipynb #b6c3b7e3
-def _checked_family(model: PGSSM) -> _Family:
-    "The family of a model that comes without data."
-    family = _family(model.dist, model.B.shape[-2])
-    _check_observations(np.nan, family, model.xi)
-    return family
+def _check_dist(model: PGSSM) -> None:
+    "Check the observation law of a model that comes without data."
+    _check_xi(_family(model.dist, model.B.shape[-2]), model.xi)
 
 
-@jax.jit
 def _draw_observations(
-    family: _Family, s: Float[Array, "... p"], xi: Float[Array, "..."], key: _Key
+    dist: _Dist, s: Float[Array | np.ndarray, "... p"], xi: Float[ArrayLike, "..."], key: _Key
 ) -> Float[Array, "... p"]:
-    return family.sample(s, jnp.broadcast_to(xi, s.shape), key)
+    typed = key if jnp.issubdtype(key.dtype, jax.dtypes.prng_key) else jr.wrap_key_data(key)
+    return run(_sampler(dist, s), s, jnp.broadcast_to(xi, s.shape), typed)
 
 
 def simulate_pgssm(
@@ -44,9 +43,11 @@ def simulate_pgssm(
 ) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
     "Draw paths of the states and the observations."
     model, N, n, x0 = _check_simulation(model, N, n, x0, needs="dist")
-    family, (state_key, noise_key) = _checked_family(model), jr.split(key)
+    _check_dist(model)
+    _check_key(key)
+    state_key, noise_key = jr.split(key)
     x = _simulate_states(_state_of(model), N, n, state_key, x0)
-    return x, _draw_observations(family, _signal(x, model), model.xi, noise_key)
+    return x, _draw_observations(model.dist, _signal(x, model), model.xi, noise_key)
 
 # %% ../nbs/16_pgssm.ipynb #643b9d60
 def nb_pgssm_running_example(
@@ -66,7 +67,10 @@ def nb_pgssm_running_example(
     x0_seasonal = np.zeros(k) if x0_seasonal is None else x0_seasonal
     _check_shape("Sigma0_seasonal", Sigma0_seasonal, (k, k), "(s_order - 1, s_order - 1)")
     _check_shape("x0_seasonal", x0_seasonal, (k,), "(s_order - 1,)")
-    values = jnp.asarray([s2_level, s2_speed, s2_seasonal, alpha, xi], float)
+    numbers = dict(s2_level=s2_level, s2_speed=s2_speed, s2_seasonal=s2_seasonal, alpha=alpha, xi=xi)
+    for name, number in numbers.items():
+        _check_number(name, number)
+    values = jnp.asarray(list(numbers.values()), float)
     return _running_example(n, jnp.asarray(x0_seasonal, float), jnp.asarray(Sigma0_seasonal, float), values)
 
 

@@ -15,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ._series import _label
+from ._structural.aic import log_volume
 from ._structural_estimation import _Estimate, _estimate, _Task, _task
 from isssm._structural_posterior import (
     _components,
@@ -49,7 +50,6 @@ class Fit:
         self._task, self._estimate, self._seed, sample = task, estimate, seed, estimate.sample
         self.y = task.y.copy()  # the series on its calendar
         self.log_likelihood, self.log_likelihood_se = estimate.log_l, estimate.log_l_se
-        self.aic = 2 * (len(task.parameters.names) + estimate.diffuse - estimate.log_l)
         self.converged = estimate.optimum.converged
         self.ess = None if sample is None else sample.ess  # out of 4N draws
         self.pareto_k = None if sample is None else sample.pareto_k
@@ -60,6 +60,12 @@ class Fit:
 
     def _repr_html_(self) -> str:
         return self.summary()._repr_html_()
+
+    @property
+    def aic(self) -> float:
+        "Akaike's criterion from the full likelihood, with the diffuse states counted as parameters."
+        full = self.log_likelihood - log_volume(self._estimate.at.system)
+        return 2 * (len(self._task.parameters.names) + self._estimate.diffuse - full)
 
     @cached_property
     def params(self) -> pd.DataFrame:

@@ -26,9 +26,9 @@ class Summary:
     def __repr__(self) -> str:
         width = max(map(len, self.facts), default=0)
         facts = "\n".join(f"{name:<{width}}  {value}" for name, value in self.facts.items())
-        tables = [f"{name}\n{table.to_string(float_format=_number)}" for name, table in self.tables.items()]
+        tables = [f"{name}\n{_as_text(table)}" for name, table in self.tables.items()]
         notes = [textwrap.fill(f"Note: {note}", 100) for note in self.notes]
-        return "\n\n".join([f"{self.title}\n{'=' * len(self.title)}\n{facts}", *tables, *notes])
+        return _plain("\n\n".join([f"{self.title}\n{'=' * len(self.title)}\n{facts}", *tables, *notes]))
 
     def _repr_html_(self) -> str:
         facts = "<br>".join(html.escape(f"{name}: {value}") for name, value in self.facts.items())
@@ -40,7 +40,16 @@ class Summary:
         return "".join([f"<p><b>{html.escape(self.title)}</b><br>{facts}</p>", *tables, *notes])
 
     def __contains__(self, text: str) -> bool:
-        return text in repr(self)
+        return _plain(text) in repr(self)
+
+
+def _plain(text: str) -> str:
+    return text.replace("→", "->").replace("±", "+/-")
+
+
+def _as_text(table: pd.DataFrame) -> str:
+    renamed = table.rename(index=lambda label: _plain(label) if isinstance(label, str) else label)
+    return renamed.to_string(float_format=_number)
 
 
 def _number(x: float) -> str:

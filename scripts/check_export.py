@@ -10,7 +10,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def modules(root: Path) -> dict[str, bytes]:
-    return {path.name: path.read_bytes() for path in (root / "isssm").glob("*.py")}
+    return {path.relative_to(root).as_posix(): path.read_bytes() for path in (root / "isssm").rglob("*.py")}
 
 
 with tempfile.TemporaryDirectory() as folder:

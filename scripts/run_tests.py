@@ -1,4 +1,7 @@
-"""Run the static checks and every notebook, each in its own process: run_tests.py [NOTEBOOK ...]."""
+"""Run the static checks and every notebook, each in its own process: run_tests.py [--studies] [NOTEBOOK ...].
+
+With --studies, run only the notebooks that have cells marked `#| study`, and those cells too.
+"""
 
 import os
 import shutil
@@ -11,8 +14,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-STEP_LIMIT = 600  # seconds
-TOTAL_LIMIT = 2400
+STUDIES = "--studies" in sys.argv
+STEP_LIMIT = 3600 if STUDIES else 600  # seconds
+TOTAL_LIMIT = 4 * STEP_LIMIT
 DEADLINE = time.monotonic() + TOTAL_LIMIT
 STATIC_CHECKS = {
     "export": [sys.executable, "scripts/check_export.py"],
@@ -49,10 +53,13 @@ def report(name: str, command: list[str]) -> bool:
 def main(chosen: list[str]) -> int:
     found = [path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
     notebooks = [Path(name).resolve() for name in chosen] or sorted(found)
+    if STUDIES:
+        notebooks = [path for path in notebooks if '"#| study' in path.read_text(encoding="utf-8")]
     if not notebooks:
         sys.exit("no notebooks found")
-    steps = {} if chosen else dict(STATIC_CHECKS)
-    steps |= {str(path.relative_to(ROOT)): ["nbdev_test", "--path", str(path)] for path in notebooks}
+    steps = {} if chosen or STUDIES else dict(STATIC_CHECKS)
+    flags = ["--flags", "study"] if STUDIES else []
+    steps |= {str(path.relative_to(ROOT)): ["nbdev_test", *flags, "--path", str(path)] for path in notebooks}
     # Notebooks share what they compile, through a cache that lives for this run only.
     cache = tempfile.mkdtemp()
     os.environ.update(JAX_COMPILATION_CACHE_DIR=cache, JAX_PERSISTENT_CACHE_MIN_COMPILE_TIME_SECS="0")
@@ -66,4 +73,4 @@ def main(chosen: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    sys.exit(main([name for name in sys.argv[1:] if name != "--studies"]))
