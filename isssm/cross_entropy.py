@@ -6,7 +6,7 @@
 __all__ = ['proposal_from_moments', 'simulate_cem', 'log_pdf', 'log_weight_cem', 'posterior_markov_proposal',
            'cross_entropy_method']
 
-# %% ../nbs/40_cross_entropy.ipynb #2e27a4cb
+# %% ../nbs/40_cross_entropy.ipynb #a5f5e0b1
 import math
 from typing import NamedTuple
 
@@ -15,109 +15,57 @@ import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
 from jax import lax
-from jax.scipy.linalg import solve_triangular
 from jaxtyping import Array, ArrayLike, Bool, Float
 
-from ._mean_pass import _Posterior, _posterior, _Spread, _spread, _state_covariances
-from ._observations import _check_pgssm, _Observations, _observations
-from ._stages import _repeat, _stage
-from isssm.checks import (
-    _as_float,
-    _check_count,
-    _check_covariance,
-    _check_data,
-    _check_finite,
-    _check_key,
-    _check_memory,
-    _check_shape,
-    _is_concrete,
+from ._common.algebra import diagonal, ldl, masked, mm, mv, reciprocal
+from ._common.antithetics import antithetic_factors, with_antithetics
+from ._common.checks import as_float, check_count, check_covariance, check_finite, check_key, check_shape
+from ._common.memory import check_memory
+from ._common.models import check_data, check_paths
+from ._common.stages import is_concrete, repeat_steps, stage
+from ._gaussian.mean_pass import checked_posterior, solve_posterior
+from isssm._gaussian.paths import (
+    log_normal,
+    noise_covariance_of,
+    path_size,
+    signal_model,
+    signal_of,
+    state_log_probs,
+    state_of,
 )
-from isssm.glssm import (
-    _check_paths,
-    _log_normal,
-    _log_probs_x,
-    _noise_covariance,
-    _path_size,
-    _signal,
-    _signal_model,
-    _state_of,
-)
-from .importance_sampling import _warn_if_degenerate
-from .kalman import _checked_posterior
-from .laplace_approximation import _find_mode, _laplace_system, _problem, _report
-from .typing import GLSSM, PGSSM, MarkovProposal, _Key
-from isssm.util import (
-    _antithetic_factors,
-    _diagonal,
-    _eps,
-    _Factor,
-    _keep,
-    _ldl,
-    _mm,
-    _mv,
-    _reciprocal,
-    _with_antithetics,
-)
+from ._surrogate.markov import as_markov, chain_of, check_two_times, from_roots
+from ._surrogate.mode import find_mode, laplace_system, problem_of, report_search
+from ._surrogate.observations import Observations, check_pgssm, observations_of
+from ._surrogate.weights import warn_if_degenerate
+from .typing import GLSSM, PGSSM, Key, MarkovProposal
 
 # %% ../nbs/40_cross_entropy.ipynb #4cf69364
-def _from_roots(mean: Float[Array, "n+1 m"], roots: Float[Array, "n 2*m 2*m"]) -> MarkovProposal:
-    m = mean.shape[1]
-    return MarkovProposal(
-        mean, jnp.concatenate([roots[:1, :m, :m], roots[:, m:, m:]]), roots[:, :m, :m], roots[:, m:, :m]
-    )
-
-
-def _check_times(times: int) -> None:
-    if times < 2:
-        raise ValueError(
-            f"found {times} time, expected two or more: a Markov proposal needs consecutive states"
-        )
-
-
 def proposal_from_moments(
     mean: Float[ArrayLike, "n+1 m"],
     consecutive_covs: Float[ArrayLike, "n 2*m 2*m"],  # Cov of (X_t, X_t+1); each sets one transition
 ) -> MarkovProposal:
     "The Gaussian Markov process with these moments."
-    mean, covs = _as_float("mean", mean), _as_float("consecutive_covs", consecutive_covs)
+    mean, covs = as_float("mean", mean), as_float("consecutive_covs", consecutive_covs)
     if mean.ndim != 2:
         raise ValueError(f"mean has shape {mean.shape}, expected (n+1, m)")
-    _check_times(len(mean))
-    _check_shape("consecutive_covs", covs, (len(mean) - 1, *2 * [2 * mean.shape[1]]), "(n, 2m, 2m)")
-    _check_finite("mean", mean)
-    _check_covariance("consecutive_covs", covs)
-    return _from_roots(jnp.asarray(mean), jax.jit(_ldl)(covs).root)
-
-
-class _Chain(NamedTuple):
-    "A proposal, ready for use."
-
-    transition: Float[Array, "n+1 m m"]  # from the previous deviation; 0 at t = 0
-    noise: _Factor  # of R R'
-    whitener: Float[Array, "n m m"]  # the inverse of J_tt
-
-
-def _chain(proposal: MarkovProposal) -> _Chain:
-    roots, times = jnp.concatenate([proposal.R, proposal.J_tt]), len(proposal.R)
-    sd, eye = _diagonal(roots), jnp.eye(roots.shape[-1])
-    L = jnp.tril(roots * _reciprocal(sd, sd != 0)[:, None], -1) + eye
-    factor = _Factor(L, sd**2, solve_triangular(L, jnp.broadcast_to(eye, L.shape), lower=True))
-    whitener = factor.whitener[times:]
-    transition = jnp.pad(proposal.J_tp1t @ whitener, ((1, 0), (0, 0), (0, 0)))
-    return _Chain(transition, _Factor(*(part[:times] for part in factor)), whitener)
+    check_two_times(len(mean))
+    check_shape("consecutive_covs", covs, (len(mean) - 1, *2 * [2 * mean.shape[1]]), "(n, 2m, 2m)")
+    check_finite("mean", mean)
+    check_covariance("consecutive_covs", covs)
+    return from_roots(jnp.asarray(mean), jax.jit(ldl)(covs).root)
 
 
 def _check_proposal(proposal: MarkovProposal) -> MarkovProposal:
     if not isinstance(proposal, MarkovProposal):
         raise ValueError(f"proposal is a {type(proposal).__name__}, expected a MarkovProposal")
-    proposal = MarkovProposal(*(_as_float(*pair) for pair in proposal._asdict().items()))
+    proposal = MarkovProposal(*(as_float(*pair) for pair in proposal._asdict().items()))
     times, m = proposal.mean.shape
     for name, steps in (("R", times), ("J_tt", times - 1), ("J_tp1t", times - 1)):
-        _check_shape(
+        check_shape(
             name, getattr(proposal, name), (steps, m, m), "(n+1, m, m)" if name == "R" else "(n, m, m)"
         )
     for name, field in proposal._asdict().items():
-        _check_finite(name, field)
+        check_finite(name, field)
     return proposal
 
 # %% ../nbs/40_cross_entropy.ipynb #a36496ed
@@ -127,36 +75,36 @@ class _Draws(NamedTuple):
     factors: Float[Array, "4 N"]
 
 
-@_stage("N")
-def _draw_chain(proposal: MarkovProposal, N: int, key: _Key) -> _Draws:
+@stage("N")
+def _draw_chain(proposal: MarkovProposal, N: int, key: Key) -> _Draws:
     def step(x: Array, inputs: tuple) -> tuple[Array, Array]:
-        x = _mm(inputs[0], x) + _mm(inputs[1], inputs[2])
+        x = mm(inputs[0], x) + mm(inputs[1], inputs[2])
         return x, x
 
-    free = _diagonal(proposal.R) != 0
+    free = diagonal(proposal.R) != 0
     z = jr.normal(key, (*free.shape, N)) * free[..., None]
-    deviation = lax.scan(step, jnp.zeros_like(z[0]), (_chain(proposal).transition, proposal.R, z))[1]
-    factors = _antithetic_factors((z**2).sum((0, 1)), free.sum().astype(float))
+    deviation = lax.scan(step, jnp.zeros_like(z[0]), (chain_of(proposal).transition, proposal.R, z))[1]
+    factors = antithetic_factors((z**2).sum((0, 1)), free.sum().astype(float))
     return _Draws(z.transpose(2, 0, 1), deviation.transpose(2, 0, 1), factors)
 
 
 def simulate_cem(
     proposal: MarkovProposal,
     N: int,  # number of independent draws
-    key: _Key,
+    key: Key,
 ) -> Float[Array, "4*N n+1 m"]:  # N draws, their location antithetics, the scale antithetics of both
     "Draw state paths from a Markov proposal."
-    proposal, N = _check_proposal(proposal), _check_count("N", N)
-    _check_key(key)
-    _check_memory("state paths", (4 * N, *proposal.mean.shape), "lower N", copies=2)
-    return _with_antithetics(proposal.mean, *_draw_chain(proposal, N, key)[1:])
+    proposal, N = _check_proposal(proposal), check_count("N", N)
+    check_key(key)
+    check_memory("state paths", (4 * N, *proposal.mean.shape), "lower N", copies=2)
+    return with_antithetics(proposal.mean, *_draw_chain(proposal, N, key)[1:])
 
 
-@_stage()
+@stage()
 def _log_pdf(x: Float[Array, "... n+1 m"], proposal: MarkovProposal) -> Float[Array, "..."]:
-    chain, size = _chain(proposal), _path_size(x)
-    mean = proposal.mean + _mv(chain.transition, jnp.roll(x - proposal.mean, 1, -2))
-    return _log_normal(x, mean, chain.noise, size + _mv(jnp.abs(chain.transition).max(0), size)).sum(-1)
+    chain, size = chain_of(proposal), path_size(x)
+    mean = proposal.mean + mv(chain.transition, jnp.roll(x - proposal.mean, 1, -2))
+    return log_normal(x, mean, chain.noise, size + mv(jnp.abs(chain.transition).max(0), size)).sum(-1)
 
 
 def log_pdf(
@@ -165,29 +113,29 @@ def log_pdf(
 ) -> Float[Array, "..."]:
     "The log density of a path: that of its free components if the proposal is singular, -inf off support."
     proposal = _check_proposal(proposal)
-    return _log_pdf(_check_paths(x, *proposal.mean.shape[::-1]), proposal)
+    return _log_pdf(check_paths(x, *proposal.mean.shape[::-1]), proposal)
 
 # %% ../nbs/40_cross_entropy.ipynb #4c1e5c39
-@_stage()
+@stage()
 def _log_weight(
-    x: Float[Array, "... n+1 m"], seen: _Observations, model: GLSSM, proposal: MarkovProposal
+    x: Float[Array, "... n+1 m"], seen: Observations, model: GLSSM, proposal: MarkovProposal
 ) -> Float[Array, "..."]:
-    log_p = (seen(_signal(x, model)) + seen.constant).sum((-2, -1)) + _log_probs_x(x, _state_of(model)).sum(
-        -1
-    )
+    log_p = (seen(signal_of(x, model)) + seen.constant).sum((-2, -1)) + state_log_probs(
+        x, state_of(model)
+    ).sum(-1)
     return jnp.where(_other_support(model, proposal).any(), jnp.nan, log_p - _log_pdf(x, proposal))
 
 
-@_stage()
+@stage()
 def _other_support(model: GLSSM, proposal: MarkovProposal) -> Bool[Array, " n+1"]:
-    diffuse, free = _diagonal(model.Sigma0) == jnp.inf, _diagonal(proposal.R) != 0
-    first = diffuse | (_ldl(_keep(model.Sigma0, ~diffuse)).d != 0)
-    return jnp.concatenate([free[:1] != first, free[1:] != (_ldl(_noise_covariance(model)).d != 0)]).any(1)
+    diffuse, free = diagonal(model.Sigma0) == jnp.inf, diagonal(proposal.R) != 0
+    first = diffuse | (ldl(masked(model.Sigma0, ~diffuse)).d != 0)
+    return jnp.concatenate([free[:1] != first, free[1:] != (ldl(noise_covariance_of(model)).d != 0)]).any(1)
 
 
 def _check_support(model: GLSSM, proposal: MarkovProposal) -> None:
     other = _other_support(model, proposal)
-    if _is_concrete(other) and other.any():
+    if is_concrete(other) and other.any():
         raise ValueError(
             f"at time {other.argmax()} the proposal and the model put noise on different subspaces, so their "
             "densities have no ratio: start from posterior_markov_proposal, or sample the signal with nais"
@@ -201,38 +149,19 @@ def log_weight_cem(
     proposal: MarkovProposal,
 ) -> Float[Array, "..."]:
     "log p(x, y) − log g(x). The mean weight estimates the likelihood."
-    (y, model), proposal = _check_pgssm(y, model), _check_proposal(proposal)
+    (y, model), proposal = check_pgssm(y, model), _check_proposal(proposal)
     times, m = np.shape(y)[0], model.A.shape[-1]
-    _check_shape("proposal.mean", proposal.mean, (times, m), "(n+1, m)")
-    _check_support(signal := _signal_model(model), proposal)
-    return _log_weight(_check_paths(x, m, times), _observations(y, model.dist, model.xi), signal, proposal)
+    check_shape("proposal.mean", proposal.mean, (times, m), "(n+1, m)")
+    _check_support(signal := signal_model(model), proposal)
+    return _log_weight(check_paths(x, m, times), observations_of(y, model.dist, model.xi), signal, proposal)
 
 # %% ../nbs/40_cross_entropy.ipynb #351b639c
-@_stage()
-def _markov_roots(at: _Posterior, spread: _Spread) -> MarkovProposal:
-    (system, gains, mean, *_), columns = at, spread.columns
-    G, m, Xi = _ldl(system.Q).root, len(gains.T), _state_covariances(system, gains, spread)
-    response = G.mT @ columns.r
-    cross = (response / gains.d) @ columns.x.mT - G.mT @ spread.N @ system.A @ gains.P_filt
-    noise = jnp.eye(m) - G.mT @ spread.N @ G + (response / gains.d) @ response.mT
-    predicted = _diagonal(gains.P_filt) + (gains.M**2 * gains.weight[..., None]).sum(1)
-    floor = [_eps(0.7) * jnp.abs(_diagonal(Xi)) + _eps(0.9) * predicted, jnp.full_like(predicted, _eps(0.8))]
-    roots = _ldl(jnp.block([[Xi, cross.mT], [cross, noise]]), jnp.concatenate(floor, 1)).root
-    later = system.A @ roots[:, :m] + G @ roots[:, m:]
-    return _from_roots(mean.x, jnp.concatenate([roots[:, :m], later], 1)[:-1])
-
-
-def _as_markov(at: _Posterior) -> MarkovProposal:
-    _check_times(len(at.mean.x))
-    return _markov_roots(at, _spread(at.system, at.gains))
-
-
 def posterior_markov_proposal(
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     model: GLSSM,
 ) -> MarkovProposal:
     "The exact posterior of the states of a Gaussian model."
-    return _as_markov(_checked_posterior(*_check_data(y, model)))
+    return as_markov(checked_posterior(*check_data(y, model)))
 
 # %% ../nbs/40_cross_entropy.ipynb #2c038122
 class _Step(NamedTuple):
@@ -252,7 +181,7 @@ def _capped(log_w: Float[Array, " 4*N"]) -> Float[Array, " 4*N"]:
 
 def _step(whitener: Float[Array, "n m m"], draws: _Draws, excess: Float[Array, "4 N"]) -> _Step:
     first, second = (excess * draws.factors).sum(0), (excess * draws.factors**2).sum(0)
-    pairs = jnp.concatenate([_mv(whitener, draws.deviation[:, :-1]), draws.z[:, 1:]], -1)
+    pairs = jnp.concatenate([mv(whitener, draws.deviation[:, :-1]), draws.z[:, 1:]], -1)
     return _Step(
         mean=jnp.tensordot(first, draws.deviation, 1),
         z=jnp.tensordot(first, draws.z, 1),
@@ -264,12 +193,12 @@ def _step(whitener: Float[Array, "n m m"], draws: _Draws, excess: Float[Array, "
 def _signal_share(a: Float[Array, "..."], b: Float[Array, "..."]) -> Float[Array, ""]:
     "The share of a + b that is not noise."
     total = ((a + b) ** 2).sum()
-    return jnp.clip(4 * (a * b).sum() * _reciprocal(total, total > 0), 0, 1)
+    return jnp.clip(4 * (a * b).sum() * reciprocal(total, total > 0), 0, 1)
 
 
-@_stage()
+@stage()
 def _update(proposal: MarkovProposal, draws: _Draws, log_w: Float[Array, " 4*N"]) -> MarkovProposal:
-    excess, whitener = _capped(log_w).reshape(4, -1) - 1 / len(log_w), _chain(proposal).whitener
+    excess, whitener = _capped(log_w).reshape(4, -1) - 1 / len(log_w), chain_of(proposal).whitener
     m, N = proposal.mean.shape[1], len(draws.z)
     a, b = (
         _step(whitener, _Draws(draws.z[half], draws.deviation[half], draws.factors[:, half]), excess[:, half])
@@ -281,25 +210,25 @@ def _update(proposal: MarkovProposal, draws: _Draws, log_w: Float[Array, " 4*N"]
     change = step.product - for_mean * step.pair[..., None] * step.pair[:, None]
     for_cov = jnp.minimum(for_cov, 0.5 / jnp.maximum(0.5, -jnp.linalg.eigvalsh(change).min()))
     old = jnp.block([[proposal.J_tt, jnp.zeros_like(proposal.J_tt)], [proposal.J_tp1t, proposal.R[1:]]])
-    roots = old @ _ldl(jnp.eye(2 * m) + for_cov * change).root
-    new = _from_roots(proposal.mean + for_mean * step.mean, roots)
+    roots = old @ ldl(jnp.eye(2 * m) + for_cov * change).root
+    new = from_roots(proposal.mean + for_mean * step.mean, roots)
     return jax.tree.map(lambda new, old: jnp.where(jnp.isfinite(excess).all(), new, old), new, proposal)
 
 
-@_stage()
+@stage()
 def _weights_of(
-    draws: _Draws, seen: _Observations, model: GLSSM, proposal: MarkovProposal
+    draws: _Draws, seen: Observations, model: GLSSM, proposal: MarkovProposal
 ) -> Float[Array, " 4*N"]:
     "`_log_weight` of all antithetics. Both Gaussian terms are quadratics in the antithetic factor."
-    state, f = _state_of(model), draws.factors
+    state, f = state_of(model), draws.factors
     at_mean, at_draw = (
-        _log_probs_x(x, state).sum(-1) for x in (proposal.mean, proposal.mean + draws.deviation)
+        state_log_probs(x, state).sum(-1) for x in (proposal.mean, proposal.mean + draws.deviation)
     )
     centred = state._replace(u=jnp.zeros_like(state.u))
-    square = (_log_probs_x(draws.deviation, centred) - _log_probs_x(0 * proposal.mean, centred)).sum(-1)
+    square = (state_log_probs(draws.deviation, centred) - state_log_probs(0 * proposal.mean, centred)).sum(-1)
     log_prior = at_mean + f * (at_draw - at_mean - square) + f**2 * square
     log_g = _log_pdf(proposal.mean, proposal) - f**2 * (draws.z**2).sum((1, 2)) / 2
-    s = _with_antithetics(_signal(proposal.mean, model), _mv(model.B, draws.deviation), f)
+    s = with_antithetics(signal_of(proposal.mean, model), mv(model.B, draws.deviation), f)
     return (seen(s) + seen.constant).sum((1, 2)) + (log_prior - log_g).ravel()
 
 
@@ -307,29 +236,29 @@ def cross_entropy_method(
     model: PGSSM,
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     N: int,  # number of independent draws in each round
-    key: _Key,
+    key: Key,
     n_iter: int,  # number of rounds; 0 gives the Laplace posterior
 ) -> tuple[
     MarkovProposal, Float[Array, " 4*N"]
 ]:  # the proposal; log weights of simulate_cem(proposal, N, key)
     "Fit a Markov proposal, starting from the Laplace posterior. Warns if its weights are degenerate."
-    (y, model), N, n_iter = _check_pgssm(y, model), _check_count("N", N), _check_count("n_iter", n_iter, 0)
-    _check_key(key)
-    _check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12)
-    problem, signal = _problem(y, model), _signal_model(model)
-    _report(search := _find_mode(problem))
-    start = _as_markov(_posterior(_laplace_system(problem, search)))
+    (y, model), N, n_iter = check_pgssm(y, model), check_count("N", N), check_count("n_iter", n_iter, 0)
+    check_key(key)
+    check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12)
+    problem, signal = problem_of(y, model), signal_model(model)
+    report_search(search := find_mode(problem))
+    start = as_markov(solve_posterior(laplace_system(problem, search)))
     _check_support(signal, start)
 
-    def weighted_draws(proposal: MarkovProposal, key: _Key) -> tuple[_Draws, Array]:
+    def weighted_draws(proposal: MarkovProposal, key: Key) -> tuple[_Draws, Array]:
         draws = _draw_chain(proposal, N, key)
         return draws, _weights_of(draws, problem.seen, signal, proposal)
 
-    def one_round(state: tuple[MarkovProposal, _Key]) -> tuple[MarkovProposal, _Key]:
+    def one_round(state: tuple[MarkovProposal, Key]) -> tuple[MarkovProposal, Key]:
         proposal, (now, later) = state[0], jr.split(state[1])
         return _update(proposal, *weighted_draws(proposal, now)), later
 
-    proposal, _ = _repeat(one_round, (start, jr.fold_in(key, 1)), n_iter)
+    proposal, _ = repeat_steps(one_round, (start, jr.fold_in(key, 1)), n_iter)
     log_w = jnp.where(_other_support(signal, proposal).any(), jnp.nan, weighted_draws(proposal, key)[1])
-    _warn_if_degenerate(log_w, "raise N or n_iter, or use nais")
+    warn_if_degenerate(log_w, "raise N or n_iter, or use nais")
     return proposal, log_w

@@ -5,148 +5,75 @@
 # %% auto #0
 __all__ = ['nais', 'meis']
 
-# %% ../nbs/35_efficient_importance_sampling.ipynb #f54a62bc
+# %% ../nbs/35_efficient_importance_sampling.ipynb #5b2562bc
 from functools import partial
 from typing import Any, NamedTuple
 
-import jax
 import jax.numpy as jnp
 import numpy as np
 from jax.tree_util import Partial
 from jaxtyping import Array, ArrayLike, Bool, Float, Int
 
-from ._covariance_pass import _System
-from ._mean_pass import _Posterior, _posterior, _spread
-from ._observations import _check_pgssm
-from ._stages import _iterate_differentiably, _stage
-from isssm.checks import (
-    ConvergenceWarning,
-    _check_count,
-    _check_key,
-    _check_memory,
-    _check_number,
-    _is_concrete,
-    _warn,
-)
-from .glssm import _state_of
-from .importance_sampling import _pseudo_observations, _surrogate
-from .kalman import _Errors, _smoothing_errors
-from .laplace_approximation import _as_proposal, _Problem, _problem, _Signal
-from .typing import PGSSM, ConvergenceInformation, GLSSMProposal, _Key
-from .util import _eps, _mv, _sqrt, _with_antithetics
-
-# %% ../nbs/35_efficient_importance_sampling.ipynb #3cc1132f
-def _refit(
-    problem: _Problem, system: _System, mean: _Signal, e: Float[Array, "K n+1 p"], base: Float[Array, " K"]
-) -> tuple[_Signal, _Signal, _Signal]:
-    "The slope at `mean` and the curvature fitted at the points mean + e, and the sd of e under `base`."
-    variance = (base[:, None, None] * e**2).sum(0)
-    live = system.observed & (variance > _eps(1.25) * (mean + system.v) ** 2)
-    sd, h = jnp.sqrt(jnp.where(live, variance, 1)), 1 / system.omega
-    e, g = jnp.where(live, e, 0), (system.y - mean) * h
-    log_w = problem.log_p(mean + e) - problem.log_p(mean) - g * e + h * e**2 / 2
-    W = jax.nn.softmax(log_w + jnp.log(base)[:, None, None], 0)
-
-    def average(a: Array) -> Array:
-        return (W * jnp.where(W > 0, a, 0)).sum(0)
-
-    centre = average(e / sd)
-    x, log_w = e / sd - centre, jnp.where(W > 0, log_w - average(log_w), 0)
-    spread = jnp.maximum(average(x**2), _eps(1))
-    skew = average(x**3) / spread
-    q = x**2 - spread - skew * x
-    live &= average(q**2) > _eps(0.75)
-    fitted = h * sd**2 - 2 * average(log_w * q) / jnp.where(live, average(q**2), 1)
-    curvature = jnp.maximum(fitted, 1e-6)
-    slope = average(log_w * x) / spread - (h * sd**2 - curvature) * (centre + skew / 2)
-    return jnp.where(live, g + slope / sd, g), jnp.where(live, curvature / sd**2, h), jnp.where(live, sd, 0)
-
-
-def _updated(
-    problem: _Problem, system: _System, mean: _Signal, e: Array, base: Array, step: Any
-) -> tuple[_Signal, _Signal, Array]:
-    "z and omega a share `step` of the way to the fit, and the size of a full step in standardised units."
-    g, h, sd = _refit(problem, system, mean, e, base)
-    g_old, h_old = (system.y - mean) / system.omega, 1 / system.omega
-    delta = jax.lax.stop_gradient(jnp.maximum(jnp.abs(g - g_old) * sd, jnp.abs(h - h_old) * sd**2)).max()
-    g, h = g_old + step * (g - g_old), h_old + step * (h - h_old)
-    return jnp.where(system.observed, mean + g / h, 0), 1 / h, delta
-
-
-@_stage()
-def _by_quadrature(
-    problem: _Problem, system: _System, mean: _Signal, variance: _Signal, step: Any
-) -> tuple[_Signal, _Signal, Array]:
-    nodes, weights = map(jnp.asarray, np.polynomial.hermite_e.hermegauss(20))
-    return _updated(
-        problem, system, mean, nodes[:, None, None] * _sqrt(variance), weights / weights.sum(), step
-    )
-
-
-@_stage()
-def _by_simulation(
-    problem: _Problem, system: _System, mean: _Signal, errors: _Errors, step: Any
-) -> tuple[_Signal, _Signal, Array]:
-    e = _with_antithetics(jnp.zeros_like(mean), errors.s, errors.factors)
-    return _updated(problem, system, mean, e, jnp.full(len(e), 1 / len(e)), step)
-
-
-def _nais_round(problem: _Problem, at: _Posterior, step: Any) -> tuple[_Signal, _Signal, Array]:
-    return _by_quadrature(problem, at.system, at.mean.s, _spread(at.system, at.gains).s, step)
-
-
-def _meis_round(
-    problem: _Problem, at: _Posterior, step: Any, model: Any, N: int, key: _Key
-) -> tuple[_Signal, _Signal, Array]:
-    errors = _smoothing_errors(at.system, at.gains, _state_of(model), N, key, "none")
-    return _by_simulation(problem, at.system, at.mean.s, errors, step)
+from ._common.algebra import mv
+from ._common.checks import check_count, check_key, check_number, warn_caller
+from ._common.memory import check_memory
+from ._common.stages import is_concrete, iterate_differentiably, stage
+from ._gaussian.mean_pass import solve_posterior
+from ._gaussian.paths import state_of
+from ._gaussian.system import System
+from ._surrogate.mode import Problem, Signal, as_proposal, problem_of
+from ._surrogate.observations import check_pgssm
+from ._surrogate.refitting import meis_round, nais_round
+from ._surrogate.weights import pseudo_observations, surrogate_of
+from .checks import ConvergenceWarning
+from .typing import PGSSM, ConvergenceInformation, GLSSMProposal, Key
 
 # %% ../nbs/35_efficient_importance_sampling.ipynb #03d43f46
 class _Rounds(NamedTuple):
-    z: _Signal
-    omega: _Signal
+    z: Signal
+    omega: Signal
     step: Float[Array, ""]
     delta: Float[Array, ""]
     done: Int[Array, ""]
     running: Bool[Array, ""]
 
 
-@_stage()
-def _next_round(state: _Rounds, z: _Signal, omega: _Signal, delta: Array, n_iter: int, tol: float) -> _Rounds:
+@stage()
+def _next_round(state: _Rounds, z: Signal, omega: Signal, delta: Array, n_iter: int, tol: float) -> _Rounds:
     step = jnp.where(delta > state.delta, jnp.maximum(state.step / 2, 0.1), jnp.minimum(1.1 * state.step, 1))
     return _Rounds(z, omega, step, delta, state.done + 1, (delta >= tol) & (state.done + 1 < n_iter))
 
 
-@_stage()
-def _independent(system: _System) -> tuple[_Signal, _Signal]:
+@stage()
+def _independent(system: System) -> tuple[Signal, Signal]:
     "z and omega of a surrogate, dropping any correlation between its components."
     if system.L is None:
         return system.y, system.omega
-    return _mv(system.L, system.y), _mv(system.L**2, system.omega)
+    return mv(system.L, system.y), mv(system.L**2, system.omega)
 
 
 def _improve(
     y: Any, model: PGSSM, proposal: GLSSMProposal, one_round: Partial, n_iter: int, tol: float
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
-    problem, n_iter = _problem(y, model), _check_count("n_iter", n_iter)
-    _check_number("tol", tol)
-    z, omega = _independent(_surrogate(y, model, *_pseudo_observations(proposal))[1].system)
+    problem, n_iter = problem_of(y, model), check_count("n_iter", n_iter)
+    check_number("tol", tol)
+    z, omega = _independent(surrogate_of(y, model, *pseudo_observations(proposal))[1].system)
 
-    def step(inputs: tuple[_Problem, Partial, float], state: _Rounds) -> _Rounds:
+    def step(inputs: tuple[Problem, Partial, float], state: _Rounds) -> _Rounds:
         problem, one_round, tol = inputs
-        at = _posterior(problem.given(state.z, state.omega))
+        at = solve_posterior(problem.given(state.z, state.omega))
         return _next_round(state, *one_round(problem, at, state.step), n_iter, tol)
 
     first = _Rounds._make([z, omega, np.ones(()), np.array(np.inf), np.int32(0), np.True_])
-    last = _iterate_differentiably(step, (problem, one_round, tol), first, n_iter)
+    last = iterate_differentiably(step, (problem, one_round, tol), first, n_iter)
     converged = (last.delta < tol) & jnp.isfinite(last.z + problem.seen.constant).all()
-    if _is_concrete(converged) and not converged:
-        _warn(
+    if is_concrete(converged) and not converged:
+        warn_caller(
             f"efficient importance sampling did not converge in {last.done} rounds: check the ESS of its "
             "proposal, raise n_iter, or start from the Laplace approximation",
             ConvergenceWarning,
         )
-    return _as_proposal(model, problem.given(last.z, last.omega)), ConvergenceInformation(
+    return as_proposal(model, problem.given(last.z, last.omega)), ConvergenceInformation(
         converged, last.done, last.delta
     )
 
@@ -159,7 +86,7 @@ def nais(
     tol: float = 1e-4,  # on the change of slopes and curvatures, per posterior sd
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     "Numerically accelerated importance sampling: improve a proposal by quadrature."
-    return _improve(*_check_pgssm(y, model), proposal, Partial(_nais_round), n_iter, tol)
+    return _improve(*check_pgssm(y, model), proposal, Partial(nais_round), n_iter, tol)
 
 
 def meis(
@@ -167,13 +94,13 @@ def meis(
     model: PGSSM,
     proposal: GLSSMProposal,  # to start from, usually the Laplace approximation
     N: int,  # number of independent draws in each round
-    key: _Key,  # use another one to sample from the result
+    key: Key,  # use another one to sample from the result
     n_iter: int = 100,  # most rounds
     tol: float = 1e-4,  # on the change of slopes and curvatures, per posterior sd
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     "Modified efficient importance sampling: improve a proposal by simulation."
-    (y, model), N = _check_pgssm(y, model), _check_count("N", N)
-    _check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=5)
-    _check_key(key)
-    one_round = Partial(partial(_meis_round, N=N), model=_state_of(model), key=key)
+    (y, model), N = check_pgssm(y, model), check_count("N", N)
+    check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=5)
+    check_key(key)
+    one_round = Partial(partial(meis_round, N=N), model=state_of(model), key=key)
     return _improve(y, model, proposal, one_round, n_iter, tol)

@@ -5,112 +5,23 @@
 # %% auto #0
 __all__ = ['poisson', 'negative_binomial', 'binomial', 'gamma', 'gaussian', 'stochastic_volatility', 'student_t']
 
-# %% ../nbs/15_families.ipynb #2afe33ea
+# %% ../nbs/15_families.ipynb #cab51b58
 import math
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any
 
 import jax
 import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
 from jax.scipy.special import gammaln
-from jaxtyping import Array, Float
 
-from .checks import _is_concrete
-from .typing import _Key
-
-# %% ../nbs/15_families.ipynb #4948d985
-_Values = Float[Array, "..."]
-_Rule = tuple[Any, str, str]  # what must hold, of which field, in words
-
-
-def _tfd() -> Any:
-    try:
-        from tensorflow_probability.substrates import jax as tfp
-
-        return tfp.distributions
-    except (ImportError, AttributeError) as error:
-        raise ImportError(
-            "TensorFlow Probability failed to import. Its release 0.25 does not work with this JAX, and "
-            "shares a folder with the nightly build: run `pip uninstall tensorflow-probability tfp-nightly`, "
-            "then `pip install tfp-nightly`"
-        ) from error
-
-
-def _special() -> Any:
-    "SciPy's special functions. JAX's incomplete beta function stops early for large arguments."
-    from scipy import special
-
-    return special
-
-
-@dataclass(frozen=True)
-class _Family:
-    "An observation law. Subclasses are pytrees, so their parameters can be traced."
-
-    discrete: ClassVar[bool] = False
-    log_concave: ClassVar[bool] = True  # in s, so that the posterior has one mode
-
-    leaves: ClassVar[tuple[str, ...]] = ()  # the fields that can be traced
-
-    def __init_subclass__(cls) -> None:
-        # Not register_dataclass: it lets two classes with equal fields pass for each other in the jit cache.
-        def flatten(family: "_Family") -> tuple[list, tuple]:
-            static = tuple(item for item in vars(family).items() if item[0] not in cls.leaves)
-            return [getattr(family, name) for name in cls.leaves], (cls, static)
-
-        jax.tree_util.register_pytree_node(
-            cls, flatten, lambda aux, leaves: cls(**dict(aux[1]), **dict(zip(cls.leaves, leaves)))
-        )
-
-    def __call__(self, s: Any, xi: Any) -> Any:
-        return self.distribution(jnp.asarray(s, float), jnp.asarray(xi, float))
-
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        raise NotImplementedError
-
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
-        raise NotImplementedError
-
-    def constant(self, y: _Values, xi: _Values) -> _Values:
-        raise NotImplementedError
-
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values] | None:
-        "A rough signal for each observation and its precision, to start the search for the mode."
-        return None
-
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
-        raise NotImplementedError
-
-    def mean(self, s: _Values, xi: _Values) -> _Values:
-        return jnp.exp(s)
-
-    def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        raise NotImplementedError
-
-    def cdf(self, y: _Values, s: _Values, xi: _Values) -> _Values:
-        def on_host(family: "_Family", *args: Any) -> np.ndarray:
-            with np.errstate(all="ignore"):
-                return jax.tree.map(np.asarray, family).host_cdf(*map(np.asarray, args)).astype(float)
-
-        if _is_concrete(self, y, s, xi):
-            return on_host(self, y, s, xi)  # type: ignore[return-value]
-        y, s, xi = jnp.broadcast_arrays(y, s, xi)
-        return jax.pure_callback(
-            on_host, jax.ShapeDtypeStruct(s.shape, s.dtype), self, y, s, xi, vmap_method="sequential"
-        )
-
-    def rules(self, y: Any, xi: Any) -> list[_Rule]:
-        "What valid input satisfies, in operations that NumPy and JAX share."
-        return [(xi > 0, "xi", "a positive number")]
-
-
-def _count_rule(y: Any) -> _Rule:
-    return (y >= 0) & (y % 1 == 0), "y", "a count: a whole number of at least 0"
+from ._common.stages import is_concrete
+from ._surrogate.family import Family, Rule, Values, count_rule, scipy_special, tfp_distributions
+from .typing import Key
 
 # %% ../nbs/15_families.ipynb #3687f5f4
-def _stirling(x: _Values) -> _Values:
+def _stirling(x: Values) -> Values:
     "log x! - x log x + x"
     small, large = jnp.where((x > 0) & (x < 100), x, 1), jnp.maximum(x, 100)
     direct = gammaln(small + 1) - small * jnp.log(small) + small
@@ -118,7 +29,7 @@ def _stirling(x: _Values) -> _Values:
     return jnp.where(x == 0, 0, jnp.where(x < 100, direct, series))
 
 
-def _log_choose(a: _Values, b: _Values) -> _Values:
+def _log_choose(a: Values, b: Values) -> Values:
     "log (a + b)! / (a! b!)"
     a, b = jnp.broadcast_arrays(a, b)
     pair = jnp.stack([a, b])
@@ -131,12 +42,12 @@ def _log_choose(a: _Values, b: _Values) -> _Values:
 
 
 @jax.custom_jvp
-def _sigmoid(x: _Values) -> _Values:
+def _sigmoid(x: Values) -> Values:
     return jax.nn.sigmoid(x)
 
 
 @jax.custom_jvp
-def _softplus(x: _Values) -> _Values:
+def _softplus(x: Values) -> Values:
     return jnp.maximum(x, 0) + jnp.log1p(jnp.exp(-jnp.abs(x)))
 
 
@@ -145,232 +56,234 @@ _sigmoid.defjvps(lambda dx, value, x: dx * value * _sigmoid(-x))
 _softplus.defjvps(lambda dx, value, x: dx * _sigmoid(x))
 
 
-def _poisson_quantile(z: _Values, mean: _Values) -> _Values:
+def _poisson_quantile(z: Values, mean: Values) -> Values:
     "Its floor is the Poisson quantile at Phi(z), to 1e-6 in probability for means of 1000 or more."
     root = jnp.sqrt(mean)
     return mean + root * z + (2 + z**2) / 6 - (2 * z + z**3) / (72 * root)
 
 
-def _poisson_draws(mean: _Values, key: _Key) -> _Values:
+def _poisson_draws(mean: Values, key: Key) -> Values:
     "JAX's sampler works in float32, which serves small means only."
     (small_key, large_key), small = jr.split(key), mean < 1000
     large = jnp.floor(_poisson_quantile(jr.normal(large_key, mean.shape), mean))
     return jnp.where(small, jr.poisson(small_key, jnp.where(small, mean, 0)), large)
 
 # %% ../nbs/15_families.ipynb #68dbaecc
-class _Poisson(_Family):
+class _Poisson(Family):
     "Poisson counts with mean xi·exp(s)."
 
     discrete = True
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().Poisson(log_rate=s + jnp.log(xi))
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().Poisson(log_rate=s + jnp.log(xi))
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         scale = jnp.maximum(y, 1)
         r = s + jnp.log(jnp.where(xi > 0, xi, 1) / scale)
         return jnp.where(xi == 0, 0, y * (r + 1) - scale * jnp.exp(r))
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         return -_stirling(y)
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         return jnp.log((y + 0.5) / jnp.where(xi > 0, xi, 1)), jnp.where(xi > 0, y + 0.5, 1e-8)
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return _poisson_draws(self.mean(s, xi), key)
 
-    def mean(self, s: _Values, xi: _Values) -> _Values:
+    def mean(self, s: Values, xi: Values) -> Values:
         return xi * jnp.exp(s)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        return np.where(y < 0, 0, _special().gammaincc(np.floor(y) + 1, xi * np.exp(s)))
+        return np.where(y < 0, 0, scipy_special().gammaincc(np.floor(y) + 1, xi * np.exp(s)))
 
-    def rules(self, y: Any, xi: Any) -> list[_Rule]:
+    def rules(self, y: Any, xi: Any) -> list[Rule]:
         possible = (xi > 0) | (y == 0), "y", "0 where the exposure xi is 0"
-        return [(xi >= 0, "xi", "an exposure of at least 0"), _count_rule(y), possible]
+        return [(xi >= 0, "xi", "an exposure of at least 0"), count_rule(y), possible]
 
 
-class _NegativeBinomial(_Family):
+class _NegativeBinomial(Family):
     "Counts with mean exp(s) and variance mean + mean²/xi."
 
     discrete = True
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().NegativeBinomial(xi, logits=s - jnp.log(xi), require_integer_total_count=False)
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().NegativeBinomial(
+            xi, logits=s - jnp.log(xi), require_integer_total_count=False
+        )
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         logit = s - jnp.log(xi)
         return -y * _softplus(-logit) - xi * _softplus(logit)
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         return _log_choose(y, xi) - jnp.log1p(y / xi)
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         return jnp.log(y + 0.5), 1 / (1 / (y + 0.5) + 1 / xi)
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         mixing_key, count_key = jr.split(key)
         return _poisson_draws(gamma.sample(s, xi, mixing_key), count_key)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        k, mean, special = np.floor(y) + 1, np.exp(s), _special()
+        k, mean, special = np.floor(y) + 1, np.exp(s), scipy_special()
         small = mean < xi  # pass whichever of the two probabilities is not near 1
         F = special.betainc(
             np.where(small, k, xi), np.where(small, xi, k), np.minimum(mean, xi) / (mean + xi)
         )
         return np.where(y < 0, 0, np.where(small, 1 - F, F))
 
-    def rules(self, y: Any, xi: Any) -> list[_Rule]:
-        return [*super().rules(y, xi), _count_rule(y)]
+    def rules(self, y: Any, xi: Any) -> list[Rule]:
+        return [*super().rules(y, xi), count_rule(y)]
 
 
-class _Binomial(_Family):
+class _Binomial(Family):
     "Successes in xi trials with log-odds s."
 
     discrete = True
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().Binomial(xi, logits=s)
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().Binomial(xi, logits=s)
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         return -y * _softplus(-s) - (xi - y) * _softplus(s)
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         return _log_choose(y, xi - y)
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         successes, failures = y + 0.5, xi - y + 0.5
         return jnp.log(successes / failures), successes * failures / (xi + 1)
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return jr.binomial(key, xi, _sigmoid(s))
 
-    def mean(self, s: _Values, xi: _Values) -> _Values:
+    def mean(self, s: Values, xi: Values) -> Values:
         return xi * _sigmoid(s)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        k, special = np.floor(y), _special()
+        k, special = np.floor(y), scipy_special()
         return np.where(y < 0, 0, np.where(y >= xi, 1, special.betainc(xi - k, k + 1, special.expit(-s))))
 
-    def rules(self, y: Any, xi: Any) -> list[_Rule]:
+    def rules(self, y: Any, xi: Any) -> list[Rule]:
         trials = (xi >= 0) & (xi % 1 == 0), "xi", "a whole number of trials"
-        return [trials, _count_rule(y), (y <= xi, "y", "no more successes than the trials xi")]
+        return [trials, count_rule(y), (y <= xi, "y", "no more successes than the trials xi")]
 
 
 poisson, negative_binomial, binomial = _Poisson(), _NegativeBinomial(), _Binomial()
 
 # %% ../nbs/15_families.ipynb #21af023d
-class _Gamma(_Family):
+class _Gamma(Family):
     "Positive values with mean exp(s) and shape xi."
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().Gamma(xi, log_rate=jnp.log(xi) - s)
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().Gamma(xi, log_rate=jnp.log(xi) - s)
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         r = jnp.log(y) - s
         return xi * (r + 1 - jnp.exp(r))
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         return jnp.log(xi / y) - _stirling(xi)
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         return jnp.log(y), xi
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return jnp.exp(s) * jr.gamma(key, xi, s.shape) / xi
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        return _special().gammainc(xi, xi * np.maximum(y, 0) * np.exp(-s))
+        return scipy_special().gammainc(xi, xi * np.maximum(y, 0) * np.exp(-s))
 
-    def rules(self, y: Any, xi: Any) -> list[_Rule]:
+    def rules(self, y: Any, xi: Any) -> list[Rule]:
         return [*super().rules(y, xi), (y > 0, "y", "a positive number")]
 
 
-class _Gaussian(_Family):
+class _Gaussian(Family):
     "Normal values with mean s and variance xi."
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().Normal(s, jnp.sqrt(xi))
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().Normal(s, jnp.sqrt(xi))
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         return -((y - s) ** 2) / (2 * xi)
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         return -jnp.log(2 * jnp.pi * xi) / 2
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         return y, 1 / xi
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return s + jnp.sqrt(xi) * jr.normal(key, s.shape)
 
-    def mean(self, s: _Values, xi: _Values) -> _Values:
+    def mean(self, s: Values, xi: Values) -> Values:
         return s
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        return _special().ndtr((y - s) / np.sqrt(xi))
+        return scipy_special().ndtr((y - s) / np.sqrt(xi))
 
 
-class _StochasticVolatility(_Family):
+class _StochasticVolatility(Family):
     "Normal values with mean 0 and variance xi·exp(s)."
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().Normal(jnp.zeros_like(s), jnp.sqrt(xi) * jnp.exp(s / 2))
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().Normal(jnp.zeros_like(s), jnp.sqrt(xi) * jnp.exp(s / 2))
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         return -(s + y**2 / xi * jnp.exp(-jnp.where(y == 0, 0, s))) / 2
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         return -jnp.log(2 * jnp.pi * xi) / 2
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         square = y**2 / xi + 0.1 * jnp.nanmean(y**2 / xi, 0)
         return jnp.log(jnp.where(square > 0, square, 1)) + 0.5, jnp.full_like(y, 0.5)
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return jnp.sqrt(xi) * jnp.exp(s / 2) * jr.normal(key, s.shape)
 
-    def mean(self, s: _Values, xi: _Values) -> _Values:
+    def mean(self, s: Values, xi: Values) -> Values:
         return jnp.zeros_like(s)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        return _special().ndtr(y * np.exp(-s / 2) / np.sqrt(xi))
+        return scipy_special().ndtr(y * np.exp(-s / 2) / np.sqrt(xi))
 
 
 @dataclass(frozen=True)
-class _StudentT(_Family):
+class _StudentT(Family):
     "Student t values with location s and scale xi."
 
     df: Any
     leaves = ("df",)
     log_concave = False
 
-    def distribution(self, s: _Values, xi: _Values) -> Any:
-        return _tfd().StudentT(jnp.asarray(self.df, float), s, xi)
+    def distribution(self, s: Values, xi: Values) -> Any:
+        return tfp_distributions().StudentT(jnp.asarray(self.df, float), s, xi)
 
-    def kernel(self, y: _Values, s: _Values, xi: _Values) -> _Values:
+    def kernel(self, y: Values, s: Values, xi: Values) -> Values:
         return -(self.df + 1) / 2 * jnp.log1p(((y - s) / xi) ** 2 / self.df)
 
-    def constant(self, y: _Values, xi: _Values) -> _Values:
+    def constant(self, y: Values, xi: Values) -> Values:
         a = self.df / 2
         ratio = a * jnp.log1p(0.5 / a) - 0.5 - jnp.log1p(0.5 / a) / 2 + _stirling(a + 0.5) - _stirling(a)
         return ratio - jnp.log(2 * jnp.pi * xi**2) / 2
 
-    def guess(self, y: _Values, xi: _Values) -> tuple[_Values, _Values]:
+    def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         # Distance from the running median marks the outliers before they can pull on the signal.
         padded = jnp.pad(y, ((2, 2), (0, 0)), constant_values=jnp.nan)
         median = jnp.nanmedian(jnp.stack([padded[k : k + len(y)] for k in range(5)]), 0)
         return y, (self.df + 1) / (self.df * xi**2 + (y - median) ** 2)
 
-    def sample(self, s: _Values, xi: _Values, key: _Key) -> _Values:
+    def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return s + xi * jr.t(key, self.df, s.shape)
 
-    def mean(self, s: _Values, xi: _Values) -> _Values:
+    def mean(self, s: Values, xi: Values) -> Values:
         return jnp.where(self.df > 1, s, jnp.nan)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
-        return _special().stdtr(self.df, (y - s) / xi)
+        return scipy_special().stdtr(self.df, (y - s) / xi)
 
 
 gamma, gaussian, stochastic_volatility = _Gamma(), _Gaussian(), _StochasticVolatility()
@@ -380,7 +293,7 @@ def student_t(
     df: float,  # degrees of freedom; may be a parameter that `mle` estimates
 ) -> _StudentT:  # a `dist`
     "The Student t family with location s and scale xi."
-    if not _is_concrete(df):
+    if not is_concrete(df):
         return _StudentT(df)
     if np.ndim(df) or not 0 < df < math.inf:
         raise ValueError(f"df is {df}, expected one positive, finite number")

@@ -5,172 +5,61 @@
 # %% auto #0
 __all__ = ['simulate_states', 'simulate_glssm', 'log_probs_x', 'log_probs_y', 'log_prob']
 
-# %% ../nbs/05_glssm.ipynb #38b1e3da
-from typing import Any
-
+# %% ../nbs/05_glssm.ipynb #5d1b6019
 import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
-from ._stages import _stage
-from isssm.checks import (
-    _as_float,
-    _check_count,
-    _check_data,
-    _check_finite,
-    _check_key,
-    _check_memory,
-    _check_model,
-    _is_concrete,
-    _require,
-)
-from .typing import GLSSM, GLSSMState, _Key
-from .util import _diagonal, _Factor, _keep, _ldl, _mm, _mv, _scan_time
-
-# %% ../nbs/05_glssm.ipynb #4a8fdb76
-def _state_of(model: Any) -> GLSSMState:
-    return GLSSMState(*model[:5])
-
-
-def _signal_model(model: Any) -> GLSSM:
-    "The fields up to B, so that compiled code is shared whatever the observations are."
-    return GLSSM._make([*model[:7], None])
-
-
-def _noise_root(model: Any) -> Float[Array, "*n m l"]:
-    "A root of D Sigma D'."
-    return _mm(model.D, _ldl(model.Sigma).root)
-
-
-def _noise_covariance(model: Any) -> Float[Array, "*n m m"]:
-    return _mm(_mm(model.D, model.Sigma), model.D.mT)
-
-
-def _signal(x: Float[Array, "... n+1 m"], model: Any) -> Float[Array, "... n+1 p"]:
-    return model.v + _mv(model.B, x)
-
-
-@_stage("N", "n")
-def _simulate_states(
-    state: GLSSMState, N: int, n: int, key: _Key, x0: Float[Array, "*N m"] | None
-) -> Float[Array, "N n+1 m"]:
-    (m, l), keys = state.D.shape[-2:], jr.split(key, n + 1)
-    u = jnp.broadcast_to(state.u, (n + 1, m))
-    if x0 is None:
-        x0 = u[0] + _mv(_ldl(state.Sigma0).root, jr.normal(keys[0], (N, m)))
-    first = jnp.broadcast_to(x0, (N, m)).T
-
-    def step(x: Array, matrices: tuple, inputs: tuple) -> tuple[Array, Array]:
-        (A, root), (u_t, key_t) = matrices, inputs
-        x = u_t[:, None] + _mm(A, x) + _mm(root, jr.normal(key_t, (l, N)))
-        return x, x
-
-    later = _scan_time(step, first, (state.A, _noise_root(state)), (u[1:], keys[1:]))[1]
-    return jnp.concatenate([first[None], later]).transpose(2, 0, 1)
+from ._common.algebra import ldl, mv
+from ._common.checks import check_key
+from ._common.models import check_data, check_model, check_paths, check_simulation
+from ._common.stages import stage
+from ._gaussian.paths import draw_states, observation_log_probs, signal_of, state_log_probs, state_of
+from .typing import GLSSM, GLSSMState, Key
 
 # %% ../nbs/05_glssm.ipynb #fb8aa089
-def _check_simulation(
-    model: Any, N: int, n: int | None, x0: Any, needs: str = "u"
-) -> tuple[Any, int, int, Any]:
-    "The checked model, N, n and x0."
-    N = _check_count("N", N)
-    model, size = _check_model(model, None if n is None else _check_count("n", n, 0), needs)
-    if "n" not in size:
-        raise ValueError("no field of the model has a time axis: pass the number of steps as n")
-    if x0 is not None:
-        _check_finite("x0", x0 := _as_float("x0", x0))
-        if x0.shape not in ((size["m"],), (N, size["m"])):
-            raise ValueError(f"x0 has shape {x0.shape}, expected (m,) or (N, m) with m = {size['m']}")
-    elif _is_concrete(model.Sigma0):
-        expected = "a finite variance: a diffuse start cannot be simulated, so pass x0"
-        _require(np.isfinite(model.Sigma0), "Sigma0", model.Sigma0, expected)
-    _check_memory("paths", (N, size["n+1"], size["m"] + size.get("p", 0)), "lower N", copies=2)
-    return model, N, size["n"], x0
-
-
 def simulate_states(
     state: GLSSMState,  # or any model
     N: int,  # number of paths
-    key: _Key,
+    key: Key,
     n: int | None = None,  # number of steps, if no field has a time axis
     x0: Float[ArrayLike, "*N m"] | None = None,  # start here, ignoring u[0] and Sigma0
 ) -> Float[Array, "N n+1 m"]:
     "Draw paths of the states."
-    state, N, n, x0 = _check_simulation(state, N, n, x0)
-    _check_key(key)
-    return _simulate_states(_state_of(state), N, n, key, x0)
+    state, N, n, x0 = check_simulation(state, N, n, x0)
+    check_key(key)
+    return draw_states(state_of(state), N, n, key, x0)
 
 
-@_stage()
-def _observe(x: Float[Array, "N n+1 m"], model: GLSSM, key: _Key) -> Float[Array, "N n+1 p"]:
-    s = _signal(x, model)
-    return s + _mv(_ldl(model.Omega).root, jr.normal(key, s.shape))
+@stage()
+def _observe(x: Float[Array, "N n+1 m"], model: GLSSM, key: Key) -> Float[Array, "N n+1 p"]:
+    s = signal_of(x, model)
+    return s + mv(ldl(model.Omega).root, jr.normal(key, s.shape))
 
 
 def simulate_glssm(
     model: GLSSM,
     N: int,  # number of paths
-    key: _Key,
+    key: Key,
     n: int | None = None,  # number of steps, if no field has a time axis
     x0: Float[ArrayLike, "*N m"] | None = None,  # start here, ignoring u[0] and Sigma0
 ) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
     "Draw paths of the states and the observations."
-    model, N, n, x0 = _check_simulation(model, N, n, x0, needs="Omega")
-    _check_key(key)
+    model, N, n, x0 = check_simulation(model, N, n, x0, needs="Omega")
+    check_key(key)
     state_key, noise_key = jr.split(key)
-    x = _simulate_states(_state_of(model), N, n, state_key, x0)
+    x = draw_states(state_of(model), N, n, state_key, x0)
     return x, _observe(x, model, noise_key)
 
-# %% ../nbs/05_glssm.ipynb #adfb8ac5
-def _log_normal(
-    x: Float[Array, "... k"], mean: Float[Array, "... k"], factor: _Factor, size: Float[Array, "... k"]
-) -> Float[Array, "..."]:
-    "The normal log density. `size` bounds the terms of `mean`, to tell rounding from leaving the support."
-    e, free = _mv(factor.L_inv, x - mean), factor.d != 0
-    d = jnp.where(free, factor.d, 1)
-    slack = 1e-6 * _mv(jnp.abs(factor.L_inv), jnp.abs(x) + size)
-    fixed = jnp.where(jnp.abs(e) > slack, -jnp.inf, 0 * e)
-    return jnp.where(free, -(e**2 / d + jnp.log(2 * jnp.pi * d)) / 2, fixed).sum(-1)
-
-
-def _path_size(x: Float[Array, "... n+1 m"]) -> Float[Array, "... 1 m"]:
-    return jnp.abs(x).max(-2, keepdims=True)
-
-
-@_stage()
-def _log_probs_x(x: Float[Array, "... n+1 m"], state: GLSSMState) -> Float[Array, "... n+1"]:
-    u, proper = jnp.broadcast_to(state.u, x.shape[-2:]), _diagonal(state.Sigma0) != jnp.inf
-    Sigma0, size = _keep(state.Sigma0, proper), _path_size(x)
-    first = _log_normal(jnp.where(proper, x[..., :1, :], u[0]), u[0], _ldl(Sigma0), size)
-    mean, size = u[1:] + _mv(state.A, x[..., :-1, :]), size + (jnp.abs(state.A) * size[..., None, :]).sum(-1)
-    later = _log_normal(x[..., 1:, :], mean, _ldl(_noise_covariance(state)), size)
-    return jnp.concatenate([first, later], -1)
-
-
-@_stage()
-def _log_probs_y(
-    y: Float[Array, "n+1 p"], s: Float[Array, "... n+1 p"], Omega: Float[Array, "*time p p"]
-) -> Float[Array, "... n+1"]:
-    observed = ~jnp.isnan(y)
-    y, s = jnp.where(observed, y, 0), jnp.where(observed, s, 0)
-    return _log_normal(y, s, _ldl(_keep(Omega, observed)), _path_size(y))
-
 # %% ../nbs/05_glssm.ipynb #4ed48bae
-def _check_paths(x: Any, m: int, times: int | None = None) -> Any:
-    x = _as_float("x", x)
-    if x.ndim < 2 or x.shape[-1] != m or times not in (None, x.shape[-2]):
-        raise ValueError(f"x has shape {x.shape}, expected (..., n+1, m) = (..., {times or 'n+1'}, {m})")
-    return x
-
-
 def log_probs_x(
     x: Float[ArrayLike, "... n+1 m"],  # one path or a batch
     state: GLSSMState,  # or any model
 ) -> Float[Array, "... n+1"]:
     "log p(x_0), then log p(x_t | x_t-1)."
-    state, size = _check_model(state)
-    return _log_probs_x(_check_paths(x, size["m"], size.get("n+1")), _state_of(state))
+    state, size = check_model(state)
+    return state_log_probs(check_paths(x, size["m"], size.get("n+1")), state_of(state))
 
 
 def log_probs_y(
@@ -179,9 +68,9 @@ def log_probs_y(
     model: GLSSM,
 ) -> Float[Array, "... n+1"]:
     "log p(y_t | x_t)."
-    y, model = _check_data(y, model)
-    x = _check_paths(x, model.A.shape[-1], np.shape(y)[0])
-    return _log_probs_y(y, _signal(jnp.asarray(x), model), model.Omega)
+    y, model = check_data(y, model)
+    x = check_paths(x, model.A.shape[-1], np.shape(y)[0])
+    return observation_log_probs(y, signal_of(jnp.asarray(x), model), model.Omega)
 
 
 def log_prob(
@@ -190,4 +79,4 @@ def log_prob(
     model: GLSSM,
 ) -> Float[Array, "..."]:
     "The joint log density of states and observations."
-    return log_probs_y(x, y, model).sum(-1) + log_probs_x(x, _state_of(model)).sum(-1)
+    return log_probs_y(x, y, model).sum(-1) + log_probs_x(x, state_of(model)).sum(-1)

@@ -5,63 +5,36 @@
 # %% auto #0
 __all__ = ['log_likelihood', 'kalman_smoother', 'kalman', 'simulation_smoother', 'FFBS']
 
-# %% ../nbs/10_kalman.ipynb #baa4f353
-from typing import Any
-
-import jax
-import jax.numpy as jnp
+# %% ../nbs/10_kalman.ipynb #8c43cd52
 import numpy as np
-from jax import lax
 from jaxtyping import Array, ArrayLike, Bool, Float
 
-from ._covariance_pass import _covariance_pass, _Gains, _is_small, _orthogonalize, _System, _system
-from isssm._mean_pass import (
-    _contradictions,
-    _filter_data,
-    _Posterior,
-    _posterior,
-    _spread,
-    _state_covariances,
+from ._common.checks import warn_caller
+from ._common.models import check_data
+from ._common.stages import is_concrete, stage
+from ._gaussian.filtering import filter_states
+from isssm._gaussian.mean_pass import (
+    Unidentified,
+    check_identified,
+    check_possible,
+    checked_posterior,
+    smoothed_spread,
+    state_covariances,
 )
-from ._score import _gaussian_log_likelihood
-from ._stages import _stage
-from .checks import IdentificationWarning, _check_data, _is_concrete, _require, _warn
+from ._gaussian.score import gaussian_log_likelihood
+from ._gaussian.system import gaussian_system, is_small
+from .checks import IdentificationWarning
 from .typing import GLSSM, FilterResult, SmootherResult
-from .util import _diagonal, _eps, _mm, _mv, _reciprocal
 
-# %% ../nbs/10_kalman.ipynb #e5048636
-class _Unidentified(ValueError):
-    def __init__(self, unidentified: Bool[Array, " m"]):
-        super().__init__(unidentified)
-        self.states = np.flatnonzero(unidentified).tolist()
+# %% ../nbs/10_kalman.ipynb #84883eb9
+from ._gaussian.draws import FFBS, simulation_smoother  # noqa: F401
 
-    def __str__(self) -> str:
-        return (
-            f"the data do not identify the diffuse states {self.states}: "
-            "remove one that is redundant or never observed, or give it a finite variance in Sigma0"
-        )
-
-
-def _check_identified(unidentified: Bool[Array, " m"]) -> None:
-    if _is_concrete(unidentified) and np.asarray(unidentified).any():
-        raise _Unidentified(unidentified)
-
-
-def _check_possible(contradictions: Bool[Array, "n+1 p"], y: Any) -> None:
-    if _is_concrete(contradictions, y):
-        _require(~np.asarray(contradictions), "y", y, "the value that the model fixes there with variance 0")
-
-
-def _checked_posterior(y: Any, model: Any, exact: bool = True) -> _Posterior:
-    posterior = _posterior(_system(model, y, exact=exact))
-    _check_identified(posterior.gains.unidentified)
-    _check_possible(posterior.contradictions, y)
-    return posterior
+_all_ = ["simulation_smoother", "FFBS"]
 
 # %% ../nbs/10_kalman.ipynb #4dff7843
-@_stage(loops=lambda y, model: _is_small(model))
+@stage(loops=lambda y, model: is_small(model))
 def _log_likelihood(y: Float[Array, "n+1 p"], model: GLSSM) -> tuple[Float[Array, ""], Bool[Array, " m"]]:
-    value, unidentified = _gaussian_log_likelihood(_system(model, y))
+    value, unidentified = gaussian_log_likelihood(gaussian_system(model, y))
     return value, unidentified > 0
 
 
@@ -70,8 +43,8 @@ def log_likelihood(
     model: GLSSM,
 ) -> Float[Array, ""]:
     "The exact log-likelihood."
-    value, unidentified = _log_likelihood(*_check_data(y, model))
-    _check_identified(unidentified)
+    value, unidentified = _log_likelihood(*check_data(y, model))
+    check_identified(unidentified)
     return value
 
 # %% ../nbs/10_kalman.ipynb #20853024
@@ -80,178 +53,18 @@ def kalman_smoother(
     model: GLSSM,
 ) -> SmootherResult:
     "The mean and covariance of each state given all observations."
-    system, gains, mean, *_ = _checked_posterior(*_check_data(y, model))
-    return SmootherResult(mean.x, _state_covariances(system, gains, _spread(system, gains)))
+    system, gains, mean, *_ = checked_posterior(*check_data(y, model))
+    return SmootherResult(mean.x, state_covariances(system, gains, smoothed_spread(system, gains)))
 
 # %% ../nbs/10_kalman.ipynb #fb374943
-def _running_regression(gains: _Gains, error: Float[Array, "n+1 p"]) -> tuple[Array, ...]:
-    "Before any data and after each time: the estimate of delta, T, d and the squared lengths of the columns."
-    m, precision = len(gains.T), gains.start.precision
-    eye = jnp.eye(m, m + 1)
-
-    def step(carry: tuple, inputs: tuple) -> tuple[tuple, tuple]:
-        (U, d, size), (X, e, weight) = carry, inputs
-        size = size + (weight[:, None] * X**2).sum(0)
-        Z = jnp.concatenate([U, jnp.column_stack([X, e]), eye]).T
-        Z, d, coefficients = _orthogonalize(Z, jnp.concatenate([d, weight, jnp.zeros(m)]), size)
-        return (eye + coefficients, d, size), (-Z[m, -m:], Z[:m, -m:].T, d, size)
-
-    later = lax.scan(step, (eye, precision, precision), (gains.X, error, gains.weight))[1]
-    first = jnp.zeros(m), jnp.eye(m), precision, precision
-    return tuple(jnp.concatenate([a[None], b]) for a, b in zip(first, later))
-
-
-def _limit_moments(
-    a: Float[Array, " k"],
-    P: Float[Array, "k k"],
-    Phi: Float[Array, "k m"],
-    Phi_size: Float[Array, "k m"],
-    regression: tuple[Array, ...],
-    c: Float[Array, " m"],
-) -> tuple[Float[Array, " k"], Float[Array, "k k"]]:
-    "The moments of N(a + Phi delta, P) as the diffuse variance grows."
-    (delta, T, d, size), m = regression, len(c)
-    null = jnp.where(d == 0, T, 0)
-    effect = _mm(Phi, null)
-    natural = jnp.sqrt(_reciprocal(size, size > 0)[:, None] * size) + jnp.eye(m)
-    effect = jnp.where(jnp.abs(effect) > _eps(0.6) * _mm(Phi_size, natural), effect, 0)
-    weight = jnp.concatenate([jnp.ones(m), jnp.zeros(len(a))])
-    Z, length, _ = _orthogonalize(jnp.concatenate([null, effect]).T, weight, jnp.zeros(m))
-    unknown = _mm(Z[:, m:].T * _reciprocal(length, length > 0), Z[:, :m])  # Phi times the projector on `null`
-    known, growth = Phi - unknown, _mm(unknown, unknown.T)
-    root = _mm(known, T)
-    Xi = P + _mm(root * _reciprocal(d, d != 0), root.T) - _mm(unknown * c, unknown.T)
-    sd = jnp.sqrt(_diagonal(growth))
-    infinite = jnp.abs(growth) > _eps(0.6) * sd[:, None] * sd
-    return a + _mv(known, delta), jnp.where(infinite, jnp.where(growth > 0, jnp.inf, -jnp.inf), Xi)
-
-
-@_stage(loops=_is_small)
-def _kalman(system: _System) -> tuple[FilterResult, Bool[Array, " m"], Bool[Array, "n+1 p"]]:
-    gains = _covariance_pass(system, predictions=True)
-    forward = _filter_data(system, gains)
-    P_pred, Phi_pred = gains.before
-    a = jnp.stack([forward.a_filt[..., 0], forward.a_pred[..., 0]])
-    P = jnp.stack([gains.P_filt, P_pred])
-
-    def with_vague_states() -> tuple[Array, Array]:
-        regression = tuple(
-            jnp.stack([r[1:], r[:-1]]) for r in _running_regression(gains, forward.error[..., 0])
-        )
-        Phi, axes = jnp.stack([gains.Phi_filt, Phi_pred]), (0, 0, 0, 0, 0, None)
-        moments = jax.vmap(jax.vmap(_limit_moments, axes), axes)
-        return moments(a, P, Phi, jnp.abs(Phi) + jnp.abs(Phi_pred), regression, _diagonal(gains.start.P))
-
-    x, Xi = lax.cond(gains.start.vague.any(), with_vague_states, lambda: (a, P))
-    contradictions = _contradictions(system, gains, forward)
-    x, Xi = jnp.where(contradictions.any(), jnp.nan, x), (Xi + Xi.mT) / 2
-    return FilterResult(x[0], Xi[0], x[1], Xi[1]), gains.unidentified, contradictions
-
-
-@_stage()
-def _predicted_signal(system: _System, gains: _Gains) -> tuple[Float[Array, " n+1"], Float[Array, " n+1"]]:
-    "The mean and variance of a scalar signal given the earlier observations."
-    forward = _filter_data(system, gains)
-    regression = tuple(r[:-1] for r in _running_regression(gains, forward.error[..., 0]))
-    Phi_size = _mm(jnp.abs(system.b), jnp.abs(gains.Phi_filt)) + jnp.abs(gains.X)
-    moments = jax.vmap(_limit_moments, (0, 0, 0, 0, 0, None))
-    s, variance = moments(
-        forward.s[..., 0], gains.f[..., None], gains.X, Phi_size, regression, _diagonal(gains.start.P)
-    )
-    return system.signal(s)[:, 0], variance[:, 0, 0]
-
-
 def kalman(
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     model: GLSSM,
 ) -> FilterResult:
     "The filtered and predicted mean and covariance of each state."
-    y, model = _check_data(y, model)
-    result, unidentified, contradictions = _kalman(_system(model, y))
-    _check_possible(contradictions, y)
-    if _is_concrete(unidentified) and np.asarray(unidentified).any():
-        _warn(str(_Unidentified(unidentified)), IdentificationWarning)
+    y, model = check_data(y, model)
+    result, unidentified, contradictions = filter_states(gaussian_system(model, y))
+    check_possible(contradictions, y)
+    if is_concrete(unidentified) and np.asarray(unidentified).any():
+        warn_caller(str(Unidentified(unidentified)), IdentificationWarning)
     return result
-
-# %% ../nbs/11_simulation_smoother.ipynb #844797f6
-from typing import Literal, NamedTuple
-
-import jax.random as jr
-
-from ._mean_pass import _backward, _forward, _regress
-from .checks import _check_count, _check_key, _check_memory
-from .glssm import _noise_root, _state_of
-from .typing import GLSSMState, _Key
-from .util import _antithetic_factors, _ldl, _pad_time, _sqrt, _with_antithetics
-
-# %% ../nbs/11_simulation_smoother.ipynb #22551de7
-_States = Literal["none", "last", "all"]
-
-
-class _Errors(NamedTuple):
-    s: Float[Array, "N n+1 p"]  # of the system's signals
-    x: Float[Array, "N _ m"]  # of the states, at the times that were asked for
-    factors: Float[Array, "4 N"]  # their antithetic multiples
-
-
-@_stage("N", "states", loops=_is_small)
-def _smoothing_errors(
-    system: _System, gains: _Gains, state: GLSSMState, N: int, key: _Key, states: _States
-) -> _Errors:
-    "N draws of the smoothing error."
-    start, m, (times, p) = gains.start, len(gains.T), system.omega.shape
-    root, noise_root = _ldl(start.P).root, _pad_time(_noise_root(state))
-    noisy = jnp.any(noise_root != 0, -2) & (jnp.arange(times) < system.last)[:, None]
-    active = jnp.concatenate([system.observed & (system.omega > 0), noisy], 1)
-    first_active = jnp.concatenate([jnp.any(root != 0, 0), start.vague & (start.precision > 0)])
-
-    def normals(inputs: tuple) -> Array:
-        return lax.cond(inputs[1], lambda: jr.normal(inputs[0], (N,)), lambda: jnp.zeros(N))
-
-    def drive(matrices: list, inputs: tuple) -> tuple[Array, Array, Array]:
-        z = lax.map(normals, inputs[:2])
-        return inputs[2][:, None] * z[:p], _mm(matrices[0], z[p:]), (z**2).sum(0)
-
-    keys = jr.split(key, (times + 1, active.shape[1]))
-    z = jr.normal(keys[0, 0], (2 * m, N)) * first_active[:, None]
-    inputs = keys[1:], active, _sqrt(system.omega)
-    forward = _forward(system, gains, _mm(root, z[:m]), drive, (noise_root,), inputs)
-    errors = _backward(system, gains, _regress(gains, forward, _sqrt(start.precision)[:, None] * z[m:]))
-    factors = _antithetic_factors(
-        forward.tally + (z**2).sum(0), (active.sum() + first_active.sum()).astype(float)
-    )
-    x = {"none": jnp.zeros((0, m, N)), "last": errors.x_last[None], "all": errors.x}[states]
-    return _Errors(errors.s.transpose(2, 0, 1), x.transpose(2, 0, 1), factors)
-
-# %% ../nbs/11_simulation_smoother.ipynb #e1a9e750
-@_stage()
-def _signal_paths(system: _System, mean: Float[Array, "n+1 p"], errors: _Errors) -> Float[Array, "4*N n+1 p"]:
-    return system.signal(_with_antithetics(mean, errors.s, errors.factors))
-
-
-def simulation_smoother(
-    model: GLSSM,
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
-    N: int,  # number of independent draws
-    key: _Key,
-) -> Float[Array, "4*N n+1 p"]:  # N draws, their location antithetics, the scale antithetics of both
-    "Draw paths of the signal given the observations."
-    (y, model), N = _check_data(y, model), _check_count("N", N)
-    _check_key(key)
-    _check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=2)
-    system, gains, mean, *_ = _checked_posterior(y, model)
-    return _signal_paths(system, mean.s, _smoothing_errors(system, gains, _state_of(model), N, key, "none"))
-
-# %% ../nbs/11_simulation_smoother.ipynb #40b7ec83
-def FFBS(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
-    model: GLSSM,
-    N: int,  # number of paths
-    key: _Key,
-) -> Float[Array, "N n+1 m"]:
-    "Draw independent paths of the states given the observations."
-    (y, model), N = _check_data(y, model), _check_count("N", N)
-    _check_key(key)
-    _check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
-    system, gains, mean, *_ = _checked_posterior(y, model)
-    return mean.x + _smoothing_errors(system, gains, _state_of(model), N, key, "all").x

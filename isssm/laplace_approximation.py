@@ -5,239 +5,35 @@
 # %% auto #0
 __all__ = ['laplace_approximation', 'posterior_mode']
 
-# %% ../nbs/30_laplace_approximation.ipynb #ea834155
-from typing import Any, NamedTuple
+# %% ../nbs/30_laplace_approximation.ipynb #659c0961
+from typing import Any
 
-import jax
-import jax.numpy as jnp
 import numpy as np
-from jax import lax
-from jaxtyping import Array, ArrayLike, Bool, Float, Int
+from jaxtyping import Array, ArrayLike, Float
 
-from ._common.densities import wrong_slope
-from ._covariance_pass import _diagonal_system, _System
-from ._mean_pass import _posterior
-from ._observations import _check_pgssm, _Custom, _Observations, _observations
-from ._stages import _frozen, _iterate, _stage
-from isssm.checks import (
-    ConvergenceWarning,
-    _as_float,
-    _check_count,
-    _check_data,
-    _check_finite,
-    _check_number,
-    _check_shape,
-    _is_concrete,
-    _warn,
+from ._common.checks import as_float, check_count, check_finite, check_number, check_shape
+from ._common.models import check_data
+from ._common.stages import is_concrete
+from ._gaussian.mean_pass import checked_posterior
+from isssm._surrogate.mode import (
+    Problem,
+    as_proposal,
+    expand,
+    find_mode,
+    laplace_system,
+    problem_of,
+    report_search,
 )
-from .families import _Family
-from .glssm import _signal_model
-from .kalman import _check_identified, _checked_posterior
+from ._surrogate.observations import check_pgssm
 from .typing import GLSSM, PGSSM, ConvergenceInformation, GLSSMProposal
-from .util import _eps
-
-# %% ../nbs/30_laplace_approximation.ipynb #63afd164
-_Signal = Float[Array, "n+1 p"]
-
-
-class _Problem(NamedTuple):
-    "A PGSSM with its data. Its signals are those of the system: they leave out v."
-
-    system: _System  # its y and omega are the current pseudo-observations
-    seen: _Observations
-
-    def log_p(self, s: Float[Array, "... n+1 p"]) -> Float[Array, "... n+1 p"]:
-        return self.seen(s + self.system.v)
-
-    def slopes(self, s: _Signal) -> tuple[_Signal, _Signal]:
-        "g and h."
-        g, minus_h = jax.jvp(jax.grad(lambda s: self.log_p(s).sum()), (s,), (jnp.ones_like(s),))
-        return g, -minus_h
-
-    def given(self, z: _Signal, omega: _Signal) -> _System:
-        return self.system._replace(y=z, omega=omega)
-
-
-@_stage()
-def _expand(problem: _Problem, s: _Signal, exact: Any) -> tuple[_Signal, _Signal]:
-    "z and omega at s. Unless `exact`, a negative curvature is replaced by its magnitude."
-    (g, h), observed = problem.slopes(s), problem.seen.observed
-    floor = lax.stop_gradient(_eps(0.5) * jnp.minimum(jnp.abs(g), g**2) + np.finfo(s.dtype).tiny ** (1 / 3))
-    omega = 1 / jnp.where(jnp.abs(h) < floor, floor, jnp.where(exact, h, jnp.abs(h)))
-    return jnp.where(observed, s + g * omega, 0), jnp.where(observed, omega, 1)
-
-
-@_stage()
-def _assemble(y: _Signal, gaussian: GLSSM, family: _Family, xi: Array) -> _Problem:
-    seen = _observations(y, family, xi)
-    # With no guess from the family, observations of almost no weight lead to the prior mean.
-    guess = family.guess(jnp.where(seen.observed, seen.y, jnp.nan), seen.xi) or (gaussian.v, jnp.array(1e-10))
-    z, h = lax.stop_gradient(guess)
-    system = _diagonal_system(gaussian, jnp.where(seen.observed, jnp.nan_to_num(z), jnp.nan), 1 / h)
-    return _Problem(system, seen)
-
-
-def _problem(y: Any, model: PGSSM) -> _Problem:
-    "The problem of a checked model, with the family's guess as its pseudo-observations."
-    return _assemble(y, _signal_model(model), model.dist, model.xi)
-
-# %% ../nbs/30_laplace_approximation.ipynb #c0210175
-class _Search(NamedTuple):
-    s: _Signal
-    alpha: _Signal
-    z: _Signal  # the pseudo-observations of the next step
-    omega: _Signal
-    exact: Bool[Array, ""]  # whether they have the true curvature
-    steps: Int[Array, ""]
-    delta: Float[Array, ""]
-    converged: Bool[Array, ""]
-    running: Bool[Array, ""]
-    unidentified: Bool[Array, " m"]
-    misled: Bool[Array, "n+1 p"] | None = None  # where a user's dist has a wrong derivative
-
-
-def _step_length(
-    problem: _Problem, state: _Search, d: _Signal, d_alpha: _Signal, size: Float[Array, ""]
-) -> Array:
-    before = problem.log_p(state.s)
-    linear, square, slack = (
-        (state.alpha * d).sum(),
-        (d_alpha * d).sum() / 2,
-        _eps(0.8) * jnp.abs(before).sum(),
-    )
-
-    def too_long(tau: Array) -> Array:
-        gain = (problem.log_p(state.s + tau * d) - before).sum() - tau * linear - tau**2 * square
-        return ~(gain >= -slack) & (tau * size > 1e-3) & (tau > 1e-30) & (state.steps > 0)
-
-    return lax.while_loop(too_long, lambda tau: tau / 2, jnp.ones(()))
-
-
-@_stage(loops=lambda problem, *_: problem.seen.family.log_concave)
-def _advance(
-    problem: _Problem,
-    state: _Search,
-    weight: _Signal,
-    pivots: Array,
-    unidentified: Array,
-    new: tuple[_Signal, _Signal],
-    n_iter: int,
-    tol: float,
-) -> _Search:
-    "Move towards the smoothed signal and alpha in `new`, and expand there."
-    first, observed = state.steps == 0, problem.seen.observed
-    definite = (weight < 0).sum() - (pivots < 0).sum() == (state.omega < 0).sum()
-    d, d_alpha = jnp.where(definite, new[0] - state.s, 0), jnp.where(definite, new[1] - state.alpha, 0)
-    unit = jnp.minimum(1, jnp.sqrt(jnp.abs(state.omega))) + _eps(0.4) * jnp.abs(state.s).max()
-    size = jnp.abs(jnp.where(observed, d / unit, 0 * d)).max()
-    tau = _step_length(problem, state, d, d_alpha, size)
-    s, exact = state.s + tau * d, definite & (tau > 0.1) | ~state.exact
-    z, omega = _expand(problem, s, exact)
-    finite = jnp.isfinite(z + omega + s + problem.seen.constant).all()
-    converged = ~first & state.exact & definite & finite & (size < tol)
-    return _Search(
-        s,
-        state.alpha + tau * d_alpha,
-        z,
-        omega,
-        exact | (problem.slopes(s)[1] >= 0).all(),
-        state.steps + 1,
-        jnp.where(definite, size, state.delta),
-        converged,
-        finite & ~converged & (state.steps + 1 < n_iter),
-        jnp.where(first, unidentified, state.unidentified),
-    )
-
-
-@_stage()
-def _check_slopes(problem: _Problem, search: _Search) -> _Search:
-    "Hold g and h against differences. A fault must show on two scales, since the signal's unit is unknown."
-    s, (g, h) = search.s, problem.slopes(search.s)
-    steps = 0.01 * jnp.stack([jnp.ones_like(s), jnp.minimum(1, jnp.sqrt(jnp.abs(search.omega)))])
-    points = s + jnp.stack([-steps, 0 * steps, steps])
-    slopes = jax.grad(lambda s: problem.log_p(s).sum())(points)
-    misled = jnp.all(wrong_slope(problem.log_p(points), g * steps), 0) | jnp.all(
-        wrong_slope(slopes, -h * steps), 0
-    )
-    return search._replace(converged=search.converged & ~misled.any(), misled=misled)
-
-
-def _find_mode(problem: _Problem, n_iter: int = 100, tol: float = 1e-5) -> _Search:
-    "Newton's method, from the problem's own pseudo-observations."
-    problem = _frozen(problem)
-
-    def step(state: _Search) -> _Search:
-        _, gains, mean, *_ = _posterior(problem.given(state.z, state.omega))
-        return _advance(
-            problem, state, gains.weight, gains.d, gains.unidentified, (mean.s, mean.alpha), n_iter, tol
-        )
-
-    system, no = problem.system, np.False_
-    zero, unknown = np.zeros(system.y.shape), np.zeros(len(system.Sigma0), bool)
-    first = zero, zero, system.y, system.omega, no, np.int32(0), np.array(np.inf), no, np.True_, unknown
-    search = _iterate(step, _Search(*first))  # type: ignore[arg-type]
-    return _check_slopes(problem, search) if isinstance(problem.seen.family, _Custom) else search
-
-# %% ../nbs/30_laplace_approximation.ipynb #1e267a14
-@jax.custom_jvp
-def _implicit(problem: _Problem, mode: _Signal) -> _Signal:
-    "The mode, as a differentiable function of the problem."
-    return mode
-
-
-@_implicit.defjvp
-def _implicit_jvp(primals: tuple, tangents: tuple) -> tuple[_Signal, _Signal]:
-    mode = _implicit(*primals)
-
-    def newton_step(problem: _Problem) -> _Signal:
-        return _posterior(problem.given(*_expand(problem, mode, np.True_))).mean.s
-
-    return mode, jax.jvp(newton_step, primals[:1], tangents[:1])[1]
 
 # %% ../nbs/30_laplace_approximation.ipynb #5e88f258
-def _check_search(search: _Search) -> None:
-    "Raise for the faults of a model that a search brings to light."
-    _check_identified(search.unidentified)
-    if search.misled is not None and _is_concrete(search) and np.any(search.misled):
-        raise ValueError(
-            f"the derivative of dist's log density at y{np.argwhere(search.misled)[0].tolist()} "
-            "disagrees with its differences, so autodiff is wrong for this distribution: "
-            "write its log_prob in jax.numpy"
-        )
-
-
-def _report(search: _Search) -> None:
-    _check_search(search)
-    if _is_concrete(search) and not search.converged:
-        _warn(
-            f"the search for the posterior mode did not converge in {search.steps} steps. With a diffuse "
-            "start there may be no mode, as for counts that are all zero: give Sigma0 finite variances. "
-            "Otherwise raise n_iter, or pass a `start` at which the density is finite",
-            ConvergenceWarning,
-        )
-
-
-def _started_at(problem: _Problem, start: Any) -> _Problem:
+def _started_at(problem: Problem, start: Any) -> Problem:
     if start is None:
         return problem
-    _check_shape("start", start := _as_float("start", start), problem.system.y.shape, "the shape of y")
-    _check_finite("start", start)
-    return problem._replace(system=problem.given(*_expand(problem, start - problem.system.v, np.False_)))
-
-
-@_stage()
-def _proposal_fields(system: _System) -> tuple[Float[Array, "n+1 p p"], _Signal]:
-    z = jnp.where(system.observed, system.y + system.v, jnp.nan)
-    return system.omega[..., None] * jnp.eye(z.shape[1]), z
-
-
-def _as_proposal(model: PGSSM, system: _System) -> GLSSMProposal:
-    return GLSSMProposal._make([*model[:7], *_proposal_fields(system)])
-
-
-def _laplace_system(problem: _Problem, search: _Search) -> _System:
-    mode = search.s if _is_concrete(problem) else _implicit(problem, search.s)
-    return problem.given(*_expand(problem, mode, np.False_))
+    check_shape("start", start := as_float("start", start), problem.system.y.shape, "the shape of y")
+    check_finite("start", start)
+    return problem._replace(system=problem.given(*expand(problem, start - problem.system.v, np.False_)))
 
 
 def laplace_approximation(
@@ -248,17 +44,17 @@ def laplace_approximation(
     start: Float[ArrayLike, "n+1 p"] | None = None,  # a signal to start from
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     "The Gaussian surrogate at the posterior mode. Warns if it does not converge."
-    y, model = _check_pgssm(y, model)
-    _check_number("tol", tol)
-    problem = _started_at(_problem(y, model), start)
-    search = _find_mode(problem, _check_count("n_iter", n_iter) if _is_concrete(n_iter) else n_iter, tol)
-    _report(search)
+    y, model = check_pgssm(y, model)
+    check_number("tol", tol)
+    problem = _started_at(problem_of(y, model), start)
+    search = find_mode(problem, check_count("n_iter", n_iter) if is_concrete(n_iter) else n_iter, tol)
+    report_search(search)
     info = ConvergenceInformation(search.converged, search.steps, search.delta)
-    return _as_proposal(model, _laplace_system(problem, search)), info
+    return as_proposal(model, laplace_system(problem, search)), info
 
 
 def posterior_mode(proposal: GLSSMProposal) -> Float[Array, "n+1 p"]:
     "The most likely signal under a proposal: for a Laplace proposal, the posterior mode."
-    z, proposal = _check_data(getattr(proposal, "z", [[0]]), proposal, needs="z", name="proposal.z")
-    posterior = _checked_posterior(z, GLSSM(*proposal[:8]), exact=False)
+    z, proposal = check_data(getattr(proposal, "z", [[0]]), proposal, needs="z", name="proposal.z")
+    posterior = checked_posterior(z, GLSSM(*proposal[:8]), exact=False)
     return posterior.system.signal(posterior.mean.s)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['particle_log_likelihood']
 
-# %% ../nbs/42_particle_filter.ipynb #846f3e6c
+# %% ../nbs/42_particle_filter.ipynb #a433e870
 import jax
 import jax.numpy as jnp
 import jax.random as jr
@@ -13,36 +13,38 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float
 
-from ._covariance_pass import _System
-from ._observations import _check_pgssm, _Observations
-from ._stages import _stage
-from .checks import SamplingWarning, _check_count, _check_key, _check_memory, _is_concrete, _warn
-from .cross_entropy import _as_markov, _chain
-from .importance_sampling import _pseudo_observations, _surrogate
-from .typing import PGSSM, GLSSMProposal, MarkovProposal, _Key
-from .util import _mm, _mv, _scan_time
+from ._common.algebra import mm, mv, scan_time
+from ._common.checks import check_count, check_key, warn_caller
+from ._common.memory import check_memory
+from ._common.stages import is_concrete, stage
+from ._gaussian.system import System
+from ._surrogate.markov import as_markov, chain_of
+from ._surrogate.observations import Observations, check_pgssm
+from ._surrogate.weights import pseudo_observations, surrogate_of
+from .checks import SamplingWarning
+from .typing import PGSSM, GLSSMProposal, Key, MarkovProposal
 
 # %% ../nbs/42_particle_filter.ipynb #a339c59b
 def _resample(
-    x: Float[Array, "m N"], W: Float[Array, " N"], key: _Key
+    x: Float[Array, "m N"], W: Float[Array, " N"], key: Key
 ) -> tuple[Float[Array, "m N"], Float[Array, " N"]]:
     N = len(W)
     chosen = jnp.searchsorted(jnp.cumsum(W), (jr.uniform(key) + jnp.arange(N)) / N)
     return x[:, jnp.minimum(chosen, N - 1)], jnp.full(N, 1 / N)
 
 
-@_stage("N")
+@stage("N")
 def _run_particles(
-    seen: _Observations, system: _System, chain: MarkovProposal, N: int, key: _Key
+    seen: Observations, system: System, chain: MarkovProposal, N: int, key: Key
 ) -> tuple[Float[Array, ""], Float[Array, " n+1"]]:
     "The log of the product of mean weights, and the effective sample size at each time."
 
     def step(carry: tuple, matrices: tuple, inputs: tuple) -> tuple[tuple, tuple]:
         (x, W), (transition, R, b), (now, mean, z, omega, v, L, keys) = carry, matrices, inputs
-        x = _mm(transition, x) + _mm(R, jr.normal(keys[0], x.shape))
-        s = _mm(b, mean[:, None] + x).T
+        x = mm(transition, x) + mm(R, jr.normal(keys[0], x.shape))
+        s = mm(b, mean[:, None] + x).T
         log_g = jnp.where(now[2], jnp.log(2 * jnp.pi * omega) + (z - s) ** 2 / omega, 0) / -2
-        log_p = _Observations(seen.family, *now)(v + (s if L is None else _mv(L, s))) + now[3]
+        log_p = Observations(seen.family, *now)(v + (s if L is None else mv(L, s))) + now[3]
         log_w = jnp.log(W) + (log_p - log_g).sum(1)
         log_mean = jax.nn.logsumexp(log_w)
         W = jnp.exp(log_w - log_mean)
@@ -53,7 +55,7 @@ def _run_particles(
     v = jnp.broadcast_to(system.v, system.y.shape)
     inputs = seen[1:], chain.mean, system.y, system.omega, v, system.L, jr.split(key, (times, 2))
     first = jnp.zeros((m, N)), jnp.full(N, 1 / N)
-    log_means, sizes = _scan_time(step, first, (_chain(chain).transition, chain.R, system.b), inputs)[1]
+    log_means, sizes = scan_time(step, first, (chain_of(chain).transition, chain.R, system.b), inputs)[1]
     return log_means.sum(), sizes
 
 
@@ -62,16 +64,16 @@ def particle_log_likelihood(
     model: PGSSM,
     proposal: GLSSMProposal,  # from laplace_approximation or nais
     N: int,  # number of particles
-    key: _Key,
+    key: Key,
 ) -> Float[Array, ""]:
     "The log of an unbiased estimate of the likelihood. Warns if the particles collapse."
-    (y, model), N = _check_pgssm(y, model), _check_count("N", N)
-    _check_key(key)
-    _check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
-    seen, surrogate = _surrogate(y, model, *_pseudo_observations(proposal))
-    correction, sizes = _run_particles(seen, surrogate.system, _as_markov(surrogate), N, key)
-    if _is_concrete(sizes) and not np.min(sizes) >= max(0.01 * N, min(10, 0.1 * N)):
-        _warn(
+    (y, model), N = check_pgssm(y, model), check_count("N", N)
+    check_key(key)
+    check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
+    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
+    correction, sizes = _run_particles(seen, surrogate.system, as_markov(surrogate), N, key)
+    if is_concrete(sizes) and not np.min(sizes) >= max(0.01 * N, min(10, 0.1 * N)):
+        warn_caller(
             f"the effective sample size fell to {sizes.min():.1f} of {N} particles at time {sizes.argmin()}, "
             "so the estimate is unreliable: use a better proposal (nais) or more particles",
             SamplingWarning,

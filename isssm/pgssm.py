@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['simulate_pgssm', 'nb_pgssm_running_example']
 
-# %% ../nbs/16_pgssm.ipynb #697d7ec0
+# %% ../nbs/16_pgssm.ipynb #9e4bbecc
 from functools import partial
 
 import jax
@@ -14,40 +14,28 @@ import jax.random as jr
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
-from ._common.programs import run
-from ._observations import _check_xi, _family, _sampler
-from .checks import _check_count, _check_key, _check_number, _check_shape
+from ._common.checks import check_count, check_key, check_number, check_shape
+from ._common.models import check_simulation
+from ._gaussian.paths import draw_states, signal_of, state_of
+from ._surrogate.observations import check_dist, draw_observations
 from .families import negative_binomial
-from .glssm import _check_simulation, _signal, _simulate_states, _state_of
-from .typing import PGSSM, _Dist, _Key
+from .typing import PGSSM, Key
 
 # %% ../nbs/16_pgssm.ipynb #b6c3b7e3
-def _check_dist(model: PGSSM) -> None:
-    "Check the observation law of a model that comes without data."
-    _check_xi(_family(model.dist, model.B.shape[-2]), model.xi)
-
-
-def _draw_observations(
-    dist: _Dist, s: Float[Array | np.ndarray, "... p"], xi: Float[ArrayLike, "..."], key: _Key
-) -> Float[Array, "... p"]:
-    typed = key if jnp.issubdtype(key.dtype, jax.dtypes.prng_key) else jr.wrap_key_data(key)
-    return run(_sampler(dist, s), s, jnp.broadcast_to(xi, s.shape), typed)
-
-
 def simulate_pgssm(
     model: PGSSM,
     N: int,  # number of paths
-    key: _Key,
+    key: Key,
     n: int | None = None,  # number of steps, if no field has a time axis
     x0: Float[ArrayLike, "*N m"] | None = None,  # start here, ignoring u[0] and Sigma0
 ) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
     "Draw paths of the states and the observations."
-    model, N, n, x0 = _check_simulation(model, N, n, x0, needs="dist")
-    _check_dist(model)
-    _check_key(key)
+    model, N, n, x0 = check_simulation(model, N, n, x0, needs="dist")
+    check_dist(model)
+    check_key(key)
     state_key, noise_key = jr.split(key)
-    x = _simulate_states(_state_of(model), N, n, state_key, x0)
-    return x, _draw_observations(model.dist, _signal(x, model), model.xi, noise_key)
+    x = draw_states(state_of(model), N, n, state_key, x0)
+    return x, draw_observations(model.dist, signal_of(x, model), model.xi, noise_key)
 
 # %% ../nbs/16_pgssm.ipynb #643b9d60
 def nb_pgssm_running_example(
@@ -62,14 +50,14 @@ def nb_pgssm_running_example(
     xi: float = 20.0,  # size of the negative binomial
 ) -> PGSSM:  # every field has its time axis
     "Negative binomial counts with a level, a speed and a dummy seasonal."
-    n, k = _check_count("n", n, 0), _check_count("s_order", s_order, 2) - 1
+    n, k = check_count("n", n, 0), check_count("s_order", s_order, 2) - 1
     Sigma0_seasonal = 0.1 * np.eye(k) if Sigma0_seasonal is None else Sigma0_seasonal
     x0_seasonal = np.zeros(k) if x0_seasonal is None else x0_seasonal
-    _check_shape("Sigma0_seasonal", Sigma0_seasonal, (k, k), "(s_order - 1, s_order - 1)")
-    _check_shape("x0_seasonal", x0_seasonal, (k,), "(s_order - 1,)")
+    check_shape("Sigma0_seasonal", Sigma0_seasonal, (k, k), "(s_order - 1, s_order - 1)")
+    check_shape("x0_seasonal", x0_seasonal, (k,), "(s_order - 1,)")
     numbers = dict(s2_level=s2_level, s2_speed=s2_speed, s2_seasonal=s2_seasonal, alpha=alpha, xi=xi)
     for name, number in numbers.items():
-        _check_number(name, number)
+        check_number(name, number)
     values = jnp.asarray(list(numbers.values()), float)
     return _running_example(n, jnp.asarray(x0_seasonal, float), jnp.asarray(Sigma0_seasonal, float), values)
 

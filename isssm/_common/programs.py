@@ -20,7 +20,7 @@ from jax.extend.core import ClosedJaxpr, Jaxpr, JaxprEqn, Literal, Var
 from jax.tree_util import PyTreeDef
 from jaxtyping import Array, ArrayLike, Float, PyTree
 
-from .._stages import _forget_compiled, _stage
+from .stages import forget_compiled, stage
 
 # %% ../../nbs/internals/common/programs.ipynb #e860a5e5
 _RULES = {"jvp_jaxpr_fun", "fwd_jaxpr_thunk", "bwd", "out_trees"}  # settings that hold a derivative rule
@@ -171,11 +171,11 @@ def trace(
     description = _describe(jaxpr, derivatives), code.result, derivatives
     if description not in _codes and len(_codes) >= _MOST_CODES:
         _codes.clear()
-        _forget_compiled()
+        forget_compiled()
     return Program(_codes.setdefault(description, code), floats, arrays)
 
 
-@_stage()
+@stage()
 def run(program: Callable[..., PyTree], *args: PyTree) -> Any:
     "program(*args), compiled."
     return program(*args)

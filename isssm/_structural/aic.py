@@ -9,25 +9,26 @@ __all__ = ['log_volume']
 import jax
 import numpy as np
 
-from .._covariance_pass import _covariance_pass, _System
+from .._gaussian.covariance_pass import covariance_pass
+from .._gaussian.system import System
 
 # %% ../../nbs/internals/structural/aic.ipynb #794d135e
 _LEAST_SHARE = 0.1
 
 
-def _with_least_noise(system: _System) -> _System:
+def _with_least_noise(system: System) -> System:
     start_known = system._replace(Sigma0=jax.device_put(np.where(np.isinf(system.Sigma0), 0, system.Sigma0)))
-    f = np.asarray(_covariance_pass(start_known).f)
+    f = np.asarray(covariance_pass(start_known).f)
     least = _LEAST_SHARE * np.median(f[np.asarray(system.observed)])
     return system._replace(omega=np.maximum(np.asarray(system.omega), least - f))
 
 
-def log_volume(system: _System) -> float:
+def log_volume(system: System) -> float:
     "The diffuse log-likelihood less the full one."
     diffuse = np.isinf(np.diag(system.Sigma0))
     if not diffuse.any():
         return 0.0
-    gains = _covariance_pass(_with_least_noise(system))
+    gains = covariance_pass(_with_least_noise(system))
     # The filter's posterior covariance L L' holds the finite variance c that it adds to each diffuse state.
     L = np.linalg.qr((np.asarray(gains.T) / np.sqrt(np.asarray(gains.d)))[diffuse].T).R.T
     added = np.linalg.solve(L, np.diag(np.sqrt(np.diag(gains.start.P)[diffuse])))
