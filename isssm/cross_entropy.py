@@ -77,8 +77,9 @@ class _Draws(NamedTuple):
 
 @stage("N")
 def _draw_chain(proposal: MarkovProposal, N: int, key: Key) -> _Draws:
-    def step(x: Array, inputs: tuple) -> tuple[Array, Array]:
-        x = mm(inputs[0], x) + mm(inputs[1], inputs[2])
+    def step(x: Array, inputs: tuple[Array, ...]) -> tuple[Array, Array]:
+        transition, R, z = inputs
+        x = mm(transition, x) + mm(R, z)
         return x, x
 
     free = diagonal(proposal.R) != 0
@@ -97,7 +98,8 @@ def simulate_cem(
     proposal, N = _check_proposal(proposal), check_count("N", N)
     check_key(key)
     check_memory("state paths", (4 * N, *proposal.mean.shape), "lower N", copies=2)
-    return with_antithetics(proposal.mean, *_draw_chain(proposal, N, key)[1:])
+    draws = _draw_chain(proposal, N, key)
+    return with_antithetics(proposal.mean, draws.deviation, draws.factors)
 
 
 @stage()
@@ -255,7 +257,8 @@ def cross_entropy_method(
         return draws, _weights_of(draws, problem.seen, signal, proposal)
 
     def one_round(state: tuple[MarkovProposal, Key]) -> tuple[MarkovProposal, Key]:
-        proposal, (now, later) = state[0], jr.split(state[1])
+        proposal, key = state
+        now, later = jr.split(key)
         return _update(proposal, *weighted_draws(proposal, now)), later
 
     proposal, _ = repeat_steps(one_round, (start, jr.fold_in(key, 1)), n_iter)

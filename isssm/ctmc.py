@@ -20,9 +20,9 @@ from isssm._chains.generators import (
     as_elapsed,
     as_generator,
     as_square,
+    check_one_closed_set,
     exponentiate,
     fill_diagonal,
-    reachable,
     solve_stationary,
     traced_generator,
 )
@@ -78,12 +78,7 @@ def stationary(
 ) -> Float[Array, " m"]:
     "The stationary distribution, which must be unique."
     matrix = as_generator(Q)
-    if is_concrete(matrix) and not (reach := reachable(np.asarray(matrix))).all(0).any():
-        closed = sorted({tuple(np.flatnonzero(row).tolist()) for row in reach[(reach <= reach.T).all(1)]})
-        raise ValueError(
-            f"the stationary distribution is not unique: the chain never leaves any of the sets of states "
-            f"{', '.join(str(set(c)) for c in closed)}. See absorption_probabilities for where it ends"
-        )
+    check_one_closed_set(matrix)
     return solve_stationary(matrix)
 
 # %% ../nbs/50_ctmc.ipynb #0dad6d62

@@ -7,7 +7,7 @@ __all__ = ['nais', 'meis']
 
 # %% ../nbs/35_efficient_importance_sampling.ipynb #5b2562bc
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
@@ -17,7 +17,7 @@ from jaxtyping import Array, ArrayLike, Bool, Float, Int
 from ._common.algebra import mv
 from ._common.checks import check_count, check_key, check_number, warn_caller
 from ._common.memory import check_memory
-from ._common.stages import is_concrete, iterate_differentiably, stage
+from ._common.stages import is_concrete, iterate_differentiably, on_host, stage
 from ._gaussian.mean_pass import solve_posterior
 from ._gaussian.paths import state_of
 from ._gaussian.system import System
@@ -26,7 +26,7 @@ from ._surrogate.observations import check_pgssm
 from ._surrogate.refitting import meis_round, nais_round
 from ._surrogate.weights import pseudo_observations, surrogate_of
 from .checks import ConvergenceWarning
-from .typing import PGSSM, ConvergenceInformation, GLSSMProposal, Key
+from .typing import PGSSM, ConvergenceInformation, Field, GLSSMProposal, Key
 
 # %% ../nbs/35_efficient_importance_sampling.ipynb #03d43f46
 class _Rounds(NamedTuple):
@@ -53,7 +53,7 @@ def _independent(system: System) -> tuple[Signal, Signal]:
 
 
 def _improve(
-    y: Any, model: PGSSM, proposal: GLSSMProposal, one_round: Partial, n_iter: int, tol: float
+    y: Field, model: PGSSM, proposal: GLSSMProposal, one_round: Partial, n_iter: int, tol: float
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     problem, n_iter = problem_of(y, model), check_count("n_iter", n_iter)
     check_number("tol", tol)
@@ -64,7 +64,14 @@ def _improve(
         at = solve_posterior(problem.given(state.z, state.omega))
         return _next_round(state, *one_round(problem, at, state.step), n_iter, tol)
 
-    first = _Rounds._make([z, omega, np.ones(()), np.array(np.inf), np.int32(0), np.True_])
+    first = _Rounds(
+        z,
+        omega,
+        step=on_host(np.ones(())),
+        delta=on_host(np.array(np.inf)),
+        done=on_host(np.int32(0)),
+        running=on_host(np.True_),
+    )
     last = iterate_differentiably(step, (problem, one_round, tol), first, n_iter)
     converged = (last.delta < tol) & jnp.isfinite(last.z + problem.seen.constant).all()
     if is_concrete(converged) and not converged:
@@ -73,9 +80,8 @@ def _improve(
             "proposal, raise n_iter, or start from the Laplace approximation",
             ConvergenceWarning,
         )
-    return as_proposal(model, problem.given(last.z, last.omega)), ConvergenceInformation(
-        converged, last.done, last.delta
-    )
+    info = ConvergenceInformation(converged, last.done, last.delta)
+    return as_proposal(model, problem.given(last.z, last.omega)), info
 
 
 def nais(

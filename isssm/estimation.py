@@ -9,7 +9,7 @@ __all__ = ['MLEResult', 'mle', 'laplace_log_likelihood', 'is_log_likelihood']
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import jax.numpy as jnp
 import jax.random as jr
@@ -25,19 +25,26 @@ from isssm._common.checks import (
     check_not_traced,
     warn_caller,
 )
-from ._common.densities import wrong_slope
 from ._common.indexing import PAST_END, reads_past_end
 from ._common.models import check_data, check_model
 from ._common.programs import Program, trace
 from ._common.search import warn_about
-from ._surrogate.family import Family
+from ._gaussian.paths import signal_model
+from ._stored.storable import Storable
 from ._surrogate.likelihoods import LIKELIHOOD_REMEDY, check_method, log_mean
-from ._surrogate.objective import NOT_REFINED, LogLikelihood, refine_optimum, simulated_objective
+from isssm._surrogate.objective import (
+    NOT_REFINED,
+    Built,
+    LogLikelihood,
+    check_gradient,
+    refine_optimum,
+    simulated_objective,
+)
 from ._surrogate.observations import check_pgssm, density_of
 from ._surrogate.weights import diagnose, warn_if_degenerate
 from .checks import SamplingWarning
 from .optimize import maximize, parameter_table
-from .typing import GLSSM, PGSSM, Key
+from .typing import GLSSM, PGSSM, Field, Key
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -48,49 +55,23 @@ from ._surrogate.likelihoods import is_log_likelihood, laplace_log_likelihood  #
 _all_ = ["laplace_log_likelihood", "is_log_likelihood"]
 
 # %% ../nbs/44_estimation.ipynb #9eb7438b
-def _checked(y: Any, model: Any) -> tuple[Any, Any]:
-    return check_pgssm(y, model) if isinstance(model, PGSSM) else check_data(y, model)
-
-
-def _model_program(model_fn: Callable, theta0: Float[np.ndarray, " k"], y: Float[Array, "n+1 p"]) -> Program:
-    "theta -> the checked model, and apart from it its family, whose parameters may be traced."
-
-    def build(theta: Array) -> tuple[GLSSM | PGSSM, Family | None]:
+def _builder(
+    model_fn: Callable[[Array], GLSSM | PGSSM], theta0: Float[np.ndarray, " k"], y: Field
+) -> Program:
+    def build(theta: Array) -> Built:
         model = check_model(model_fn(theta), len(y) - 1)[0]
         if isinstance(model, PGSSM):
-            return model._replace(dist=None), density_of(model.dist, y.shape[1])  # type: ignore[arg-type]
-        return model, None
+            return Built(y, signal_model(model), density_of(model.dist, y.shape), model.xi)
+        return Built(y, model)
 
     program = trace("model_fn", build, theta0)
     if reads_past_end(build, theta0):
         raise ValueError(f"model_fn {PAST_END}, and theta0 has {len(theta0)} entries")
     return program
 
-
-def _from_program(theta: Array, data: tuple[Array, Program]) -> tuple[Array, GLSSM | PGSSM, int]:
-    y, program = data
-    model, family = program(theta)
-    return y, model if family is None else model._replace(dist=family), len(y) - 1
-
-
-def _check_gradient(log_l: LogLikelihood, theta: Float[np.ndarray, " k"], names: Sequence[str]) -> None:
-    value, gradient = log_l(theta)
-
-    def is_wrong(step: Float[np.ndarray, " k"]) -> bool:
-        values = np.array([log_l(theta - step)[0], value, log_l(theta + step)[0]])
-        with np.errstate(invalid="ignore"):
-            return bool(wrong_slope(values, np.dot(gradient, step)))
-
-    for name, axis, size in zip(names, np.eye(len(theta)), np.minimum(1, np.abs(theta) + (theta == 0))):
-        if is_wrong(1e-3 * size * axis) and is_wrong(1e-4 * size * axis):
-            raise ValueError(
-                f"the derivative of the log-likelihood by {name} disagrees with its differences: model_fn "
-                "or dist stops the gradient, or has a wrong rule for it"
-            )
-
 # %% ../nbs/44_estimation.ipynb #47a5bf86
 @dataclass(frozen=True)
-class MLEResult:
+class MLEResult(Storable):
     "A fitted state space model."
 
     theta: Float[np.ndarray, " k"]  # the estimate
@@ -109,6 +90,12 @@ class MLEResult:
     def params(self) -> "pd.DataFrame":
         "Estimates, standard errors and 95% intervals, on the scale of theta."
         return parameter_table(self.names, self.theta, self.se)
+
+
+def _diagnostics(log_w: Float[Array, " 4*N"]) -> dict[str, float]:
+    warn_if_degenerate(log_w, LIKELIHOOD_REMEDY)
+    weights = diagnose(log_w)
+    return {"log_likelihood_se": float(log_mean(log_w)[1]), "ess": weights.ess, "pareto_k": weights.pareto_k}
 
 
 def mle(
@@ -133,22 +120,28 @@ def mle(
         )
     check_finite("theta0", theta0)
     check_method(method)
-    y, model = _checked(y, model_fn(jnp.asarray(theta0)))
+    model = model_fn(jnp.asarray(theta0))
+    y = check_pgssm(y, model)[0] if isinstance(model, PGSSM) else check_data(y, model)[0]
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
-    log_l, diagnostics = LogLikelihood(_from_program, (y, _model_program(model_fn, theta0, y))), []
-    _check_gradient(log_l, theta0, names)
+    log_l = LogLikelihood(_builder(model_fn, theta0, y))
+    check_gradient(log_l, theta0, names)
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)
-    optimum = search(log_l, theta0)
+    optimum, diagnostics = search(log_l, theta0), {}
     if N and isinstance(model, PGSSM):
-
-        def simulated(theta: Float[np.ndarray, " k"]) -> tuple[Array, Array, Array]:
-            return simulated_objective(_from_program, theta, log_l.data, N=N, key=key, method=method)
-
+        simulated = partial(simulated_objective, log_l.builder, N=N, key=key, method=method)
         if (refined := refine_optimum(simulated, optimum, search)) is None:
             warn_caller(NOT_REFINED, SamplingWarning)
         else:
-            optimum, log_w = refined, simulated(refined.theta)[2]
-            warn_if_degenerate(log_w, LIKELIHOOD_REMEDY)
-            diagnostics = [float(log_mean(log_w)[1]), *diagnose(log_w)[:2]]
+            optimum, diagnostics = refined, _diagnostics(simulated(refined.theta).log_w)
     warn_about(optimum, names)
-    return MLEResult(*optimum[:6], model_fn(jnp.asarray(optimum.theta)), names, *diagnostics)
+    return MLEResult(
+        theta=optimum.theta,
+        se=optimum.se,
+        cov=optimum.cov,
+        log_likelihood=optimum.log_likelihood,
+        converged=optimum.converged,
+        boundary=optimum.boundary,
+        model=model_fn(jnp.asarray(optimum.theta)),
+        names=names,
+        **diagnostics,
+    )

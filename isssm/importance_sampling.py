@@ -78,7 +78,7 @@ def log_weights(
     if y.ndim != 2 or s.shape[-2:] != y.shape:
         raise ValueError(f"s has shape {s.shape} and y {y.shape}, expected (..., n+1, p) and (n+1, p)")
     fields = check_fields(dict(xi=xi, Omega=Omega), len(y) - 1, p=y.shape[1])[0]
-    check_observations(y, family := density_of(dist, y.shape[1]), fields["xi"])
+    check_observations(y, family := density_of(dist, y.shape), fields["xi"])
     return _log_weights(s, observations_of(y, family, fields["xi"]), where_observed(z, y), fields["Omega"])
 
 

@@ -53,8 +53,10 @@ def kalman_smoother(
     model: GLSSM,
 ) -> SmootherResult:
     "The mean and covariance of each state given all observations."
-    system, gains, mean, *_ = checked_posterior(*check_data(y, model))
-    return SmootherResult(mean.x, state_covariances(system, gains, smoothed_spread(system, gains)))
+    at = checked_posterior(*check_data(y, model))
+    return SmootherResult(
+        at.mean.x, state_covariances(at.system, at.gains, smoothed_spread(at.system, at.gains))
+    )
 
 # %% ../nbs/10_kalman.ipynb #fb374943
 def kalman(

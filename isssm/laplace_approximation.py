@@ -6,7 +6,7 @@
 __all__ = ['laplace_approximation', 'posterior_mode']
 
 # %% ../nbs/30_laplace_approximation.ipynb #659c0961
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
@@ -15,6 +15,8 @@ from ._common.checks import as_float, check_count, check_finite, check_number, c
 from ._common.models import check_data
 from ._common.stages import is_concrete
 from ._gaussian.mean_pass import checked_posterior
+from ._gaussian.paths import signal_model
+from ._stored.stand_ins import released_names
 from isssm._surrogate.mode import (
     Problem,
     as_proposal,
@@ -25,10 +27,10 @@ from isssm._surrogate.mode import (
     report_search,
 )
 from ._surrogate.observations import check_pgssm
-from .typing import GLSSM, PGSSM, ConvergenceInformation, GLSSMProposal
+from .typing import PGSSM, ConvergenceInformation, Field, GLSSMProposal
 
 # %% ../nbs/30_laplace_approximation.ipynb #5e88f258
-def _started_at(problem: Problem, start: Any) -> Problem:
+def _started_at(problem: Problem, start: Field | None) -> Problem:
     if start is None:
         return problem
     check_shape("start", start := as_float("start", start), problem.system.y.shape, "the shape of y")
@@ -56,5 +58,9 @@ def laplace_approximation(
 def posterior_mode(proposal: GLSSMProposal) -> Float[Array, "n+1 p"]:
     "The most likely signal under a proposal: for a Laplace proposal, the posterior mode."
     z, proposal = check_data(getattr(proposal, "z", [[0]]), proposal, needs="z", name="proposal.z")
-    posterior = checked_posterior(z, GLSSM(*proposal[:8]), exact=False)
+    posterior = checked_posterior(z, signal_model(proposal, proposal.Omega), exact=False)
     return posterior.system.signal(posterior.mean.s)
+
+# %% ../nbs/30_laplace_approximation.ipynb #7512e0ea
+if not TYPE_CHECKING:
+    __getattr__ = released_names(__name__)  # for pickles of format 0

@@ -12,7 +12,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import jax
 import numpy as np
@@ -22,12 +22,22 @@ from jax.sharding import Mesh, NamedSharding, PartitionSpec
 
 from ._common.checks import check_count, check_function, check_level, warn_caller
 from ._common.progress import progress_bar
-from ._structural.estimate import estimate_task
-from ._structural.inputs import Task, family_name, family_parameters, read_task
+from ._stored.storable import Storable
+from ._structural.estimate import Fitting
+from ._structural.inputs import Task, fix_parameters, read_family, read_task
+from ._surrogate.family import Family
+from ._tables.cells import Table
+from ._tables.series import Frequency
 from .structural import Fit
 
 # %% ../nbs/guide/many_series.ipynb #b90e0419
-def _split(data: pd.DataFrame, series: Any, time: Any, value: Any) -> dict[Hashable, pd.DataFrame]:
+_PerSeries: TypeAlias = Table | float | str | Callable[[Hashable], Table] | None
+_Result = TypeVar("_Result")
+
+
+def _split(
+    data: pd.DataFrame, series: Hashable, time: Hashable, value: Hashable
+) -> dict[Hashable, pd.DataFrame]:
     "For each series, its rows indexed by time. The observations are in the column `value`."
     if not isinstance(data, pd.DataFrame) or data.empty:
         raise ValueError(
@@ -45,7 +55,7 @@ def _split(data: pd.DataFrame, series: Any, time: Any, value: Any) -> dict[Hasha
     return dict(iter(data.set_index(time).groupby(series, sort=False, observed=True)))
 
 
-def _own(argument: Any, label: Hashable, rows: pd.DataFrame | None = None) -> Any:
+def _own(argument: _PerSeries, label: Hashable, rows: pd.DataFrame | None = None) -> Table | None:
     "An exposure or trials, for one series."
     if isinstance(argument, pd.DataFrame | str):
         table, column = (rows, argument) if isinstance(argument, str) else (argument, label)
@@ -55,7 +65,7 @@ def _own(argument: Any, label: Hashable, rows: pd.DataFrame | None = None) -> An
     return argument(label) if callable(argument) else argument
 
 # %% ../nbs/guide/many_series.ipynb #8a14796b
-def _local_shares(count: int) -> list[tuple[Any, range]]:
+def _local_shares(count: int) -> list[tuple[jax.Device, range]]:
     "This process's devices, each with the positions of its series."
     devices = jax.devices()
     sharding = NamedSharding(Mesh(devices, ("series",)), PartitionSpec("series"))
@@ -77,34 +87,37 @@ def _gather(local: dict) -> dict:
     }
 
 
-def _map_sharded(work: Callable[[int], Any], count: int, progress: bool) -> list:
+class _Job(NamedTuple):
+    turn: int  # on its device
+    position: int
+    device: jax.Device
+
+
+def _map_sharded(work: Callable[[int], _Result], count: int, progress: bool) -> list[_Result]:
     "work(k) for every k below `count`, each on its device."
     shares = _local_shares(count)
-    jobs = sorted(
-        ((turn, k, device) for device, share in shares for turn, k in enumerate(share)),
-        key=lambda job: job[:2],
-    )
-    pool = ThreadPoolExecutor(
-        max(len(shares), min(os.cpu_count() or 1, 4))
-    )  # more threads only wait for the GIL
+    jobs = [_Job(turn, k, device) for device, share in shares for turn, k in enumerate(share)]
+    jobs.sort(key=lambda job: (job.turn, job.position))
+    threads = max(len(shares), min(os.cpu_count() or 1, 4))  # more would only wait for the GIL
+    pool = ThreadPoolExecutor(threads)
     with progress_bar(progress, "fitting", "series", len(jobs)) as bar:
 
-        def run(job: tuple) -> tuple[int, Any]:
-            with jax.default_device(job[2]):
-                result = work(job[1])
+        def do(job: _Job) -> tuple[int, _Result]:
+            with jax.default_device(job.device):
+                result = work(job.position)
             bar.update()
-            return job[1], result
+            return job.position, result
 
         try:  # the first series of each device compiles, and the others then find that code
-            results = dict(pool.map(run, [job for job in jobs if job[0] == 0]))
-            results |= dict(pool.map(run, [job for job in jobs if job[0] > 0]))
+            results = dict(pool.map(do, [job for job in jobs if job.turn == 0]))
+            results |= dict(pool.map(do, [job for job in jobs if job.turn > 0]))
         finally:
             pool.shutdown(cancel_futures=True)
     return [result for _, result in sorted(_gather(results).items())]
 
 # %% ../nbs/guide/many_series.ipynb #871509f7
 @dataclass(frozen=True)
-class ManyFits:
+class ManyFits(Storable):
     "Tidy results for many series."
 
     fits: pd.DataFrame  # one row a series: converged, log_likelihood, aic, ess, pareto_k, notes
@@ -119,7 +132,7 @@ class _Outcome(NamedTuple):
     forecast: pd.DataFrame | None
 
 
-def _or_reason(work: Callable[[], Any]) -> Any:
+def _or_reason(work: Callable[[], _Result]) -> _Result | str:
     "The result, or why the series' own data or model rule it out."
     try:
         return work()
@@ -127,7 +140,7 @@ def _or_reason(work: Callable[[], Any]) -> Any:
         return str(error) if isinstance(error, ValueError) else repr(error)
 
 
-def _tidy(tables: dict[Hashable, Any], row: str, columns: list[str]) -> pd.DataFrame:
+def _tidy(tables: Mapping[Hashable, pd.DataFrame | None], row: str, columns: list[str]) -> pd.DataFrame:
     tables = {label: table for label, table in tables.items() if table is not None}
     if not tables:
         return pd.DataFrame(columns=["series", row, *columns])
@@ -165,17 +178,17 @@ def _collect(outcomes: dict[Hashable, _Outcome | str]) -> ManyFits:
 def fit_many(
     data: pd.DataFrame,  # wide or long
     components: Sequence | Callable[[Hashable], Sequence],  # as for `fit`
-    family: str = "gaussian",  # as for `fit`
+    family: str | Family = "gaussian",  # as for `fit`
     *,
     series: Hashable | None = None,  # a long table's column of labels,
     time: Hashable | None = None,  # its column of times
     value: Hashable | None = None,  # and its column of observations
-    exposure: Any = None,  # as for `fit`
-    trials: Any = None,  # as for `fit`
+    exposure: _PerSeries = None,  # as for `fit`
+    trials: _PerSeries = None,  # as for `fit`
     steps: int = 0,  # how far to forecast each series from its own end
     level: float = 0.95,  # of the forecast intervals
-    future: dict[str, Any] | None = None,  # X, exposure or trials for the forecasts
-    freq: Any = None,  # as for `fit`
+    future: Mapping[str, _PerSeries] | None = None,  # X, exposure or trials for the forecasts
+    freq: Frequency | None = None,  # as for `fit`
     N: int = 1000,  # as for `fit`
     seed: int = 0,  # as for `fit`; every series gets the same
     refine: bool | None = None,  # as for `fit`
@@ -185,7 +198,7 @@ def fit_many(
     "Fit and forecast each series of a table. Warns once about failures and once about doubtful fits."
     N, seed, steps = check_count("N", N, 25), check_count("seed", seed, 0), check_count("steps", steps, 0)
     check_level(level)
-    family_parameters(family_name(family), fixed, False)
+    fix_parameters(read_family(family), fixed)
     if callable(components):
         check_function("components", components, "label", hint=", or a list such as [isssm.Level()]")
     if not isinstance(future, Mapping | None) or set(future or ()) - {"X", "exposure", "trials"}:
@@ -200,16 +213,18 @@ def fit_many(
         )
 
     def solve(task: Task, label: Hashable) -> _Outcome:
-        fit = Fit(task, estimate_task(task, N, seed, refine, False, length), seed)
+        fit = Fit(task, Fitting(task, N, seed, progress=False, length=length).run(refine), seed)
         ahead = {
             name: x if name == "X" and not callable(x) else _own(x, label)
             for name, x in (future or {}).items()
         }
         facts = fit.converged, fit.log_likelihood, fit.aic, fit.ess, fit.pareto_k, "; ".join(fit.notes)
-        return _Outcome(facts, fit.params, fit.forecast(steps, level=level, **ahead) if steps else None)
+        forecast = fit.forecast(steps, level=level, **ahead) if steps else None  # type: ignore[arg-type]
+        return _Outcome(facts, fit.params, forecast)
 
     def work(k: int) -> _Outcome | str:
-        return tasks[k] if isinstance(tasks[k], str) else _or_reason(partial(solve, tasks[k], labels[k]))
+        task = tasks[k]
+        return task if isinstance(task, str) else _or_reason(partial(solve, task, labels[k]))
 
     tasks = [_or_reason(partial(read, label)) for label in labels]
     length = max((len(task.y) for task in tasks if isinstance(task, Task)), default=0)

@@ -7,19 +7,21 @@ __all__ = ['mark_log_density']
 
 # %% ../nbs/61_marks.ipynb #2cfa8bc3
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from jaxtyping import ArrayLike, Float
 
-from ._chains.tfp_marks import checked_log_density, mark_family_of
+from ._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from ._common.checks import check_not_traced
+from ._stored.stand_ins import released_names
+from .typing import Field
 
 # %% ../nbs/61_marks.ipynb #9dfdcc5b
 def mark_log_density(
     marks: ArrayLike,  # one per event; NaN or None if missing
-    mark_family: Any,  # a name or a TFP distribution, as in the table above
-    mark_params: Mapping[str, Any] | None = None,  # one entry per state
+    mark_family: MarkLaw,  # a name or a TFP distribution, as in the table above
+    mark_params: Mapping[str, Field] | None = None,  # one entry per state
 ) -> Float[np.ndarray, "n K"]:
     "The log density of each mark in each state, with 0 for missing marks."
     check_not_traced("mark_log_density", marks, mark_family, mark_params)
@@ -28,3 +30,7 @@ def mark_log_density(
     index = family.encode(marks if hasattr(marks, "shape") else np.array(marks, object))
     K = len(next(x for name, x in params.items() if name not in family.fixed))
     return np.r_[checked_log_density(family, params, K).T, np.zeros((1, K))][index]
+
+# %% ../nbs/61_marks.ipynb #8caeb2e5
+if not TYPE_CHECKING:
+    __getattr__ = released_names(__name__)  # for pickles of format 0

@@ -8,7 +8,7 @@ __all__ = ['MMPPSample', 'simulate_mmpp', 'MMPP', 'mmpp_log_likelihood', 'count_
 
 # %% ../nbs/60_mmpp.ipynb #5d9ffc65
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import jax
 import numpy as np
@@ -16,12 +16,13 @@ from jaxtyping import Float, Int, PRNGKeyArray
 
 from ._chains.mmpp import as_mmpp
 from ._chains.paths import simulate_path
-from ._chains.tfp_marks import mark_family_of
+from ._chains.tfp_marks import MarkLaw, mark_family_of
 from ._common.checks import check_key
 from ._common.memory import check_memory
 from ._common.stages import is_concrete
+from ._stored.stand_ins import released_names
 from .ctmc import stationary
-from .typing import JumpPath
+from .typing import Field, JumpPath
 
 # %% ../nbs/60_mmpp.ipynb #e965dcb7
 from ._chains.mmpp import mmpp_log_likelihood  # noqa: F401
@@ -56,8 +57,8 @@ def simulate_mmpp(
     model: MMPP,
     horizon: float,  # the length of the window
     key: PRNGKeyArray,
-    mark_family: Any = None,  # a name or a TFP distribution; Gaussian if only `mark_params` is given
-    mark_params: Mapping[str, Any] | None = None,  # one entry per state
+    mark_family: MarkLaw = None,  # a name or a TFP distribution; Gaussian if only `mark_params` is given
+    mark_params: Mapping[str, Field] | None = None,  # one entry per state
     x0: int | None = None,  # the state at time 0; by default drawn from the stationary distribution
 ) -> MMPPSample:
     "Simulate events, marks and the hidden path. Their number is random, so this does not work under `jit`."
@@ -79,3 +80,7 @@ def simulate_mmpp(
     stay = np.repeat(np.arange(len(stays)), rng.poisson(expected))
     times, states = np.sort(path.times[stay] + stays[stay] * rng.random(len(stay))), path.states[stay]
     return MMPPSample(times, None if params is None else family.sample(params, states, rng), states, path)
+
+# %% ../nbs/60_mmpp.ipynb #1717e9aa
+if not TYPE_CHECKING:
+    __getattr__ = released_names(__name__)  # for pickles of format 0

@@ -7,6 +7,7 @@ __all__ = ['fit_multistate', 'MultistateFit']
 
 # %% ../nbs/55_multistate.ipynb #12a18d22
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -23,6 +24,7 @@ from isssm._panels.search import (
     search_panel,
     working_scale,
 )
+from ._stored.stand_ins import released_names
 from ._tables.panels import Panel, read_panel, read_transitions
 from .optimize import parameter_table
 from .typing import Optimum
@@ -32,7 +34,7 @@ from ._panels.result import MultistateFit  # noqa: F401
 
 _all_ = ["MultistateFit"]
 
-# %% ../nbs/55_multistate.ipynb #7db4026e
+# %% ../nbs/55_multistate.ipynb #b8ba3a00
 def fit_multistate(
     data: pd.DataFrame,  # one row for each visit, in any order
     transitions: Iterable[tuple[Hashable, Hashable]],  # the (from, to) jumps that can happen in an instant
@@ -88,5 +90,19 @@ def _result(panel: Panel, optimum: Optimum, scale: WorkingScale, level: float) -
     )
     params = parameter_table(names, value, se, "log", level)
     Q = structure.generator(params.estimate.to_numpy()[: len(active)])
-    public = Q, list(structure.states), params, optimum.log_likelihood, optimum.converged, panel.clock.label
-    return MultistateFit(*public, panel, optimum, scale, level)
+    return MultistateFit(
+        Q=Q,
+        states=list(structure.states),
+        params=params,
+        log_likelihood=optimum.log_likelihood,
+        converged=optimum.converged,
+        time_unit=panel.clock.label,
+        _panel=panel,
+        _optimum=optimum,
+        _scale=scale,
+        _level=level,
+    )
+
+# %% ../nbs/55_multistate.ipynb #733a4661
+if not TYPE_CHECKING:
+    __getattr__ = released_names(__name__)  # for pickles of format 0

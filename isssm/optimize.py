@@ -6,13 +6,14 @@
 __all__ = ['maximize', 'delta_method', 'parameter_table', 'Optimum']
 
 # %% ../nbs/45_optimize.ipynb #8f093dc1
-from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Hashable, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 from jaxtyping import ArrayLike, Float
 
 from ._common.checks import check_count, check_finite, check_function, check_level
+from ._common.links import link_named
 from ._common.progress import progress_bar
 from ._common.search import Climber, search_maximum, warn_about
 
@@ -26,7 +27,9 @@ _all_ = ["Optimum"]
 
 # %% ../nbs/45_optimize.ipynb #8275de91
 def maximize(
-    value_and_grad: Callable[[Float[np.ndarray, " k"]], tuple[Any, Any]],  # log-likelihood and gradient
+    value_and_grad: Callable[
+        [Float[np.ndarray, " k"]], tuple[Float[ArrayLike, ""], Float[ArrayLike, " k"]]
+    ],  # log-likelihood and gradient
     theta0: Float[ArrayLike, " k"],  # start values, on an unconstrained scale
     names: Sequence[str] | None = None,  # of the parameters, for warnings
     max_iter: int = 500,  # of each quasi-Newton run
@@ -58,7 +61,9 @@ def maximize(
 
 # %% ../nbs/45_optimize.ipynb #a1996a8f
 def delta_method(
-    h: Callable[[Float[np.ndarray, " k"]], Any],  # a smooth function of the parameters
+    h: Callable[
+        [Float[np.ndarray, " k"]], ArrayLike | Sequence[float]
+    ],  # a smooth function of the parameters
     optimum: Optimum,
 ) -> tuple[Float[np.ndarray, "..."], Float[np.ndarray, "..."]]:  # its value and standard errors
     "Standard errors of a function of the estimate: NaN where it depends on a parameter that has none."
@@ -73,16 +78,8 @@ def delta_method(
     return value, np.where(np.abs(jacobian[..., ~known]).sum(-1) > 1e-3 * se, np.nan, se)
 
 
-_LINKS: dict[str, tuple[Callable[[Any], Any], Callable[[Any], Any]]] = {  # inverse link, its slope
-    "identity": (lambda x: x, np.ones_like),
-    "log": (np.exp, np.exp),
-    "logit": (lambda x: np.exp(-np.logaddexp(0, -x)), lambda x: (1 - np.tanh(x / 2) ** 2) / 4),
-    "atanh": (np.tanh, lambda x: 1 - np.tanh(x) ** 2),
-}
-
-
 def parameter_table(
-    names: Sequence[str],
+    names: Sequence[Hashable],
     value: Float[ArrayLike, " k"],  # estimates on the working scale
     se: Float[ArrayLike, " k"],  # their standard errors on that scale
     link: str | Sequence[str] = "identity",  # the working scale: "identity", "log", "logit" or "atanh"
@@ -97,9 +94,9 @@ def parameter_table(
     z, rows = NormalDist().inv_cdf((1 + level) / 2), []
     links = [link] * len(names) if isinstance(link, str) else link
     for x, s, name in zip(np.asarray(value, float), np.asarray(se, float), links, strict=True):
-        inverse, slope = _LINKS[name]
+        scale = link_named(name)
         with np.errstate(over="ignore", invalid="ignore"):
-            rows.append([inverse(x), slope(x) * s, inverse(x - z * s), inverse(x + z * s)])
+            rows.append([scale.value(x), scale.slope(x) * s, scale.value(x - z * s), scale.value(x + z * s)])
     return pd.DataFrame(
         np.reshape(rows, (-1, 4)), index=list(names), columns=["estimate", "se", "lower", "upper"]
     )

@@ -6,6 +6,8 @@
 __all__ = ['particle_log_likelihood']
 
 # %% ../nbs/42_particle_filter.ipynb #a433e870
+from typing import NamedTuple
+
 import jax
 import jax.numpy as jnp
 import jax.random as jr
@@ -20,7 +22,7 @@ from ._common.stages import is_concrete, stage
 from ._gaussian.system import System
 from ._surrogate.markov import as_markov, chain_of
 from ._surrogate.observations import Observations, check_pgssm
-from ._surrogate.weights import pseudo_observations, surrogate_of
+from ._surrogate.weights import least_ess, pseudo_observations, surrogate_of
 from .checks import SamplingWarning
 from .typing import PGSSM, GLSSMProposal, Key, MarkovProposal
 
@@ -33,29 +35,61 @@ def _resample(
     return x[:, jnp.minimum(chosen, N - 1)], jnp.full(N, 1 / N)
 
 
+class _Particles(NamedTuple):
+    x: Float[Array, "m N"]  # less the surrogate's mean
+    W: Float[Array, " N"]
+
+
+class _Time(NamedTuple):
+    "What one step needs."
+
+    seen: Observations  # without its family
+    mean: Float[Array, "... m"]
+    z: Float[Array, "... p"]
+    omega: Float[Array, "... p"]
+    v: Float[Array, "... p"]
+    L: Float[Array, "... p p"] | None
+    keys: Key
+
+
 @stage("N")
 def _run_particles(
     seen: Observations, system: System, chain: MarkovProposal, N: int, key: Key
 ) -> tuple[Float[Array, ""], Float[Array, " n+1"]]:
     "The log of the product of mean weights, and the effective sample size at each time."
 
-    def step(carry: tuple, matrices: tuple, inputs: tuple) -> tuple[tuple, tuple]:
-        (x, W), (transition, R, b), (now, mean, z, omega, v, L, keys) = carry, matrices, inputs
-        x = mm(transition, x) + mm(R, jr.normal(keys[0], x.shape))
-        s = mm(b, mean[:, None] + x).T
-        log_g = jnp.where(now[2], jnp.log(2 * jnp.pi * omega) + (z - s) ** 2 / omega, 0) / -2
-        log_p = Observations(seen.family, *now)(v + (s if L is None else mv(L, s))) + now[3]
-        log_w = jnp.log(W) + (log_p - log_g).sum(1)
+    def step(
+        particles: _Particles, matrices: tuple[Array, ...], now: _Time
+    ) -> tuple[_Particles, tuple[Array, Array]]:
+        transition, R, b = matrices
+        move_key, resampling_key = now.keys
+        x = mm(transition, particles.x) + mm(R, jr.normal(move_key, particles.x.shape))
+        s = mm(b, now.mean[:, None] + x).T
+        log_g = (
+            jnp.where(now.seen.observed, jnp.log(2 * jnp.pi * now.omega) + (now.z - s) ** 2 / now.omega, 0)
+            / -2
+        )
+        signal = now.v + (s if now.L is None else mv(now.L, s))
+        log_p = now.seen._replace(family=seen.family)(signal) + now.seen.constant
+        log_w = jnp.log(particles.W) + (log_p - log_g).sum(1)
         log_mean = jax.nn.logsumexp(log_w)
         W = jnp.exp(log_w - log_mean)
         size = 1 / (W @ W)
-        return lax.cond(size < N / 2, _resample, lambda x, W, _: (x, W), x, W, keys[1]), (log_mean, size)
+        later = lax.cond(size < N / 2, _resample, lambda x, W, _: (x, W), x, W, resampling_key)
+        return _Particles(*later), (log_mean, size)
 
-    times, m = chain.mean.shape
-    v = jnp.broadcast_to(system.v, system.y.shape)
-    inputs = seen[1:], chain.mean, system.y, system.omega, v, system.L, jr.split(key, (times, 2))
-    first = jnp.zeros((m, N)), jnp.full(N, 1 / N)
-    log_means, sizes = scan_time(step, first, (chain_of(chain).transition, chain.R, system.b), inputs)[1]
+    n_times, m = chain.mean.shape
+    times = _Time(
+        seen=seen._replace(family=None),  # type: ignore[arg-type]
+        mean=chain.mean,
+        z=system.y,
+        omega=system.omega,
+        v=jnp.broadcast_to(system.v, system.y.shape),
+        L=system.L,
+        keys=jr.split(key, (n_times, 2)),
+    )
+    first = _Particles(jnp.zeros((m, N)), jnp.full(N, 1 / N))
+    log_means, sizes = scan_time(step, first, (chain_of(chain).transition, chain.R, system.b), times)[1]
     return log_means.sum(), sizes
 
 
@@ -72,7 +106,7 @@ def particle_log_likelihood(
     check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
     seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
     correction, sizes = _run_particles(seen, surrogate.system, as_markov(surrogate), N, key)
-    if is_concrete(sizes) and not np.min(sizes) >= max(0.01 * N, min(10, 0.1 * N)):
+    if is_concrete(sizes) and not np.min(sizes) >= least_ess(N, enough=10):
         warn_caller(
             f"the effective sample size fell to {sizes.min():.1f} of {N} particles at time {sizes.argmin()}, "
             "so the estimate is unreliable: use a better proposal (nais) or more particles",

@@ -31,7 +31,7 @@ def simulate_pgssm(
 ) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
     "Draw paths of the states and the observations."
     model, N, n, x0 = check_simulation(model, N, n, x0, needs="dist")
-    check_dist(model)
+    check_dist(model.dist, model.xi, model.B.shape[-2])
     check_key(key)
     state_key, noise_key = jr.split(key)
     x = draw_states(state_of(model), N, n, state_key, x0)

@@ -8,7 +8,7 @@ __all__ = ['Fit', 'fit']
 # %% ../nbs/guide/fit.ipynb #ee72e9f1
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import jax.random as jr
 import numpy as np
@@ -16,26 +16,28 @@ import pandas as pd
 
 from ._common.checks import check_count, check_level, warn_caller
 from ._common.memory import check_memory
+from ._stored.storable import Storable
 from ._structural.aic import log_volume
-from ._structural.estimate import SeriesEstimate, estimate_task
+from ._structural.estimate import Fitted, Fitting, Solution, solve_again
 from ._structural.forecasts import future_law, future_model, future_paths
 from ._structural.inputs import Task, read_task
+from ._structural.plots import draw_components, draw_fit, draw_residuals, draw_weights
 from isssm._structural.posterior import (
     Normal,
     Weighted,
     band_frame,
     component_bands,
-    family_means,
-    last_coefficients,
+    fitted_band,
     observation_band,
+    parameters_with_coefficients,
     quantile_residuals,
     signal_law,
     softmax_weights,
-    xi_by_time,
 )
-from ._tables.series import time_label
+from ._surrogate.family import Family
+from ._tables.cells import Table, time_label
+from ._tables.series import Frequency
 from .components import Component
-from .optimize import parameter_table
 from .summary import Summary
 from .typing import GLSSM, PGSSM
 
@@ -43,17 +45,24 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../nbs/guide/fit.ipynb #0b232f72
-class Fit:
+class Fit(Storable):
     "A fitted structural model."
 
-    def __init__(self, task: Task, estimate: SeriesEstimate, seed: int):
-        self._task, self._estimate, self._seed, sample = task, estimate, seed, estimate.sample
+    _always_stored = ("params",)
+
+    def __init__(self, task: Task, fitted: Fitted, seed: int):
+        estimate, surrogate = fitted.estimate, fitted.estimate.surrogate
+        self._task, self._estimate, self._seed, self._solution = task, estimate, seed, fitted.solution
         self.y = task.y.copy()  # the series on its calendar
         self.log_likelihood, self.log_likelihood_se = estimate.log_l, estimate.log_l_se
         self.converged = estimate.optimum.converged
-        self.ess = None if sample is None else sample.ess  # out of 4N draws
-        self.pareto_k = None if sample is None else sample.pareto_k
-        self.notes = [message for message, _ in estimate.faults]
+        self.ess = None if surrogate is None else surrogate.ess  # out of 4N draws
+        self.pareto_k = None if surrogate is None else surrogate.pareto_k
+        self.notes = [message for message, _ in fitted.faults]
+
+    @cached_property
+    def _solution(self) -> Solution:
+        return solve_again(self._task, self._estimate, self._seed)
 
     def __repr__(self) -> str:
         return repr(self.summary())
@@ -61,24 +70,22 @@ class Fit:
     def _repr_html_(self) -> str:
         return self.summary()._repr_html_()
 
-    @property
+    @cached_property
     def aic(self) -> float:
         "Akaike's criterion from the full likelihood, with the diffuse states counted as parameters."
-        full = self.log_likelihood - log_volume(self._estimate.at.system)
-        return 2 * (len(self._task.parameters.names) + self._estimate.diffuse - full)
+        system = self._solution.at.system
+        count = len(self._task.parameters.names) + int(np.isinf(system.Sigma0).sum())
+        return 2 * (count - self.log_likelihood + log_volume(system))
 
     @cached_property
     def params(self) -> pd.DataFrame:
         "Estimates with standard errors and 95% intervals. A drifting coefficient is given at the last time."
-        names = self._task.names[len(self._task.names) - self._task.X.shape[1] :]
-        mean, variance = last_coefficients(self._estimate, len(names))
-        coefficients = parameter_table(names, mean, np.sqrt(variance))
-        return pd.concat([coefficients, self._task.parameters.table(self._estimate.optimum)])
+        return parameters_with_coefficients(self._task, self._estimate.optimum, self._solution)
 
     @cached_property
     def model(self) -> GLSSM | PGSSM:
         "The system matrices at the estimate, for the core functions. Their data are `y.to_numpy()[:, None]`."
-        return self._task.structure(self._estimate.values, self._task.data())[1]
+        return self._task.structure.model(self._task.data(), self._estimate.values)
 
     def summary(self) -> Summary:
         "The model, its fit and its parameters."
@@ -92,19 +99,13 @@ class Fit:
             "AIC": f"{self.aic:.2f}",
             "converged": f"{'yes' if self.converged else 'NO'}, on the {estimate.method}",
         }
-        if estimate.sample is not None:
-            facts["proposal"] = self._sampling()
-        title = f"{task.structure.family.replace('_', ' ').capitalize()} model: {' + '.join(task.names)}"
+        if estimate.surrogate is not None:
+            facts["proposal"] = estimate.surrogate.description
+        title = f"{task.family.name.replace('_', ' ').capitalize()} model: {' + '.join(task.names)}"
         return Summary(title, facts, {"Parameters, with 95% intervals": self.params}, self.notes)
 
-    def _sampling(self) -> str:
-        if (sample := self._estimate.sample) is None:
-            raise ValueError("the gaussian family is fitted exactly, so it has no weights")
-        proposal = {"laplace": "Laplace", "nais": "NAIS"}[sample.proposal]
-        return f"{proposal}, ESS {sample.ess:.0f} of {len(sample.log_w)}, Pareto-k {sample.pareto_k:.2f}"
-
     def _signal(self) -> Normal | Weighted:
-        return signal_law(self._task, self._estimate, self.model, jr.key(self._seed))
+        return signal_law(self._solution, self.model, jr.key(self._seed))
 
     def _inputs_known(self) -> np.ndarray:
         return ~np.isnan(self._task.X.sum(1) + self._task.size)
@@ -115,7 +116,7 @@ class Fit:
     ) -> pd.DataFrame:  # columns (component, mean | lower | upper), on the scale of the signal
         "The smoothed components with pointwise bands."
         check_level(level)
-        return component_bands(self._task, self._estimate, self.model, jr.key(self._seed), level)
+        return component_bands(self._task, self._solution, self.model, jr.key(self._seed), level)
 
     def fitted(
         self,
@@ -123,18 +124,7 @@ class Fit:
     ) -> pd.DataFrame:  # mean, lower, upper
         "The smoothed mean of y with a pointwise band; under stochastic volatility, its standard deviation."
         check_level(level)
-        law, model = self._signal(), self.model
-        if isinstance(law, Weighted) and isinstance(model, PGSSM):
-            s, xi, family = law.draws, xi_by_time(model, len(self.y)), self._task.structure.family
-            values = (
-                np.sqrt(xi) * np.exp(s / 2)
-                if family == "stochastic_volatility"
-                else s
-                if family == "student_t"
-                else family_means(model.dist, s, xi)
-            )
-            law = law._replace(draws=np.asarray(values))
-        return band_frame(law.band(level), self.y.index, self._inputs_known())
+        return band_frame(fitted_band(self._signal(), self.model, level), self.y.index, self._inputs_known())
 
     def impute(
         self,
@@ -149,28 +139,28 @@ class Fit:
 
     def residuals(self) -> pd.Series:
         "One-step-ahead quantile residuals, randomised for counts. NaN while the prediction is still diffuse."
-        return quantile_residuals(self._task, self._estimate, self.model, self._seed)
+        return quantile_residuals(self._task.y, self._solution.at, self.model, self._seed)
 
     def forecast(
         self,
         steps: int,  # how far ahead
-        X: Any = None,  # future regressors, aligned like those of the fit
+        X: Table | None = None,  # future regressors, aligned like those of the fit
         level: float = 0.95,  # of the intervals; those of counts are whole numbers, and cover at least this
-        exposure: Any = None,  # future exposure, if the fit had one
-        trials: Any = None,  # future trials, if the fit had them
+        exposure: Table | None = None,  # future exposure, if the fit had one
+        trials: Table | None = None,  # future trials, if the fit had them
         paths: int = 0,  # if positive, return this many sample paths instead, one in each column
     ) -> pd.DataFrame:  # mean, lower, upper, on the continued index
         "Forecast the observations."
         check_level(level)
         times, model = future_model(
-            self._task, self._estimate, steps, X, dict(exposure=exposure, trials=trials)
+            self._task, self._estimate.values, steps, X, dict(exposure=exposure, trials=trials)
         )
         if check_count("paths", paths, 0):
             check_memory(
                 "sample paths", (paths, steps, len(self._task.owners)), "ask for fewer paths", copies=3
             )
-            return pd.DataFrame(future_paths(self._estimate, model, steps, paths, self._seed).T, times)
-        law = future_law(self._estimate, model, steps, jr.fold_in(jr.key(self._seed), 4))
+            return pd.DataFrame(future_paths(self._solution, model, steps, paths, self._seed).T, times)
+        law = future_law(self._solution, model, steps, jr.fold_in(jr.key(self._seed), 4))
         return band_frame(observation_band(law, model, level, slice(1, None)), times)
 
     def plot(
@@ -178,47 +168,39 @@ class Fit:
         steps: int = 0,  # of the forecast fan
         level: float = 0.95,  # of the band, and of the outer part of the fan
         ax: "Axes | None" = None,
-        **future: Any,  # X, exposure or trials, as for `forecast`
+        **future: Table,  # X, exposure or trials, as for `forecast`
     ) -> "Axes":
         "The data, the fitted values and the forecast."
-        from isssm._structural.plots import draw_fit
-
-        fan = (
-            {each: self.forecast(steps, level=each, **future) for each in sorted({0.5, level})}
-            if steps
-            else {}
+        levels = sorted({0.5, level}) if steps else []
+        fan = {each: self.forecast(steps, level=each, **future) for each in levels}  # type: ignore[arg-type]
+        return draw_fit(
+            self.y, self.fitted(level), fan, f"fitted {self._task.family.fitted_name}, {level:.0%}", ax
         )
-        what = "sd" if self._task.structure.family == "stochastic_volatility" else "mean"
-        return draw_fit(self.y, self.fitted(level), fan, f"fitted {what}, {level:.0%}", ax)
 
     def plot_components(self, level: float = 0.95, axes: "Sequence[Axes] | None" = None) -> np.ndarray:
         "One panel for each component. Returns the axes."
-        from isssm._structural.plots import draw_components
-
         return draw_components(self.components(level), axes)
 
     def plot_residuals(self, axes: "Sequence[Axes] | None" = None) -> np.ndarray:
         "The residuals over time, against normal quantiles, and their autocorrelations. Returns three axes."
-        from isssm._structural.plots import draw_residuals
-
         return draw_residuals(self.residuals(), axes)
 
     def plot_weights(self, ax: "Axes | None" = None) -> "Axes":
         "A histogram of the importance weights."
-        from isssm._structural.plots import draw_weights
-
-        title = self._sampling()
-        return draw_weights(softmax_weights(self._estimate.sample.log_w), title, ax)  # type: ignore[union-attr]
+        surrogate, draws = self._estimate.surrogate, self._solution.draws
+        if surrogate is None or draws is None:
+            raise ValueError("the gaussian family is fitted exactly, so it has no weights")
+        return draw_weights(softmax_weights(draws.log_w), surrogate.description, ax)
 
 # %% ../nbs/guide/fit.ipynb #3439a691
 def fit(
-    y: Any,  # a Series, list or array; NaN and absent rows are missing
+    y: Table,  # a Series, list or array; NaN and absent rows are missing
     components: Sequence[Component],  # such as [Level(), Seasonal(12), Regression(X)]
-    family: str = "gaussian",  # see the table above
+    family: str | Family = "gaussian",  # see the table above
     *,
-    exposure: Any = None,  # for poisson and negative_binomial: a number, or one for each time
-    trials: Any = None,  # for binomial: a number, or one for each time
-    freq: Any = None,  # the calendar's step, such as "D", if the index does not show it
+    exposure: Table | None = None,  # for poisson and negative_binomial: a number, or one for each time
+    trials: Table | None = None,  # for binomial: a number, or one for each time
+    freq: Frequency | None = None,  # the calendar's step, such as "D", if the index does not show it
     N: int = 1000,  # independent draws; antithetics make them 4N
     seed: int = 0,  # the same seed gives the same result
     refine: bool | None = None,  # maximise the simulated likelihood; by default, if Laplace's is off
@@ -229,7 +211,7 @@ def fit(
     N, seed = check_count("N", N, 25), check_count("seed", seed, 0)
     task = read_task(y, components, family, exposure, trials, freq, fixed)
     check_memory("draws of the last state", (4 * N, len(task.owners)), "lower N", copies=4)
-    estimate = estimate_task(task, N, seed, refine, progress)
-    for message, category in estimate.faults:
+    fitted = Fitting(task, N, seed, progress).run(refine)
+    for message, category in fitted.faults:
         warn_caller(message, category)
-    return Fit(task, estimate, seed)
+    return Fit(task, fitted, seed)

@@ -6,10 +6,10 @@
 __all__ = ['mm_time_sim']
 
 # %% ../nbs/internals/util.ipynb #1c2742c9
-import jax.numpy as jnp
 from jaxtyping import Array, ArrayLike, Float
 
 from ._common.algebra import mv
+from ._common.checks import as_float
 
 # %% ../nbs/internals/util.ipynb #7a23ccfd
 def mm_time_sim(
@@ -17,7 +17,7 @@ def mm_time_sim(
     x: Float[ArrayLike, "N n+1 m"],  # a batch of paths
 ) -> Float[Array, "N n+1 p"]:
     "The product B_t x_t for every time and path."
-    B, x = jnp.asarray(B), jnp.asarray(x)
+    B, x = as_float("B", B), as_float("x", x)
     if B.ndim not in (2, 3) or B.shape[-1] != x.shape[-1] or B.shape[:-2] not in ((), x.shape[-2:-1]):
         raise ValueError(f"B has shape {B.shape} and x {x.shape}, expected (n+1, p, m) and (N, n+1, m)")
     return mv(B, x)

@@ -24,6 +24,7 @@ STATIC_CHECKS = {
     "ruff format": ["ruff", "format", "--check", "."],
     "mypy": ["mypy"],
     "pages": [sys.executable, "scripts/pages.py"],
+    "layout": [sys.executable, "scripts/check_layout.py"],
 }
 
 

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['as_square', 'as_generator', 'fill_diagonal', 'traced_generator', 'as_elapsed', 'exponentiate', 'reachable',
-           'solve_stationary']
+           'check_one_closed_set', 'solve_stationary']
 
 # %% ../../nbs/internals/chains/generators.ipynb #a282f618
 import jax
@@ -14,7 +14,8 @@ from jax import lax
 from jaxtyping import Array, ArrayLike, Bool, Float
 
 from .matrix_exponential import stochastic_expm
-from .._common.checks import as_float, require
+from .._common.algebra import Numbers
+from .._common.checks import as_float, first_true, require
 from .._common.stages import is_concrete
 
 # %% ../../nbs/internals/chains/generators.ipynb #876c2a57
@@ -42,7 +43,7 @@ def as_generator(Q: ArrayLike) -> Float[Array, "m m"]:
                 "the rows of Q sum to 1, as probabilities do, expected rates whose rows sum to 0. For "
                 "probabilities P over a time t, Q is scipy.linalg.logm(P) / t if that has no negative rate"
             )
-        for i in np.flatnonzero(~_balanced(q)):
+        if (i := first_true(~_balanced(q))) is not None:
             raise ValueError(
                 f"row {i} of Q sums to {q[i].sum():g}, expected 0: generator(rates) fills in the diagonal"
             )
@@ -92,6 +93,16 @@ def reachable(Q: Float[Array | np.ndarray, "m m"]) -> Bool[Array | np.ndarray, "
     return reach
 
 
+def check_one_closed_set(Q: Float[Numbers, "m m"]) -> None:
+    "Raise unless the stationary distribution is unique."
+    if is_concrete(Q) and not (reach := reachable(np.asarray(Q))).all(0).any():
+        closed = sorted({tuple(np.flatnonzero(row).tolist()) for row in reach[(reach <= reach.T).all(1)]})
+        raise ValueError(
+            f"the stationary distribution is not unique: the chain never leaves any of the sets of states "
+            f"{', '.join(str(set(c)) for c in closed)}. See absorption_probabilities for where it ends"
+        )
+
+
 @jax.jit
 def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
     index, common = jnp.arange(len(Q)), reachable(Q).all(0)
@@ -103,7 +114,8 @@ def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
         return R + jnp.outer(into, out), into
 
     def restore(pi: Array, step: tuple[Array, Array]) -> tuple[Array, None]:
-        pi = jnp.where(index == step[0], (pi * step[1]).sum(), pi)
+        k, into = step
+        pi = jnp.where(index == k, (pi * into).sum(), pi)
         return pi / pi.sum(), None
 
     Q = traced_generator(Q)

@@ -10,21 +10,20 @@ __all__ = ['INVALID', 'NO_INTEGER', 'NO_GRADIENT', 'splitmix_uniform', 'next_eve
 import itertools
 from collections.abc import Callable
 from functools import partial, reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import lax
 from jax.custom_batching import custom_vmap
-from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, UInt64
+from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, PyTree, UInt64
 
-from .generators import as_elapsed, traced_generator
+from .generators import as_elapsed, exponentiate, traced_generator
 from .._common.checks import check_count, check_key, require, warn_caller
 from .._common.memory import check_memory
 from .._common.stages import is_concrete
 from ..checks import SamplingWarning
-from ..ctmc import transition_matrix
 
 # %% ../../nbs/internals/chains/gillespie.ipynb #5ef712e6
 def splitmix_uniform(seed: UInt64[Array, "..."], counter: Int[Array, "..."]) -> Float[Array, "..."]:
@@ -77,7 +76,7 @@ _overall.def_vmap(lambda size, batched, x: (_overall(x.max(0)), False))
 
 
 def _advance(
-    rates: Callable, move: Callable, times: Array, cap: int, lane: Lane, seed: Array, own: Any
+    rates: Callable, move: Callable, times: Array, cap: int, lane: Lane, seed: Array, own: PyTree
 ) -> Lane:
     "One step of one path: a jump or a report."
     wait, kind = next_event(rates(lane.x, own), seed, lane.n)
@@ -95,13 +94,14 @@ def _advance(
 
 
 def _run_group(
-    step: Callable, T: int, status: Array, x0: Array, seeds: Array, own: Any
+    step: Callable, T: int, status: Array, x0: Array, seeds: Array, own: PyTree
 ) -> tuple[Array, Lane]:
     "The reports of a group of paths, and where each ended."
     n, zero = len(x0), jnp.zeros(len(x0), int)
 
     def unfinished(carry: tuple[Array, Lane]) -> Array:
-        return _overall(((carry[1].k < T) & (carry[1].status == 0)).any())
+        _, lane = carry
+        return _overall(((lane.k < T) & (lane.status == 0)).any())
 
     def body(carry: tuple[Array, Lane]) -> tuple[Array, Lane]:
         reports, lane = carry  # a slot is overwritten until its time has come
@@ -118,7 +118,7 @@ def gillespie(
     rates: Callable,
     move: Callable,
     x0: Num[Array, "N F"],
-    own: Any,
+    own: PyTree,
     times: Array,
     key: PRNGKeyArray,
     cap: int,
@@ -218,5 +218,5 @@ def expected_jumps(Q: ArrayLike, x0: ArrayLike, horizon: float, harmless: float)
     leaving = -np.asarray(Q).diagonal()
     if leaving.max() * horizon <= harmless:
         return leaving.max() * horizon
-    occupancy = np.asarray(transition_matrix(Q, horizon * (np.arange(64) + 0.5) / 64)).mean(0)
+    occupancy = np.asarray(exponentiate(Q, horizon * (np.arange(64) + 0.5) / 64)).mean(0)
     return horizon * (occupancy @ leaving)[np.asarray(x0, int)].max()

@@ -6,17 +6,17 @@
 __all__ = ['MarkParams', 'MarkTheta', 'MarkTable', 'MarkScores', 'MarkFamily', 'float_copy', 'numeric_marks', 'GaussianMarks',
            'PoissonMarks', 'GammaMarks', 'CategoricalMarks']
 
-# %% ../../nbs/internals/chains/marks.ipynb #69874dae
+# %% ../../nbs/internals/chains/marks.ipynb #be460482
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 from jaxtyping import Float, Int
 
 from .._common.checks import as_float, check_finite, require
+from ..typing import Field
 
-# %% ../../nbs/internals/chains/marks.ipynb #d5f9ecc9
-MarkParams = dict[str, Any]
+# %% ../../nbs/internals/chains/marks.ipynb #9049b326
+MarkParams = dict[str, np.ndarray]
 MarkTheta = Float[np.ndarray, "K p"]
 MarkTable = Float[np.ndarray, "K m"]
 MarkScores = Float[np.ndarray, "K p m"]
@@ -30,13 +30,14 @@ class MarkFamily:
     support = "a finite number"
     continuous = True  # whether the density can be unbounded
     built_in = True
+    needs_spread = True  # whether marks that are all equal leave nothing to estimate
     fixed: MarkParams = {}  # parameters that all states share
     values: np.ndarray
 
     def supports(self, y: np.ndarray) -> np.ndarray:
         return np.isfinite(y)
 
-    def encode(self, marks: Any) -> Int[np.ndarray, " n"]:
+    def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
         "Set `values`, and return the position of each mark among them: -1 if it is missing."
         y = numeric_marks(marks)
         if y.ndim != 1:
@@ -52,7 +53,7 @@ class MarkFamily:
         )
         return index
 
-    def check(self, params: Mapping[str, Any] | None, K: int | None) -> MarkParams:
+    def check(self, params: Mapping[str, Field] | None, K: int | None) -> MarkParams:
         "The user's parameters as arrays, for K states if that is given."
         if not isinstance(params, Mapping) or set(params) != set(self.links):
             found = list(params) if isinstance(params, Mapping) else params
@@ -79,6 +80,20 @@ class MarkFamily:
     def scores(self, theta: MarkTheta) -> MarkScores:
         raise NotImplementedError
 
+    def aspect(self, turn: int) -> Float[np.ndarray, " m"]:
+        "A number for each value, to guess the states by: a coordinate, or every third turn its extremeness."
+        y = self.spaced().reshape(len(self.values), -1)
+        y = y[:, turn % y.shape[1]]
+        return np.abs(y - np.median(y)) if turn % 3 == 2 else y - y.min()
+
+    def spaced(self) -> np.ndarray:
+        "The values on a scale on which their differences are comparable."
+        return self.values
+
+    def entry_label(self, at: tuple[int, ...]) -> tuple:
+        "How the table of estimates names one entry of a parameter."
+        return at
+
     def check_scores(self, theta: MarkTheta) -> None:
         "Raise if the scores are not to be trusted."
 
@@ -92,11 +107,11 @@ class MarkFamily:
         raise NotImplementedError
 
 
-def float_copy(name: str, value: Any) -> np.ndarray:
+def float_copy(name: str, value: Field) -> np.ndarray:
     return np.array(as_float(name, value))
 
 
-def numeric_marks(marks: Any) -> np.ndarray:
+def numeric_marks(marks: Field) -> np.ndarray:
     import pandas as pd
 
     marks = np.asarray(marks)
@@ -121,7 +136,7 @@ class GaussianMarks(MarkFamily):
     centre: float
     spread: float
 
-    def encode(self, marks: Any) -> Int[np.ndarray, " n"]:
+    def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
         index = super().encode(marks)
         self.centre, self.spread = (self.values.mean(), self.values.std()) if len(self.values) > 1 else (0, 1)
         return index
@@ -152,6 +167,7 @@ class GaussianMarks(MarkFamily):
 
 class PoissonMarks(MarkFamily):
     name, links, support, continuous = "poisson", {"mean": "log"}, "a count", False
+    needs_spread = False
 
     def supports(self, y: np.ndarray) -> np.ndarray:
         return np.isfinite(y) & (y >= 0) & (y == np.round(y))
@@ -180,6 +196,9 @@ class GammaMarks(MarkFamily):
     def supports(self, y: np.ndarray) -> np.ndarray:
         return np.isfinite(y) & (y > 0)
 
+    def spaced(self) -> np.ndarray:
+        return np.log(self.values)
+
     def log_density(self, params: MarkParams) -> MarkTable:
         from scipy.special import gammaln
 
@@ -206,7 +225,7 @@ class CategoricalMarks(MarkFamily):
     name, links, continuous = "categorical", {"probs": "logit"}, False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
 
-    def encode(self, marks: Any) -> Int[np.ndarray, " n"]:
+    def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
         import pandas as pd
 
         y = np.asarray(marks)
@@ -220,7 +239,7 @@ class CategoricalMarks(MarkFamily):
         require((index >= 0) | pd.isna(y), "marks", y, f"one of the categories {self.known.tolist()}")
         return index
 
-    def check(self, params: Mapping[str, Any] | None, K: int | None) -> MarkParams:
+    def check(self, params: Mapping[str, Field] | None, K: int | None) -> MarkParams:
         if not isinstance(params, Mapping) or set(params) - {"categories"} != {"probs"}:
             raise ValueError(
                 "mark_params: expected 'probs' and optionally 'categories' for categorical marks"
@@ -255,6 +274,13 @@ class CategoricalMarks(MarkFamily):
 
     def estimate(self, mass: MarkTable) -> MarkTheta:
         return self.theta({"probs": mass})
+
+    def aspect(self, turn: int) -> Float[np.ndarray, " m"]:
+        return np.random.default_rng(turn).random(len(self.values))
+
+    def entry_label(self, at: tuple[int, ...]) -> tuple:
+        state, category = at
+        return state, self.values[category]
 
     def sample(
         self, params: MarkParams, states: Int[np.ndarray, " n"], rng: np.random.Generator

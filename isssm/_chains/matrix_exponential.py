@@ -72,8 +72,9 @@ def _squares(E: _Stack, exponent: Float[Array, " n"], s: Float[Array, " n"]) -> 
     "Square the matrices 2^exponent E, each s times."
 
     def step(k: Array, carry: tuple[_Stack, Array]) -> tuple[_Stack, Array]:
-        E, exponent, _ = _square_once(carry[0], k < s)
-        return E, jnp.where(k < s, 2 * carry[1] + exponent, carry[1])
+        E, so_far = carry
+        E, exponent, _ = _square_once(E, k < s)
+        return E, jnp.where(k < s, 2 * so_far + exponent, so_far)
 
     return lax.fori_loop(0, s.max().astype(int), step, (E, exponent))
 
@@ -104,9 +105,10 @@ def _table(powers: Float[Array, "k m m"], size: int) -> tuple[Float[Array, "d m 
     tick = jnp.tensordot(np.array([1 / math.factorial(k) / math.e for k in range(len(powers))]), powers, 1)
 
     def step(now: tuple[Array, Array], _: None) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
-        E = (now[0][:, :, None] * tick).sum(1)
+        power, so_far = now
+        E = (power[:, :, None] * tick).sum(1)
         exponent, factor = _binary_exponent(E.max())
-        return (E * factor, now[1] + exponent), now
+        return (E * factor, so_far + exponent), now
 
     return lax.scan(step, (jnp.eye(len(tick)), jnp.zeros(())), length=size)[1]
 

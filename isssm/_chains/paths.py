@@ -6,6 +6,7 @@
 __all__ = ['simulate_path', 'PathFit', 'fit_paths']
 
 # %% ../../nbs/52_paths.ipynb #31ddcdc1
+import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -27,6 +28,7 @@ from isssm._common.checks import (
 )
 from .._common.memory import check_memory
 from .._common.stages import is_concrete
+from .._stored.storable import Reduced, reduced, save_fit
 from ..checks import IdentificationWarning
 from ..optimize import parameter_table
 from ..typing import JumpPath
@@ -89,6 +91,13 @@ class PathFit(NamedTuple):
     log_likelihood: float  # given the first states
     counts: Int[np.ndarray, "m m"]  # of the jumps
     exposure: Float[np.ndarray, " m"]  # the time spent in each state
+
+    def save(self, path: str | os.PathLike) -> None:
+        "Write the fit to a file, for `isssm.load`."
+        save_fit(self, path)
+
+    def __reduce__(self) -> Reduced:
+        return reduced(self)
 
     def __repr__(self) -> str:
         from isssm.summary import Summary

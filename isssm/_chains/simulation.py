@@ -8,13 +8,13 @@ __all__ = ['run_birth_death', 'simulate_birth_death', 'plot_ctmc', 'simulate_jum
 # %% ../../nbs/51_birth_death.ipynb #d718f940
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import lax
-from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray
+from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, PyTree
 
 from .generators import as_generator
 from isssm._chains.gillespie import (
@@ -30,6 +30,7 @@ from isssm._chains.gillespie import (
     leaving_rates,
     report_stops,
 )
+from .._common.axes import one_axes
 from isssm._common.checks import (
     as_float,
     check_finite,
@@ -41,6 +42,7 @@ from isssm._common.checks import (
 from .._common.indexing import PAST_END, reads_past_end
 from .._common.programs import Program, trace
 from .._common.stages import compiled_stages, is_concrete
+from ..typing import Field
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -86,7 +88,6 @@ def plot_ctmc(
     labels: Sequence[str] | None = None,  # of the F dimensions
 ) -> "Axes":
     "Draw paths as steps, with one colour and one legend entry for each dimension."
-    import matplotlib.pyplot as plt
     from matplotlib.ticker import MaxNLocator
 
     check_not_traced("plot_ctmc", times, paths)
@@ -100,7 +101,7 @@ def plot_ctmc(
     if labels is not None and len(names := list(labels)) != F:
         raise ValueError(f"labels has {len(names)} entries, expected one for each of the {F} dimensions")
     x = np.where(x == NO_INTEGER, np.nan, x)
-    ax = ax or plt.subplots(figsize=(7, 3), layout="constrained")[1]
+    ax = one_axes(ax)
     for f, name in enumerate(names):
         lines = ax.step(
             t, x[..., f].T, where="post", color=f"C{f}", alpha=min(1, max(0.05, 2 / N**0.5)), lw=1
@@ -113,7 +114,7 @@ def plot_ctmc(
     return ax
 
 # %% ../../nbs/51_birth_death.ipynb #c9ee7073
-def _is_integer(x: Any) -> bool:
+def _is_integer(x: Field) -> bool:
     return (np.asarray(x) if is_concrete(x) else jnp.asarray(x)).dtype.kind in "iub"
 
 
@@ -134,7 +135,7 @@ def _rate_program(rate_fn: Callable, changes: Num[Array, "R F"], args: tuple) ->
     return without_gradient(program, NO_GRADIENT)
 
 
-def _as_indexable(arg: Any) -> Any:
+def _as_indexable(arg: PyTree) -> PyTree:
     "With JAX arrays in place of numbers and NumPy arrays, which a traced state cannot index."
     return jax.tree.map(
         lambda a: jnp.asarray(a) if isinstance(a, np.ndarray | np.generic | int | float) else a, arg
@@ -174,7 +175,7 @@ compiled_stages.append(_jumps)
 
 
 def simulate_jumps(
-    rate_fn: Callable[..., Any],  # state (F,) -> the rates (R,) of the events, written with jax.numpy
+    rate_fn: Callable[..., Field],  # state (F,) -> the rates (R,) of the events, written with jax.numpy
     changes: Num[ArrayLike, "R F"],  # what each event adds to the state
     x0: Num[ArrayLike, "..."],  # the state at time 0: (F,), or (N, F) for one start per path
     times: Float[ArrayLike, " T"],  # when to report, in increasing order

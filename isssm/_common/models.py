@@ -6,15 +6,17 @@
 __all__ = ['check_fields', 'check_model', 'check_data', 'check_simulation', 'check_paths']
 
 # %% ../../nbs/internals/common/models.ipynb #e584341a
-from typing import Any
+from typing import TypeVar
 
 import jax
 import numpy as np
+from jaxtyping import Array, Float
 
-from .algebra import diagonal, is_covariance, masked
+from .algebra import Numbers, diagonal, is_covariance, masked
 from .checks import as_float, check_count, check_covariance, check_finite, require
 from .memory import check_memory
 from .stages import is_concrete
+from ..typing import PGSSM, Field, StateModel
 
 # %% ../../nbs/internals/common/models.ipynb #d4ce30c6
 _AXES = {  # field: (time axis, other axes)
@@ -30,7 +32,7 @@ _AXES = {  # field: (time axis, other axes)
 }
 
 
-def _check_axes(fields: dict[str, Any], n: int | None, **known: int) -> dict[str, int]:
+def _check_axes(fields: dict[str, Field], n: int | None, **known: int) -> dict[str, int]:
     "The dimensions n, m, l and p, once all shapes agree on them."
     size = known if n is None else known | {"n": n, "n+1": n + 1}
     source = "" if n is None else f", for y with {n + 1} times"
@@ -55,7 +57,7 @@ def _check_axes(fields: dict[str, Any], n: int | None, **known: int) -> dict[str
     return size
 
 
-def _check_start(Sigma0: Any) -> None:
+def _check_start(Sigma0: Float[Numbers, "m m"]) -> None:
     if not is_concrete(Sigma0):
         return
     Sigma0 = np.asarray(Sigma0)
@@ -65,7 +67,7 @@ def _check_start(Sigma0: Any) -> None:
     check_covariance("Sigma0", np.where(np.diag(diffuse), 0, Sigma0))
 
 
-def _nan_unless_covariance(cov: Any, diffuse: bool) -> Any:
+def _nan_unless_covariance(cov: Float[Array, "... k k"], diffuse: bool) -> Float[Array, "... k k"]:
     "What is left of the check under `jit`: an invalid covariance turns every result into NaN."
     return cov * jax.numpy.where(
         is_covariance(masked(cov, (diagonal(cov) != np.inf) | (not diffuse))), 1, np.nan
@@ -73,8 +75,8 @@ def _nan_unless_covariance(cov: Any, diffuse: bool) -> Any:
 
 
 def check_fields(
-    fields: dict[str, Any], n: int | None, **known: int
-) -> tuple[dict[str, Any], dict[str, int]]:
+    fields: dict[str, Field], n: int | None, **known: int
+) -> tuple[dict[str, Field], dict[str, int]]:
     "The fields as floating-point arrays, and their dimensions."
     fields = {name: as_float(name, field) for name, field in fields.items()}
     size = _check_axes(fields, n, **known)
@@ -88,20 +90,21 @@ def check_fields(
     return fields, size
 
 
-def check_model(model: Any, n: int | None = None, needs: str = "u") -> tuple[Any, dict[str, int]]:
+_Model = TypeVar("_Model", bound=StateModel)
+_KINDS = {"u": "a state space model", "Omega": "a GLSSM", "dist": "a PGSSM", "z": "a GLSSMProposal"}
+
+
+def check_model(model: _Model, n: int | None = None, needs: str = "u") -> tuple[_Model, dict[str, int]]:
     "The model with floating-point fields, and its dimensions. `needs` is a field that it must have."
     if needs not in getattr(model, "_fields", ()):
-        kind = {"u": "a state space model", "Omega": "a GLSSM", "dist": "a PGSSM", "z": "a GLSSMProposal"}[
-            needs
-        ]
-        raise ValueError(f"found a {type(model).__name__}, expected {kind}")
-    if not callable(getattr(model, "dist", max)):
+        raise ValueError(f"found a {type(model).__name__}, expected {_KINDS[needs]}")
+    if isinstance(model, PGSSM) and not callable(model.dist):
         raise ValueError(f"dist is {model.dist!r}, expected a function such as isssm.families.poisson")
     fields, size = check_fields({name: getattr(model, name) for name in _AXES if name in model._fields}, n)
-    return model._replace(**fields), size
+    return model._replace(**fields), size  # type: ignore[arg-type, return-value]
 
 
-def check_data(y: Any, model: Any, needs: str = "Omega", name: str = "y") -> tuple[Any, Any]:
+def check_data(y: Field, model: _Model, needs: str = "Omega", name: str = "y") -> tuple[Field, _Model]:
     "The observations and the model, as floating-point arrays that agree in shape."
     y = as_float(name, y)
     if y.ndim != 2 or not len(y):
@@ -116,8 +119,8 @@ def check_data(y: Any, model: Any, needs: str = "Omega", name: str = "y") -> tup
 
 # %% ../../nbs/internals/common/models.ipynb #219fec1d
 def check_simulation(
-    model: Any, N: int, n: int | None, x0: Any, needs: str = "u"
-) -> tuple[Any, int, int, Any]:
+    model: _Model, N: int, n: int | None, x0: Field | None, needs: str = "u"
+) -> tuple[_Model, int, int, Field | None]:
     "The checked model, N, n and x0."
     N = check_count("N", N)
     model, size = check_model(model, None if n is None else check_count("n", n, 0), needs)
@@ -134,7 +137,7 @@ def check_simulation(
     return model, N, size["n"], x0
 
 
-def check_paths(x: Any, m: int, times: int | None = None) -> Any:
+def check_paths(x: Field, m: int, times: int | None = None) -> Field:
     x = as_float("x", x)
     if x.ndim < 2 or x.shape[-1] != m or times not in (None, x.shape[-2]):
         raise ValueError(f"x has shape {x.shape}, expected (..., n+1, m) = (..., {times or 'n+1'}, {m})")

@@ -7,25 +7,31 @@ __all__ = ['MMPPDecoding', 'decode_mmpp']
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #0f208ff3
 from collections.abc import Hashable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from jaxtyping import Float, Int
 
+from .._chains.marks import MarkParams
 from .._chains.mmpp import as_mmpp
-from .._chains.tfp_marks import checked_log_density, mark_family_of
-from .._common.checks import check_count, check_level, check_not_traced, require
+from .._chains.passes import Passes, in_blocks
+from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
+from .._common.axes import one_axes
+from .._common.checks import check_count, check_level, check_not_traced, first_true, require
 from .counts import count_distributions, expected_counts
-from .plots import default_axes, event_ticks, plot_mmpp
-from .timeline import Passes, in_blocks, timeline_of, viterbi_states
+from .plots import event_ticks, plot_mmpp
+from .timeline import NO_POINTS, Points, Timeline, timeline_of, viterbi_states
+from .._stored.storable import Storable
 from ..ctmc import stationary, transition_matrix
-from ..typing import MMPP, JumpPath
+from ..typing import MMPP, Field, JumpPath
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
+    from isssm._tables.cells import Table
     from isssm._tables.events import Events
+    from isssm._tables.times import Times
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #10f4fe38
 def _carry(Q: np.ndarray, phi: Float[np.ndarray, "n K"], spans: Float[np.ndarray, " n"]) -> np.ndarray:
@@ -41,18 +47,25 @@ def _reversed_chain(Q: np.ndarray, pi: np.ndarray) -> np.ndarray:
     return rates - np.diag(rates.sum(1))
 
 
-class _States:
+class _States(Storable):
     "The hidden states of event data under a model."
 
     def __init__(self, events: "Events", model: MMPP, index: Int[np.ndarray, " n"], table: np.ndarray):
         self.model = model
         self.time_unit = events.clock.unit  # rates are per this unit; None for numbers in a unit not named
-        self._Q, self._rates = map(np.asarray, model)
         self._events, self._index, self._table = events, index, table
 
-    def _run(self, *extra: Any, before: bool = False) -> tuple[Any, Passes]:
-        timeline = timeline_of(self._events, self._index, self._table.shape[1], *extra, before=before)  # type: ignore[misc]
-        return timeline, Passes(self._Q, self._rates, timeline, self._table)
+    @property
+    def _Q(self) -> Float[np.ndarray, "K K"]:
+        return np.asarray(self.model.Q)
+
+    @property
+    def _rates(self) -> Float[np.ndarray, " K"]:
+        return np.asarray(self.model.rates)
+
+    def _run(self, extra: Points = NO_POINTS) -> tuple[Timeline, Passes]:
+        timeline = timeline_of(self._events, self._index, self._table.shape[1], extra)
+        return timeline, timeline.passes(self._Q, self._rates, self._table)
 
     def _select(self, sequence: Hashable | None) -> Int[np.ndarray, " s"]:
         labels = self._events.labels
@@ -80,22 +93,22 @@ class _States:
 
     def _at_times(self, codes: np.ndarray, t: np.ndarray, smooth: bool) -> Float[np.ndarray, "q K"]:
         a, b = self._events.window[codes].T
-        timeline, passes = self._run((codes, np.clip(t, a, b)))
-        phi = (passes.backward()[2] if smooth else passes.filtered())[timeline.at_extra]
+        timeline, passes = self._run(Points(codes, np.clip(t, a, b)))
+        phi = (passes.backward().smoothed if smooth else passes.filtered())[timeline.at_extra]
         phi[t > b] = _carry(self._Q, phi[t > b], (t - b)[t > b])
         if (early := t < a).any():
             pi = np.asarray(stationary(self._Q))
             phi[early] = _carry(_reversed_chain(self._Q, pi), phi[early], (a - t)[early]) if smooth else pi
         return phi
 
-    def _probabilities(self, times: Any, sequence: Hashable | None, smooth: bool) -> "pd.DataFrame":
+    def _probabilities(self, times: "Times", sequence: Hashable | None, smooth: bool) -> "pd.DataFrame":
         import pandas as pd
 
         from isssm._tables.times import as_index
 
         if times is None:
             (chosen, rows), (timeline, passes) = self._at_events(sequence), self._run()
-            phi = (passes.backward()[2] if smooth else passes.filtered())[timeline.at_event[chosen]]
+            phi = (passes.backward().smoothed if smooth else passes.filtered())[timeline.at_event[chosen]]
         else:
             stamps, selected = as_index("times", times).rename("time"), self._select(sequence)
             codes, each = np.repeat(selected, len(stamps)), np.tile(np.arange(len(stamps)), len(selected))
@@ -105,7 +118,7 @@ class _States:
 
     def filtered(
         self,
-        times: Any = None,  # any times, of the kind that the data have; by default those of the events
+        times: "Times | None" = None,  # of the kind that the data have; by default those of the events
         sequence: Hashable | None = None,  # by default all
     ) -> "pd.DataFrame":  # a column per state
         "State probabilities given the events up to and including each time."
@@ -113,7 +126,7 @@ class _States:
 
     def smoothed(
         self,
-        times: Any = None,  # any times, of the kind that the data have; by default those of the events
+        times: "Times | None" = None,  # of the kind that the data have; by default those of the events
         sequence: Hashable | None = None,  # by default all
     ) -> "pd.DataFrame":  # a column per state
         "State probabilities given all the data."
@@ -121,7 +134,7 @@ class _States:
 
     def intensity(
         self,
-        times: Any = None,  # any times, of the kind that the data have; by default those of the events
+        times: "Times | None" = None,  # of the kind that the data have; by default those of the events
         sequence: Hashable | None = None,  # by default all
         filtered: bool = False,  # use only the events up to each time
     ) -> "pd.Series":
@@ -140,9 +153,9 @@ class _States:
 
     def forecast(
         self,
-        horizon: Any,  # the length of the interval, or several: numbers in the time unit, or timedeltas
+        horizon: "Times",  # the length of the interval, or several: numbers in the time unit, or timedeltas
         level: float = 0.95,  # the least probability between the limits
-        after: Any = 0,  # how long after the end of the window the interval starts
+        after: "Times" = 0,  # how long after the end of the window the interval starts
         sequence: Hashable | None = None,  # by default all
     ) -> "pd.DataFrame":  # mean, lower, upper
         "The number of events in a coming interval. The limits take the parameters as known."
@@ -171,14 +184,14 @@ class MMPPDecoding(_States):
     "Event data under an MMPP: states, forecasts, residuals and plots."
 
     log_likelihood: float
-    mark_params: dict[str, Any]  # empty without marks
+    mark_params: MarkParams  # empty without marks
 
     def residuals(self) -> "pd.Series":  # by sequence and time; without a window, first events have none
         "The rescaled gaps, which are independent standard exponentials if the model is right."
         import pandas as pd
 
         events = self._events
-        timeline, passes = self._run((events.sequence, events.times), before=True)
+        timeline, passes = self._run(Points(events.sequence, events.times, before=True))
         silent = np.bincount(timeline.at_event, minlength=passes.N) == 0
         order = np.argsort(timeline.at_event, kind="stable")
         if not events.windowed:
@@ -215,7 +228,7 @@ class MMPPDecoding(_States):
         from scipy.special import betaincinv
 
         check_level(level)
-        ax, r = default_axes(ax), np.sort(self.residuals())
+        ax, r = one_axes(ax), np.sort(self.residuals())
         i = np.arange(1, len(r) + 1)
         low, middle, high = -np.log1p(-betaincinv(i, i[::-1], [[(1 - level) / 2], [0.5], [(1 + level) / 2]]))
         ax.fill_between(middle, low, high, color="0.85", label=f"{100 * level:g}% pointwise band")
@@ -260,7 +273,7 @@ class MMPPDecoding(_States):
         ax: "Axes | None" = None,
     ) -> "Axes":
         "Plot the smoothed intensity above the events."
-        ax, (sequence, grid) = default_axes(ax), self._grid(sequence)
+        ax, (sequence, grid) = one_axes(ax), self._grid(sequence)
         ax.plot(self._drawn(grid), self.intensity(grid, sequence).to_numpy(), label="smoothed intensity")
         event_ticks(ax, self._drawn(self._at_events(sequence)[1]))
         ax.set(xlabel="time", ylabel=f"events per {self._events.clock.label[:-1]}", ylim=(0, None))
@@ -268,14 +281,14 @@ class MMPPDecoding(_States):
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #8546554b
 def decode_mmpp(
-    times: Any,  # of the events: one sequence, or a list or dict of sequences
+    times: "Table",  # of the events: one sequence, or a list or dict of sequences
     model: MMPP,  # with rates per `time_unit`
-    marks: Any = None,  # one per event, in the form of `times`
-    mark_family: Any = "gaussian",  # a name or a TFP distribution
-    mark_params: Mapping[str, Any] | None = None,  # one entry per state
-    window: Any = None,  # (start, end) of observation, for all sequences or for each
+    marks: "Table | None" = None,  # one per event, in the form of `times`
+    mark_family: MarkLaw = "gaussian",  # a name or a TFP distribution
+    mark_params: Mapping[str, Field] | None = None,  # one entry per state
+    window: "Table | None" = None,  # (start, end) of observation, for all sequences or for each
     *,
-    sequence: Any = None,  # for a long table, the label of each event's sequence
+    sequence: "Table | None" = None,  # for a long table, the label of each event's sequence
     time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
 ) -> MMPPDecoding:
     "Apply a known model to event data."
@@ -284,7 +297,8 @@ def decode_mmpp(
     check_not_traced("decode_mmpp", times, model, marks)
     Q, rates = map(np.array, as_mmpp(model))
     events = read_events(times, marks, window, sequence, time_unit)
-    params, index, table = {}, np.full(len(events.times), -1), np.zeros((len(Q), 0))
+    params: MarkParams = {}
+    index, table = np.full(len(events.times), -1), np.zeros((len(Q), 0))
     if events.marks is not None:
         family = mark_family_of(mark_family)
         params, index = family.check(mark_params, len(Q)), family.encode(events.marks)
@@ -293,7 +307,8 @@ def decode_mmpp(
         raise ValueError("mark_params is given, but no marks")
     result = MMPPDecoding(events, MMPP(Q, rates), index, table)
     timeline, passes = result._run()
-    for i in np.flatnonzero(timeline.at_event == np.argmin(np.r_[passes.terms > -np.inf, False])):
+    impossible = first_true(~(passes.terms > -np.inf))
+    if impossible is not None and (i := first_true(timeline.at_event == impossible)) is not None:
         raise ValueError(f"the event at {events.stamps[i]} has probability zero under this model")
     result.log_likelihood, result.mark_params = float(passes.terms.sum()), params
     return result

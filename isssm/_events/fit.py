@@ -6,47 +6,68 @@
 __all__ = ['MMPPFit', 'fit_mmpp']
 
 # %% ../../nbs/63_mmpp_fit.ipynb #91be892c
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
+from jaxtyping import Int
 
-from .._chains.marks import MarkFamily
+from .._chains.marks import MarkFamily, MarkParams
 from .._chains.mmpp import as_mmpp
-from .._chains.tfp_marks import checked_log_density, mark_family_of
+from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.checks import check_count, check_level, check_not_traced, require, warn_caller
+from .._common.links import link_named
 from .._common.search import warn_about
 from .decoding import MMPPDecoding
-from .objective import EventProblem, Theta
+from .objective import EventProblem, Theta, unpack_chain
 from .search import best_maximum
 from .starts import start_from, start_from_chain, state_guesses
 from ..ctmc import stationary
 from ..optimize import delta_method, parameter_table
-from ..typing import MMPP, Optimum
+from ..typing import MMPP, Field, Optimum
 
 if TYPE_CHECKING:
     import pandas as pd
 
+    from isssm._tables.cells import Table
     from isssm._tables.events import Events
     from isssm.summary import Summary
 
 # %% ../../nbs/63_mmpp_fit.ipynb #73720314
-def _on_scale(link: str, x: np.ndarray) -> np.ndarray:
+def _on_scale(link: str, x: Field) -> np.ndarray:
     with np.errstate(divide="ignore"):
-        return x if link == "identity" else np.log(x) - (np.log1p(-x) if link == "logit" else 0)
+        return link_named(link).working(np.asarray(x))
 
 
-def _mark_names(family: MarkFamily, params: dict[str, Any]) -> tuple[list[str], list[str]]:
-    "The row label and the link of each estimated mark parameter."
-    names, links = [], []
+def _mark_rows(family: MarkFamily, params: MarkParams) -> dict[str, str]:
+    "The row label of each estimated mark parameter, with its link."
+    rows = {}
     for name, link in family.links.items():
+        label = f"mark_{name}" if name in ("rate", "Q") else name
         for at in np.ndindex(params[name].shape):
-            where = (at[0], family.values[at[1]]) if family.name == "categorical" else at
-            names.append(f"{'mark_' * (name in ('rate', 'Q'))}{name}[{','.join(map(str, where))}]")
-            links.append(link)
-    return names, links
+            rows[f"{label}[{','.join(map(str, family.entry_label(at)))}]"] = link
+    return rows
+
+
+def _estimates(problem: EventProblem, optimum: Optimum, level: float) -> "pd.DataFrame":
+    family, K = problem.family, problem.K
+    names = [f"rate[{k}]" for k in range(K)] + [f"Q[{j},{k}]" for j, k in np.argwhere(problem.off)]
+    marks = _mark_rows(family, family.params(problem.unpack(optimum.theta)[2])) if family else {}
+
+    def working(theta: Theta) -> np.ndarray:
+        chain = theta[: K * K] - np.log(problem.mean_gap)
+        if family is None:
+            return chain
+        params = family.params(problem.unpack(theta)[2])
+        return np.concatenate(
+            [chain, *(_on_scale(link, params[name]).ravel() for name, link in family.links.items())]
+        )
+
+    links = ["log"] * len(names) + list(marks.values())
+    with np.errstate(invalid="ignore"):
+        return parameter_table(names + list(marks), *delta_method(working, optimum), links, level)
 
 
 class MMPPFit(MMPPDecoding):
@@ -55,7 +76,7 @@ class MMPPFit(MMPPDecoding):
     def __init__(
         self,
         events: "Events",
-        index: np.ndarray,
+        index: Int[np.ndarray, " n"],
         problem: EventProblem,
         optimum: Optimum,
         heights: list[float],
@@ -63,38 +84,28 @@ class MMPPFit(MMPPDecoding):
     ):
         Q, rates, marks = problem.unpack(optimum.theta)
         super().__init__(events, MMPP(Q, rates), index, problem.table(marks))
-        self._problem, self._optimum, self._level = problem, optimum, level
+        self._optimum, self._level = optimum, level
+        self._mean_gap, self._ties = problem.mean_gap, problem.ties
+        self._mark_name = problem.family.name if problem.family else None
         self.mark_params = problem.family.params(marks) if problem.family else {}
-        shift, k = float(problem.n * np.log(problem.mean_gap)), len(optimum.theta)
+        shift = float(problem.n * np.log(problem.mean_gap))  # from mean gaps to the unit of the data
         self.log_likelihood, self.starts = optimum.log_likelihood - shift, np.array(heights) - shift
         self.converged, self.n_events = optimum.converged, len(events.times)
-        self.aic, self.bic = (
-            float(price * k - 2 * self.log_likelihood) for price in (2, np.log(self.n_events))
-        )
-        self.params = self._estimates()
+        self.aic = float(2 * len(optimum.theta) - 2 * self.log_likelihood)
+        self.bic = float(np.log(self.n_events) * len(optimum.theta) - 2 * self.log_likelihood)
+        self.params = _estimates(problem, optimum, level)
 
-    def _estimates(self) -> "pd.DataFrame":
-        problem, family, K = self._problem, self._problem.family, self._problem.K
-        names = [f"rate[{k}]" for k in range(K)] + [f"Q[{j},{k}]" for j, k in np.argwhere(problem.off)]
-        mark_names, mark_links = _mark_names(family, self.mark_params) if family else ([], [])
+    def _by_state(self, f: Callable[[np.ndarray], Field], link: str) -> "pd.DataFrame":
+        "A function of Q, with intervals."
+        K = len(self._rates)
 
         def working(theta: Theta) -> np.ndarray:
-            params, links = (family.params(problem.unpack(theta)[2]), family.links) if family else ({}, {})
-            marks = [_on_scale(link, params[name]).ravel() for name, link in links.items()]
-            return np.concatenate([theta[: K * K] - np.log(problem.mean_gap), *marks])
+            Q, _ = unpack_chain(theta, K, self._mean_gap)
+            return _on_scale(link, f(Q))
 
-        return self._with_intervals(working, names + mark_names, ["log"] * K * K + mark_links)
-
-    def _with_intervals(self, working: Any, names: list[Any], link: Any) -> "pd.DataFrame":
-        with np.errstate(invalid="ignore"):
-            return parameter_table(names, *delta_method(working, self._optimum), link, self._level)
-
-    def _by_state(self, f: Any, link: str) -> "pd.DataFrame":
-        def working(theta: Theta) -> np.ndarray:
-            with np.errstate(divide="ignore"):
-                return _on_scale(link, np.asarray(f(self._problem.unpack(theta)[0])))
-
-        return self._with_intervals(working, list(range(self._problem.K)), link).rename_axis("state")
+        with np.errstate(divide="ignore", invalid="ignore"):
+            table = parameter_table(list(range(K)), *delta_method(working, self._optimum), link, self._level)
+        return table.rename_axis("state")
 
     @cached_property
     def stationary(self) -> "pd.DataFrame":
@@ -111,7 +122,7 @@ class MMPPFit(MMPPDecoding):
         notes = {
             "the search did not converge.": not self.converged,
             f"{', '.join(unknown)}: on the boundary or not identified.": len(unknown),
-            f"events at the same time as an earlier one: {self._problem.ties}.": self._problem.ties,
+            f"events at the same time as an earlier one: {self._ties}.": self._ties,
             f"{spikes} of {len(self.starts)} starts ran into a spike and were discarded.": spikes,
         }
         return [note for note, applies in notes.items() if applies]
@@ -120,30 +131,26 @@ class MMPPFit(MMPPDecoding):
         "The estimates and the main facts of the fit."
         from isssm.summary import Summary
 
-        events, problem = self._events, self._problem
+        events, K = self._events, len(self._rates)
         agree = np.sum(self.starts > self.log_likelihood - 0.01)
+        sequences = "" if events.labels is None else f" in {len(events.labels)} sequences"
         facts = {
-            "states": problem.K,
-            "events": f"{self.n_events}"
-            + ("" if events.labels is None else f" in {len(events.labels)} sequences"),
+            "states": K,
+            "events": f"{self.n_events}{sequences}",
             "observed for": f"{np.diff(events.window).sum():.6g} {events.clock.label}",
-            "marks": f"{problem.family.name}, {np.sum(self._index < 0)} missing"
-            if problem.family
-            else "none",
+            "marks": f"{self._mark_name}, {np.sum(self._index < 0)} missing" if self._mark_name else "none",
             "log-likelihood": f"{self.log_likelihood:.3f}",
             "AIC, BIC": f"{self.aic:.2f}, {self.bic:.2f}",
             "intervals": f"{100 * self._level:g}%",
             "converged": self.converged,
             "reached from": f"{agree} of {len(self.starts)} starts",
         }
-        tables = {f"Rates per {events.clock.label[:-1]}": self.params[: problem.K**2]}
-        if problem.family:
-            tables["Marks"] = self.params[problem.K**2 :]
-        if problem.K > 1:
-            tables |= {
-                "Stationary distribution": self.stationary,
-                f"Mean stays in {events.clock.label}": self.mean_stays,
-            }
+        tables = {f"Rates per {events.clock.label[:-1]}": self.params[: K**2]}
+        if self._mark_name:
+            tables["Marks"] = self.params[K**2 :]
+        if K > 1:
+            tables["Stationary distribution"] = self.stationary
+            tables[f"Mean stays in {events.clock.label}"] = self.mean_stays
         return Summary("Markov-modulated Poisson process", facts, tables, self._notes())
 
     def __repr__(self) -> str:
@@ -159,13 +166,15 @@ def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np
         raise ValueError("all events of each sequence are at the same time, so no time has been observed")
     if family and (seen := np.sum(index >= 0)) < (needed := K * len(family.links)):
         raise ValueError(f"too few marks: {seen} are not missing, and n_states={K} needs at least {needed}")
-    if family and family.name != "poisson" and len(family.values) == 1:
+    if family and family.needs_spread and len(family.values) == 1:
         raise ValueError(
             f"all marks are {family.values[0]}, so they cannot tell states apart: leave them out"
         )
 
 
-def _starts(problem: EventProblem, n_starts: int, start: MMPP | None, params: Any) -> list[Theta]:
+def _starts(
+    problem: EventProblem, n_starts: int, start: MMPP | None, params: MarkParams | None
+) -> list[Theta]:
     "The user's start if there is one, then starts from the data."
     family, timeline, starts = problem.family, problem.timeline, []
     if family and params:
@@ -192,14 +201,13 @@ def _starts(problem: EventProblem, n_starts: int, start: MMPP | None, params: An
 
 def _too_coarse(problem: EventProblem, theta: Theta) -> bool:
     "Whether times are rounded to over half a state's mean gap, which ties a fifth of that state's events."
-    rates, smoothed = problem.unpack(theta)[1], problem.evaluate(theta)[3]
+    rates, smoothed = problem.unpack(theta)[1], problem.evaluate(theta).smoothed
     tied, events = problem.tied @ smoothed, problem.timeline.steps.count @ smoothed
     return rates.max() * problem.resolution > 0.5 or bool(np.any((tied > 0.21 * events) & (tied > 5)))
 
 
-def _warn_about_fit(fit: MMPPFit) -> None:
-    problem, K = fit._problem, fit._problem.K
-    optimum, se = fit._optimum, fit.params.se.to_numpy()
+def _warn_about_fit(fit: MMPPFit, problem: EventProblem, optimum: Optimum) -> None:
+    K, se = problem.K, fit.params.se.to_numpy()
     at_edge = np.any(optimum.boundary[K * K :].reshape(K, -1), axis=1)  # by state
     rows = [
         np.repeat(at_edge, fit.mark_params[name][0].size)
@@ -220,16 +228,16 @@ def _warn_about_fit(fit: MMPPFit) -> None:
 
 
 def fit_mmpp(
-    times: Any,  # of the events: one sequence, or a list or dict of sequences
+    times: "Table",  # of the events: one sequence, or a list or dict of sequences
     n_states: int,
-    marks: Any = None,  # one per event, in the form of `times`; NaN or None if missing
-    mark_family: Any = "gaussian",  # "gaussian", "poisson", "gamma", "categorical" or a TFP distribution
-    window: Any = None,  # (start, end) of observation, for all sequences or for each
+    marks: "Table | None" = None,  # one per event, in the form of `times`; NaN or None if missing
+    mark_family: MarkLaw = "gaussian",  # "gaussian", "poisson", "gamma", "categorical" or a TFP distribution
+    window: "Table | None" = None,  # (start, end) of observation, for all sequences or for each
     *,
-    sequence: Any = None,  # for a long table, the label of each event's sequence
+    sequence: "Table | None" = None,  # for a long table, the label of each event's sequence
     time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
     start: MMPP | None = None,  # start values of your own
-    mark_params: Mapping[str, Any] | None = None,  # start values for the marks; a TFP class needs them
+    mark_params: Mapping[str, Field] | None = None,  # start values for the marks; a TFP class needs them
     n_starts: int | None = None,  # by default 5 to 9 per state, or 1 if `start` is given
     level: float = 0.95,  # of the intervals
     progress: bool = True,  # show a progress bar during a long search
@@ -259,5 +267,5 @@ def fit_mmpp(
     starts = _starts(problem, first - regroupings, start, params)
     optimum, heights = best_maximum(problem, starts, regroupings, further, progress)
     fit = MMPPFit(events, index, problem, optimum, heights, level)
-    _warn_about_fit(fit)
+    _warn_about_fit(fit, problem, optimum)
     return fit

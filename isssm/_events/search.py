@@ -56,7 +56,7 @@ def _scaled_climb(problem: EventProblem, theta: Theta, iterations: list[int]) ->
     "Climb in stages of so many iterations, with fresh scales for each."
     f = Climber(problem.objective(), theta)
     for max_iter in iterations if f.value > -np.inf else ():
-        scale = _scales(problem, f.theta, problem.evaluate(f.theta)[3])
+        scale = _scales(problem, f.theta, problem.evaluate(f.theta).smoothed)
         if np.abs(f.grad * scale).max() < 1e-4:
             break
         _climb_scaled(f, scale, max_iter)
@@ -67,7 +67,9 @@ def _within_reach(problem: EventProblem, theta: Theta) -> Theta:
     "Pull back parameters that have run far towards a boundary, so that `maximize` can tell that they have."
     limited = len(theta) if problem.family and not problem.family.continuous else problem.K**2
     near = np.r_[np.clip(theta[:limited], -25, 25), theta[limited:]]
-    unchanged = np.array_equal(near, theta) or problem.evaluate(near)[0] > problem.evaluate(theta)[0] - 1e-5
+    unchanged = (
+        np.array_equal(near, theta) or problem.evaluate(near).value > problem.evaluate(theta).value - 1e-5
+    )
     return near if unchanged else theta
 
 

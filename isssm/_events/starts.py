@@ -13,7 +13,6 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .objective import EventProblem, Theta
-from .timeline import Passes
 
 # %% ../../nbs/internals/events/starts.ipynb #01f511f2
 def _running_ratio(top: np.ndarray, bottom: np.ndarray, width: int) -> np.ndarray:
@@ -39,21 +38,19 @@ def _classes(x: np.ndarray, levels: Float[np.ndarray, " K-1"], k_means: bool) ->
 
 def _feature(problem: EventProblem, width: int, by_marks: bool, turn: int) -> Float[np.ndarray, " N"]:
     "A running mean of the gaps or of the marks. `turn` varies the aspect of the marks."
-    (gap, count, _), marks, family = problem.timeline.steps, problem.timeline.marks, problem.family
+    gap, count, _ = map(np.asarray, problem.timeline.steps)
+    marks, family = problem.timeline.marks, problem.family
     if not (family and by_marks):
         return np.log(_running_ratio(gap / problem.mean_gap, np.minimum(count, 1), max(width, 2)))
-    if family.name == "categorical":
-        score = np.random.default_rng(turn).random(len(family.values))
-    else:  # one coordinate; every third turn, its distance from the middle
-        y = family.values.reshape(len(family.values), -1)
-        y = np.log(y[:, 0]) if family.name == "gamma" else y[:, turn % y.shape[1]]
-        score = np.abs(y - np.median(y)) if turn % 3 == 2 else y - y.min()
+    score = family.aspect(turn)
     return _running_ratio(marks @ (score / (score.max() or 1)), marks.sum(1), width)
 
 
 def state_guesses(problem: EventProblem) -> Iterator[Int[np.ndarray, " N"]]:
     "Ever more guesses at the state of each step."
     rng, K, N = np.random.default_rng(0), problem.K, len(problem.timeline.steps.gap)
+    if problem.family:  # the marks alone, as a mixture
+        yield _classes(_feature(problem, 1, True, 0), np.arange(1, K) / K, k_means=True)
     for turn, width in enumerate([3, 9, 1, max(N // (3 * K), 1), 27]):
         for k_means in (False, True):
             yield _classes(_feature(problem, width, k_means == turn % 2, turn), np.arange(1, K) / K, k_means)
@@ -64,7 +61,7 @@ def state_guesses(problem: EventProblem) -> Iterator[Int[np.ndarray, " N"]]:
 
 def regroup(problem: EventProblem, theta: Theta, turn: int) -> Int[np.ndarray, " N"]:
     "A guess from a maximum: dissolve the state that is least often certain, and split another."
-    smoothed, K = problem.evaluate(theta)[3].copy(), problem.K
+    smoothed, K = problem.evaluate(theta).smoothed.copy(), problem.K
     spare, *others = np.argsort((smoothed**8).sum(0))
     smoothed[:, spare] = -1
     labels = smoothed.argmax(1)
@@ -79,7 +76,7 @@ def regroup(problem: EventProblem, theta: Theta, turn: int) -> Int[np.ndarray, "
 
 def banded(problem: EventProblem, theta: Theta, rng: np.random.Generator) -> Int[np.ndarray, " N"]:
     "A guess from a maximum: one state gives up its steps, and takes those whose marks lie in a band."
-    smoothed, spare = problem.evaluate(theta)[3].copy(), rng.integers(problem.K)
+    smoothed, spare = problem.evaluate(theta).smoothed.copy(), rng.integers(problem.K)
     smoothed[:, spare] = -1
     x, width = _feature(problem, 1, True, 3 * int(rng.integers(100))), rng.uniform(0.1, 0.5)
     lowest = np.clip(rng.uniform(-0.2, 1.2 - width), 0, 1 - width)
@@ -100,7 +97,8 @@ def mark_start(
 
 def start_from(problem: EventProblem, labels: Int[np.ndarray, " N"]) -> Theta:
     "The estimates if `labels` were the states, kept away from zero."
-    (gap, count, _), weights = problem.timeline.steps, np.eye(problem.K)[labels]
+    gap, count, _ = map(np.asarray, problem.timeline.steps)
+    weights = np.eye(problem.K)[labels]
     time = gap @ weights + 0.1 * problem.mean_gap
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
     return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, mark_start(problem, weights))
@@ -110,8 +108,8 @@ def start_from_chain(
     problem: EventProblem, Q: Float[np.ndarray, "K K"], rates: Float[np.ndarray, " K"]
 ) -> Theta:
     "A given chain, with the marks that its states have when decoded from the times alone."
-    unmarked = Passes(Q, rates, problem.timeline, np.zeros((problem.K, problem.timeline.marks.shape[1])))
-    return problem.pack(Q, rates, mark_start(problem, unmarked.backward()[2]))
+    unmarked = problem.timeline.passes(Q, rates, np.zeros((problem.K, problem.timeline.marks.shape[1])))
+    return problem.pack(Q, rates, mark_start(problem, unmarked.backward().smoothed))
 
 
 def start_from_gaps(problem: EventProblem, rng: np.random.Generator) -> Theta:

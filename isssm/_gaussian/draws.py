@@ -21,7 +21,7 @@ from .._common.memory import check_memory
 from .._common.models import check_data
 from .._common.stages import stage
 from .covariance_pass import Gains
-from .mean_pass import backward_pass, checked_posterior, forward_pass, regress
+from .mean_pass import Drive, backward_pass, checked_posterior, forward_pass, regress
 from .paths import noise_root_of, state_of
 from .system import System, is_small
 from ..typing import GLSSM, GLSSMState, Key
@@ -47,17 +47,19 @@ def smoothing_errors(
     active = jnp.concatenate([system.observed & (system.omega > 0), noisy], 1)
     first_active = jnp.concatenate([jnp.any(root != 0, 0), start.vague & (start.precision > 0)])
 
-    def normals(inputs: tuple) -> Array:
-        return lax.cond(inputs[1], lambda: jr.normal(inputs[0], (N,)), lambda: jnp.zeros(N))
+    def normals(inputs: tuple[Key, Array]) -> Array:
+        key, needed = inputs
+        return lax.cond(needed, lambda: jr.normal(key, (N,)), lambda: jnp.zeros(N))
 
-    def drive(matrices: list, inputs: tuple) -> tuple[Array, Array, Array]:
-        z = lax.map(normals, inputs[:2])
-        return inputs[2][:, None] * z[:p], mm(matrices[0], z[p:]), (z**2).sum(0)
+    def drive(noise_root: Array, inputs: tuple[Key, Array, Array]) -> Drive:
+        keys, active, sd = inputs
+        z = lax.map(normals, (keys, active))
+        return Drive(y=sd[:, None] * z[:p], offset=mm(noise_root, z[p:]), tally=(z**2).sum(0))
 
     keys = jr.split(key, (times + 1, active.shape[1]))
     z = jr.normal(keys[0, 0], (2 * m, N)) * first_active[:, None]
     inputs = keys[1:], active, safe_sqrt(system.omega)
-    forward = forward_pass(system, gains, mm(root, z[:m]), drive, (noise_root,), inputs)
+    forward = forward_pass(system, gains, mm(root, z[:m]), drive, noise_root, inputs)
     errors = backward_pass(
         system, gains, regress(gains, forward, safe_sqrt(start.precision)[:, None] * z[m:])
     )
@@ -85,8 +87,10 @@ def simulation_smoother(
     (y, model), N = check_data(y, model), check_count("N", N)
     check_key(key)
     check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=2)
-    system, gains, mean, *_ = checked_posterior(y, model)
-    return _signal_paths(system, mean.s, smoothing_errors(system, gains, state_of(model), N, key, "none"))
+    at = checked_posterior(y, model)
+    return _signal_paths(
+        at.system, at.mean.s, smoothing_errors(at.system, at.gains, state_of(model), N, key, "none")
+    )
 
 # %% ../../nbs/11_simulation_smoother.ipynb #40b7ec83
 def FFBS(
@@ -99,5 +103,5 @@ def FFBS(
     (y, model), N = check_data(y, model), check_count("N", N)
     check_key(key)
     check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
-    system, gains, mean, *_ = checked_posterior(y, model)
-    return mean.x + smoothing_errors(system, gains, state_of(model), N, key, "all").x
+    at = checked_posterior(y, model)
+    return at.mean.x + smoothing_errors(at.system, at.gains, state_of(model), N, key, "all").x

@@ -6,12 +6,14 @@
 __all__ = ['filter_states', 'predicted_signal']
 
 # %% ../../nbs/internals/gaussian/filtering.ipynb #acc285ee
+from typing import NamedTuple
+
 import jax
 import jax.numpy as jnp
 from jax import lax
 from jaxtyping import Array, Bool, Float
 
-from .._common.algebra import diagonal, eps, mm, mv, reciprocal
+from .._common.algebra import Tolerance, diagonal, mm, mv, reciprocal
 from .._common.stages import stage
 from .covariance_pass import Gains, covariance_pass, orthogonalize
 from .mean_pass import filter_data, find_contradictions
@@ -19,21 +21,39 @@ from .system import System, is_small
 from ..typing import FilterResult
 
 # %% ../../nbs/internals/gaussian/filtering.ipynb #70ad48ed
-def _running_regression(gains: Gains, error: Float[Array, "n+1 p"]) -> tuple[Array, ...]:
-    "Before any data and after each time: the estimate of delta, T, d and the squared lengths of the columns."
+_NO_GROWTH = Tolerance(0.6)  # an effect of the unknown states this small is rounding error
+
+
+class _Regression(NamedTuple):
+    "What the data so far say about delta."
+
+    delta: Float[Array, "... m"]
+    T: Float[Array, "... m m"]
+    d: Float[Array, "... m"]
+    size: Float[Array, "... m"]  # the squared lengths of the columns
+
+
+class _Triangle(NamedTuple):
+    U: Float[Array, "m m+1"]  # the last column belongs to the errors
+    d: Float[Array, " m"]
+    size: Float[Array, " m"]
+
+
+def _running_regression(gains: Gains, error: Float[Array, "n+1 p"]) -> _Regression:
+    "Before any data, and after each time."
     m, precision = len(gains.T), gains.start.precision
     eye = jnp.eye(m, m + 1)
 
-    def step(carry: tuple, inputs: tuple) -> tuple[tuple, tuple]:
-        (U, d, size), (X, e, weight) = carry, inputs
-        size = size + (weight[:, None] * X**2).sum(0)
-        Z = jnp.concatenate([U, jnp.column_stack([X, e]), eye]).T
-        Z, d, coefficients = orthogonalize(Z, jnp.concatenate([d, weight, jnp.zeros(m)]), size)
-        return (eye + coefficients, d, size), (-Z[m, -m:], Z[:m, -m:].T, d, size)
+    def step(before: _Triangle, inputs: tuple[Array, ...]) -> tuple[_Triangle, _Regression]:
+        X, e, weight = inputs
+        size = before.size + (weight[:, None] * X**2).sum(0)
+        Z = jnp.concatenate([before.U, jnp.column_stack([X, e]), eye]).T
+        Z, d, coefficients = orthogonalize(Z, jnp.concatenate([before.d, weight, jnp.zeros(m)]), size)
+        return _Triangle(eye + coefficients, d, size), _Regression(-Z[m, -m:], Z[:m, -m:].T, d, size)
 
-    later = lax.scan(step, (eye, precision, precision), (gains.X, error, gains.weight))[1]
-    first = jnp.zeros(m), jnp.eye(m), precision, precision
-    return tuple(jnp.concatenate([a[None], b]) for a, b in zip(first, later))
+    later = lax.scan(step, _Triangle(eye, precision, precision), (gains.X, error, gains.weight))[1]
+    first = _Regression(delta=jnp.zeros(m), T=jnp.eye(m), d=precision, size=precision)
+    return jax.tree.map(lambda a, b: jnp.concatenate([a[None], b]), first, later)
 
 
 def _limit_moments(
@@ -41,7 +61,7 @@ def _limit_moments(
     P: Float[Array, "k k"],
     Phi: Float[Array, "k m"],
     Phi_size: Float[Array, "k m"],
-    regression: tuple[Array, ...],
+    regression: _Regression,
     c: Float[Array, " m"],
 ) -> tuple[Float[Array, " k"], Float[Array, "k k"]]:
     "The moments of N(a + Phi delta, P) as the diffuse variance grows."
@@ -49,7 +69,7 @@ def _limit_moments(
     null = jnp.where(d == 0, T, 0)
     effect = mm(Phi, null)
     natural = jnp.sqrt(reciprocal(size, size > 0)[:, None] * size) + jnp.eye(m)
-    effect = jnp.where(jnp.abs(effect) > eps(0.6) * mm(Phi_size, natural), effect, 0)
+    effect = jnp.where(jnp.abs(effect) > _NO_GROWTH.value * mm(Phi_size, natural), effect, 0)
     weight = jnp.concatenate([jnp.ones(m), jnp.zeros(len(a))])
     Z, length, _ = orthogonalize(jnp.concatenate([null, effect]).T, weight, jnp.zeros(m))
     unknown = mm(Z[:, m:].T * reciprocal(length, length > 0), Z[:, :m])  # Phi times the projector on `null`
@@ -57,7 +77,7 @@ def _limit_moments(
     root = mm(known, T)
     Xi = P + mm(root * reciprocal(d, d != 0), root.T) - mm(unknown * c, unknown.T)
     sd = jnp.sqrt(diagonal(growth))
-    infinite = jnp.abs(growth) > eps(0.6) * sd[:, None] * sd
+    infinite = jnp.abs(growth) > _NO_GROWTH.value * sd[:, None] * sd
     return a + mv(known, delta), jnp.where(infinite, jnp.where(growth > 0, jnp.inf, -jnp.inf), Xi)
 
 
@@ -65,14 +85,14 @@ def _limit_moments(
 def filter_states(system: System) -> tuple[FilterResult, Bool[Array, " m"], Bool[Array, "n+1 p"]]:
     gains = covariance_pass(system, predictions=True)
     forward = filter_data(system, gains)
-    P_pred, Phi_pred = gains.before
+    assert gains.predicted is not None
+    P_pred, Phi_pred = gains.predicted
     a = jnp.stack([forward.a_filt[..., 0], forward.a_pred[..., 0]])
     P = jnp.stack([gains.P_filt, P_pred])
 
     def with_vague_states() -> tuple[Array, Array]:
-        regression = tuple(
-            jnp.stack([r[1:], r[:-1]]) for r in _running_regression(gains, forward.error[..., 0])
-        )
+        running = _running_regression(gains, forward.error[..., 0])
+        regression = jax.tree.map(lambda r: jnp.stack([r[1:], r[:-1]]), running)
         Phi, axes = jnp.stack([gains.Phi_filt, Phi_pred]), (0, 0, 0, 0, 0, None)
         moments = jax.vmap(jax.vmap(_limit_moments, axes), axes)
         return moments(a, P, Phi, jnp.abs(Phi) + jnp.abs(Phi_pred), regression, diagonal(gains.start.P))
@@ -80,14 +100,18 @@ def filter_states(system: System) -> tuple[FilterResult, Bool[Array, " m"], Bool
     x, Xi = lax.cond(gains.start.vague.any(), with_vague_states, lambda: (a, P))
     contradictions = find_contradictions(system, gains, forward)
     x, Xi = jnp.where(contradictions.any(), jnp.nan, x), (Xi + Xi.mT) / 2
-    return FilterResult(x[0], Xi[0], x[1], Xi[1]), gains.unidentified, contradictions
+    return (
+        FilterResult(x_filt=x[0], Xi_filt=Xi[0], x_pred=x[1], Xi_pred=Xi[1]),
+        gains.unidentified,
+        contradictions,
+    )
 
 
 @stage()
 def predicted_signal(system: System, gains: Gains) -> tuple[Float[Array, " n+1"], Float[Array, " n+1"]]:
     "The mean and variance of a scalar signal given the earlier observations."
     forward = filter_data(system, gains)
-    regression = tuple(r[:-1] for r in _running_regression(gains, forward.error[..., 0]))
+    regression = jax.tree.map(lambda r: r[:-1], _running_regression(gains, forward.error[..., 0]))
     Phi_size = mm(jnp.abs(system.b), jnp.abs(gains.Phi_filt)) + jnp.abs(gains.X)
     moments = jax.vmap(_limit_moments, (0, 0, 0, 0, 0, None))
     s, variance = moments(

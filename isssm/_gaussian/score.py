@@ -7,7 +7,7 @@ __all__ = ['mean_products', 'offset_terms', 'as_column', 'Moments', 'state_score
            'gaussian_log_likelihood']
 
 # %% ../../nbs/internals/gaussian/score.ipynb #cd50a35f
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import jax
 import jax.numpy as jnp
@@ -55,7 +55,7 @@ class Moments(NamedTuple):
 
 def state_score(system: System, at: Moments) -> Float[Array, ""]:
     "Linear in u, A, Q, Sigma0 and b, with the score as its gradient."
-    (fixed, gains, mean, *_), spread = at
+    fixed, gains, mean, spread = at.posterior.system, at.posterior.gains, at.posterior.mean, at.spread
     columns, weighted = spread.columns, Smoothed(*(field / gains.d for field in spread.columns))
     start, K, NK = gains.start, gains.M * gains.weight[..., None], spread.NM * gains.weight[..., None]
     # For vague states r0 is lambda delta, which leaves lambda in the place of N0.
@@ -75,7 +75,7 @@ def state_score(system: System, at: Moments) -> Float[Array, ""]:
 
 def gaussian_score(system: System, at: Moments) -> Float[Array, ""]:
     "The same, in y and omega too."
-    (_, gains, mean, *_), spread = at
+    gains, mean, spread = at.posterior.gains, at.posterior.mean, at.spread
     square = mean.alpha**2 + (spread.columns.alpha**2 / gains.d).sum(-1)
     precision = gains.weight + gains.weight**2 * (spread.NM * gains.M).sum(-1)
     return state_score(system, at) + (system.omega * (square - precision) / 2 - system.y * mean.alpha).sum()
@@ -95,7 +95,9 @@ def gaussian_log_likelihood(system: System) -> tuple[Float[Array, ""], Float[Arr
 
 
 @gaussian_log_likelihood.defjvp
-def _gaussian_jvp(primals: tuple, tangents: tuple) -> tuple[Any, Any]:
+def _gaussian_jvp(
+    primals: tuple[System], tangents: tuple[System]
+) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
     at = score_moments(*primals)
     slope = jax.jvp(lambda system: gaussian_score(system, at), primals, tangents)[1]
     unidentified = at.posterior.gains.unidentified.astype(float)

@@ -6,15 +6,19 @@
 __all__ = ['System', 'is_small', 'peak', 'diagonal_system', 'gaussian_system']
 
 # %% ../../nbs/internals/gaussian/system.ipynb #e45895d6
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import jax.numpy as jnp
 from jax import lax
 from jaxtyping import Array, Bool, Float, Int
 
-from .._common.algebra import diagonal, eps, ldl, masked, mm, mv, pad_time
+from .._common.algebra import Tolerance, diagonal, ldl, masked, mm, mv, pad_time
 from .._common.stages import stage
 from .paths import noise_covariance_of
+from ..typing import GLSSM, SignalModel
+
+if TYPE_CHECKING:
+    from isssm.typing import StateModel
 
 # %% ../../nbs/internals/gaussian/system.ipynb #f206fe87
 class System(NamedTuple):
@@ -39,7 +43,7 @@ class System(NamedTuple):
         return self.v + (s if self.L is None else mv(self.L, s))
 
 
-def is_small(model: Any, *_: Any) -> bool:
+def is_small(model: "System | StateModel", *_: object) -> bool:
     "Whether the matrices are so small that plain loops beat library calls."
     return model.A.shape[-1] <= 20
 
@@ -55,36 +59,40 @@ def _reach(A: Float[Array, "*time m m"]) -> Float[Array, "m m"]:
     return lax.fori_loop(1, m, lambda _, W: jnp.where(W > 0, W, mm(link, W)), jnp.eye(m))
 
 
-def diagonal_system(model: Any, y: Float[Array, "n+1 p"], omega: Float[Array, "n+1 p"]) -> System:
+def diagonal_system(model: SignalModel, y: Float[Array, "n+1 p"], omega: Float[Array, "n+1 p"]) -> System:
     "The system with the model's signal, and observations `y` with non-zero variances `omega`."
-    A, Q, observed = pad_time(model.A), pad_time(noise_covariance_of(model)), ~jnp.isnan(y)
-    y, omega = jnp.where(observed, y - model.v, 0), jnp.where(observed, omega, 1)
+    observed = ~jnp.isnan(y)
     return System(
-        model.u,
-        A,
-        Q,
-        model.Sigma0,
-        model.B,
-        omega,
-        y,
-        observed,
-        model.v,
-        None,
-        None,
-        _reach(model.A),
-        jnp.int32(len(y) - 1),
+        u=model.u,
+        A=pad_time(model.A),
+        Q=pad_time(noise_covariance_of(model)),
+        Sigma0=model.Sigma0,
+        b=model.B,
+        omega=jnp.where(observed, omega, 1),
+        y=jnp.where(observed, y - model.v, 0),
+        observed=observed,
+        v=model.v,
+        L=None,
+        size=None,
+        reach=_reach(model.A),
+        last=jnp.int32(len(y) - 1),
     )
 
 
+_CANCELLED_LOADING = Tolerance(0.75)  # a decorrelated loading this small against its terms is zero
+
+
 @stage("exact")
-def gaussian_system(model: Any, y: Float[Array, "n+1 p"], exact: bool = True) -> System:
+def gaussian_system(model: GLSSM, y: Float[Array, "n+1 p"], exact: bool = True) -> System:
     "The system of a Gaussian model. `exact` allows a singular Omega."
     system = diagonal_system(model, y, diagonal(model.Omega))
     size = jnp.where(system.observed, jnp.abs(y) + jnp.abs(model.v), 0).max(0)
     if y.shape[1] > 1:
         L, omega, L_inv = ldl(masked(model.Omega, system.observed))
         b, size = mm(L_inv, model.B), mv(jnp.abs(L_inv), size)
-        rounding = jnp.where(jnp.abs(b) < eps(0.75) * mm(jnp.abs(L_inv), jnp.abs(model.B)), b, 0)
+        rounding = jnp.where(
+            jnp.abs(b) < _CANCELLED_LOADING.value * mm(jnp.abs(L_inv), jnp.abs(model.B)), b, 0
+        )
         omega, y = jnp.where(system.observed, omega, 1), mv(L_inv, system.y)
         system = system._replace(b=b - lax.stop_gradient(rounding), omega=omega, y=y, L=L)
     return system._replace(size=size if exact else None)

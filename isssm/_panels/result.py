@@ -6,10 +6,10 @@
 __all__ = ['MultistateFit']
 
 # %% ../../nbs/56_multistate_results.ipynb #b9e6e71c
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -17,11 +17,15 @@ from jaxtyping import ArrayLike, Float
 
 from .._chains.generators import reachable
 from .._chains.panel import LOG_CEILING
+from .._common.axes import one_axes
 from .._common.checks import require, warn_caller
 from .certainty import SELDOM, Certainty, Estimate, Rates, vanishes
 from .prevalence import prevalence_counts, since_first_visit
 from .search import WorkingScale, certainty_of
+from .._stored.storable import Storable
+from .._tables.cells import shape_of
 from .._tables.panels import Panel
+from .._tables.times import Times
 from ..checks import IdentificationWarning
 from ..ctmc import mean_first_passage, transition_matrix
 from ..optimize import parameter_table
@@ -32,7 +36,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/56_multistate_results.ipynb #c8e75c76
-_Values = Mapping[Hashable, Any] | None
+_Values = Mapping[Hashable, Hashable] | None
 
 
 def _vanishing_rows(panel: Panel, log_rates: Float[np.ndarray, " n"], k: int) -> Float[np.ndarray, "rows p"]:
@@ -43,7 +47,7 @@ def _vanishing_rows(panel: Panel, log_rates: Float[np.ndarray, " n"], k: int) ->
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class MultistateFit:
+class MultistateFit(Storable):
     "A fitted multi-state model. Rates are per unit of `time_unit`."
 
     Q: Float[np.ndarray, "m m"]  # the generator at reference levels and numeric covariates of zero
@@ -82,7 +86,7 @@ class MultistateFit:
         "The mean length of one stay in each state that can be left, with intervals."
         return self._log_table(self._transient, self._predict(self._log_stays, covariates))
 
-    def time_to(self, target: Any, covariates: _Values = None) -> pd.DataFrame:
+    def time_to(self, target: Hashable | Sequence[Hashable], covariates: _Values = None) -> pd.DataFrame:
         "The mean time to reach one of the `target` states, such as life expectancy; infinite if not certain."
         inside = self._panel.structure.positions("target", target)
         outside = np.setdiff1d(np.arange(len(self.states)), inside)
@@ -92,7 +96,7 @@ class MultistateFit:
 
         return self._log_table([self.states[i] for i in outside], self._predict(log_time, covariates))
 
-    def transition_matrix(self, t: Any, covariates: _Values = None) -> pd.DataFrame:
+    def transition_matrix(self, t: Times, covariates: _Values = None) -> pd.DataFrame:
         "P(t), from the state in the row to that in the column. For many t, the rows are (t, from)."
         span = self._panel.clock.duration("t", t)
         P = self._predict(self._probabilities(span.ravel()), covariates, se=False).value
@@ -101,7 +105,7 @@ class MultistateFit:
         index = pd.MultiIndex.from_product([span.ravel(), self.states], names=["t", "from"])
         return pd.DataFrame(P.reshape(len(index), len(self.states)), index, pd.Index(self.states, name="to"))
 
-    def predict(self, state: Hashable, t: Any, covariates: _Values = None) -> pd.DataFrame:
+    def predict(self, state: Hashable, t: Times, covariates: _Values = None) -> pd.DataFrame:
         "The probability of each state at the times t after being in `state`, with intervals."
         span, (i,) = (
             self._panel.clock.duration("t", t).ravel(),
@@ -118,7 +122,9 @@ class MultistateFit:
     def prevalence(
         self,
         times: ArrayLike | None = None,  # since each subject's first visit; by default 11 across the data
-        follow_up: Any = None,  # when a subject leaves the count at the latest: one time, or one by subject
+        follow_up: Times
+        | Mapping
+        | None = None,  # when a subject leaves the count at the latest: one time, or one by subject
     ) -> pd.DataFrame:  # the columns are ("observed", state) and ("expected", state)
         "The observed and expected numbers of subjects in each state."
         panel = self._panel
@@ -130,7 +136,7 @@ class MultistateFit:
         require(grid >= 0, "times", grid, "a time of at least 0 since the first visit")
         if isinstance(follow_up, Mapping | pd.Series):
             follow_up = pd.Series(follow_up).reindex(panel.subjects)
-        elif np.ndim(follow_up):
+        elif shape_of(follow_up):
             raise ValueError(
                 "follow_up has no subject labels, expected one time or a Series indexed by subject"
             )
@@ -141,15 +147,16 @@ class MultistateFit:
         return pd.DataFrame(counts, pd.Index(grid, name="time"), columns)
 
     def plot_prevalence(
-        self, times: ArrayLike | None = None, follow_up: Any = None, ax: "Axes | None" = None
+        self,
+        times: ArrayLike | None = None,
+        follow_up: Times | Mapping | None = None,
+        ax: "Axes | None" = None,
     ) -> "Axes":
         "Draw the observed and the expected share of subjects in each state."
-        import matplotlib.pyplot as plt
-
         grid = np.linspace(0, since_first_visit(self._panel)[0].max(), 101) if times is None else times
         counts = self.prevalence(grid, follow_up)
         percent = 100 * counts.div(counts["observed"].sum(axis=1), axis=0)
-        ax = ax or plt.subplots(figsize=(7, 3), layout="constrained")[1]
+        ax = one_axes(ax)
         for k, state in enumerate(self.states):
             label = state if isinstance(state, str) else f"state {state}"
             ax.step(percent.index, percent["observed"].iloc[:, k], where="post", color=f"C{k}", label=label)
@@ -172,7 +179,7 @@ class MultistateFit:
             "converged": self.converged,
             "confidence level": f"{100 * self._level:g}%",
         }
-        at = " at the mean covariates" * bool(panel.covariates.terms)
+        at = " at the mean covariates" * bool(panel.covariates.codings)
         typical = self._rates_at(self._terms(None))
         with np.errstate(divide="ignore"):
             rates, stays = typical.estimate(self._log_rates), typical.estimate(self._log_stays)
@@ -181,10 +188,8 @@ class MultistateFit:
             f"Mean sojourn times{at}": self._log_table(self._transient, stays),
         }
         tables |= {"Hazard ratios": self.hazard_ratios} if at else {}
-        unknown, idle = (
-            np.isnan(optimum.se) & ~optimum.boundary,
-            len(panel.subjects) - len(set(panel.subject[panel.opens])),
-        )
+        unknown = np.isnan(optimum.se) & ~optimum.boundary
+        idle = len(panel.subjects) - len(set(panel.subject[panel.opens]))
         notes = {
             "The search did not converge, so the estimates are unreliable.": not self.converged,
             f"On the boundary: {', '.join(self.params.index[optimum.boundary])}.": optimum.boundary.any(),
@@ -203,24 +208,7 @@ class MultistateFit:
         return self.summary()._repr_html_()
 
     def _terms(self, covariates: _Values) -> Float[np.ndarray, " p"]:
-        "A row of the design matrix: the given values, and means for the rest."
-        (levels, terms, _), x = self._panel.covariates, self._panel.intervals.X.mean(0)
-        if not isinstance(covariates, Mapping | pd.Series | None):
-            raise ValueError(
-                f"covariates is a {type(covariates).__name__}, expected a mapping from column to value"
-            )
-        for name, value in ({} if covariates is None else covariates).items():
-            if name not in levels:
-                raise ValueError(f"{name!r} is not a covariate of this model, which has {list(levels)}")
-            known = levels[name]
-            number = isinstance(value, int | float | np.number | np.bool_) and np.isfinite(value)
-            if not (number if known is None else value in known):
-                expected = f"one of {known}" if known else "a finite number"
-                raise ValueError(f"covariate {name!r} is {value!r}, expected {expected}")
-            for j, (column, level) in enumerate(terms, 1):
-                if column == name:
-                    x[j] = value if level is None else value == level
-        return x
+        return self._panel.covariates.row(covariates, default=self._panel.intervals.X.mean(0))
 
     @cached_property
     def _certainty(self) -> Certainty:

@@ -6,7 +6,7 @@
 __all__ = ['future_model', 'future_law', 'future_paths']
 
 # %% ../../nbs/internals/structural/forecasts.ipynb #10b4666c
-from typing import Any
+from collections.abc import Mapping
 
 import jax.random as jr
 import numpy as np
@@ -16,18 +16,19 @@ from jaxtyping import Float
 from .._common.checks import check_count
 from .._common.memory import check_memory
 from .._gaussian.paths import draw_states, state_of
-from .estimate import SeriesEstimate
+from .estimate import Solution
 from .inputs import Task, design_matrix, is_named, read_size
 from .model import padded_data
 from .posterior import Normal, Weighted, last_normal, softmax_weights, xi_by_time
 from .._surrogate.observations import draw_observations
-from .._tables.series import Rows, as_frame, time_label
+from .._tables.cells import Table, time_label
+from .._tables.series import Rows, as_frame
 from ..glssm import simulate_glssm
-from ..typing import Key
+from ..typing import GLSSM, PGSSM, Field, Key, SignalModel
 
 # %% ../../nbs/internals/structural/forecasts.ipynb #5be5db97
-def _future_regressors(task: Task, X: Any, rows: Rows) -> Float[np.ndarray, "steps k"]:
-    labels = [column.label for column in task.columns]
+def _future_regressors(task: Task, X: Table | None, rows: Rows) -> Float[np.ndarray, "steps k"]:
+    labels = [coding.label for coding in task.codings]
     if X is None and labels:
         span = f"{time_label(rows.times[0])} to {time_label(rows.times[-1])}"
         raise ValueError(
@@ -37,69 +38,66 @@ def _future_regressors(task: Task, X: Any, rows: Rows) -> Float[np.ndarray, "ste
         return np.zeros((len(rows.times), 0))
     if not labels:
         raise ValueError("X was given, but the model has no regressors")
-    if is_named(X) and all(column.named for column in task.columns):
-        X = as_frame("X", X)
-        for label in (label for label in labels if label not in X):
-            raise ValueError(f"X has no column {label!r}: the forecast needs {labels}")
-        X = X[labels]
+    if is_named(X) and all(coding.named for coding in task.codings):
+        named = as_frame("X", X)
+        if absent := [label for label in labels if label not in named]:
+            raise ValueError(f"X has no column {absent[0]!r}: the forecast needs {labels}")
+        X = named[labels]
     frame = rows.align("X", X)
     if frame.shape[1] != len(labels):
         raise ValueError(f"X has {frame.shape[1]} columns, expected {len(labels)}: {labels}")
-    return design_matrix(task.columns, frame, rows)
+    return design_matrix(task.codings, frame, rows)
 
 
 def future_model(
-    task: Task, estimate: SeriesEstimate, steps: int, X: Any, sizes: dict[str, Any]
-) -> tuple[pd.Index, Any]:
+    task: Task, values: np.ndarray, steps: int, X: Table | None, sizes: Mapping[str, Table | None]
+) -> tuple[pd.Index, GLSSM | PGSSM]:
     "The future times, and the model whose index 0 is the last time of the series."
     steps = check_count("steps", steps)
     times = task.calendar.times(len(task.y) + steps)[len(task.y) :]
-    rows = Rows(times, np.arange(steps), task.indexed, np.ones(steps, bool))
-    X, size = (
-        _future_regressors(task, X, rows),
-        read_size(task.structure.family, rows, sizes, default=not task.sized),
-    )
-    data = padded_data(
-        np.full(steps + 1, np.nan), np.concatenate([X[:1], X]), np.concatenate([size[:1], size])
-    )
-    return times, task.structure(estimate.values, data)[1]
+    rows = Rows(times, given=np.arange(steps), indexed=task.indexed, needed=np.ones(steps, bool))
+    inputs = _future_regressors(task, X, rows), read_size(task.family, rows, sizes, default=not task.sized)
+    design, size = (np.concatenate([a[:1], a]) for a in inputs)
+    data = padded_data(np.full(steps + 1, np.nan), design, size, first=len(task.y) - 1)
+    return times, task.structure.model(data, values)
+
+
+def _by_time(field: Field, times: int) -> Float[np.ndarray, "times i j"]:
+    return np.broadcast_to(field, (times, *field.shape[-2:]))
 
 
 def _future_signals(
-    model: Any, x_last: Float[np.ndarray, "N m"], steps: int, key: Key
+    model: SignalModel, x_last: Float[np.ndarray, "N m"], steps: int, key: Key
 ) -> Float[np.ndarray, "N steps+1"]:
     check_memory("future paths", (*x_last.shape, steps), "forecast fewer steps or paths", copies=3)
     x = np.asarray(draw_states(state_of(model), len(x_last), steps, key, x_last))
-    return np.einsum("Ntm,tm->Nt", x, np.broadcast_to(model.B, (steps + 1, 1, x.shape[2]))[:, 0]) + np.ravel(
-        model.v
-    )
+    return np.einsum("Ntm,tm->Nt", x, _by_time(model.B, steps + 1)[:, 0]) + np.ravel(model.v)
 
 
-def future_law(estimate: SeriesEstimate, model: Any, steps: int, key: Key) -> Normal | Weighted:
-    if (sample := estimate.sample) is not None:
-        return Weighted(_future_signals(model, sample.x_last, steps, key), softmax_weights(sample.log_w))
-    (x, Xi), (A, D, Sigma), moments = (
-        last_normal(estimate),
-        map(np.asarray, (model.A, model.D, model.Sigma)),
-        [],
-    )
-    for b in np.broadcast_to(model.B, (steps + 1, 1, len(x)))[:, 0]:
-        moments.append((b @ x, b @ Xi @ b))
+def future_law(solution: Solution, model: SignalModel, steps: int, key: Key) -> Normal | Weighted:
+    "The law of the signal at the last time and after it."
+    if (draws := solution.draws) is not None:
+        return Weighted(_future_signals(model, draws.x_last, steps, key), softmax_weights(draws.log_w))
+    x, Xi = last_normal(solution.at)
+    first, *later = _by_time(model.B, steps + 1)[:, 0]
+    moments = [(first @ x, first @ Xi @ first)]
+    for b, A, D, Sigma in zip(later, *(_by_time(field, steps) for field in (model.A, model.D, model.Sigma))):
         x, Xi = A @ x, A @ Xi @ A.T + D @ Sigma @ D.T
+        moments.append((b @ x, b @ Xi @ b))
     return Normal(*np.transpose(moments))
 
 
 def future_paths(
-    estimate: SeriesEstimate, model: Any, steps: int, count: int, seed: int
+    solution: Solution, model: GLSSM | PGSSM, steps: int, count: int, seed: int
 ) -> Float[np.ndarray, "count steps"]:
     "Equally likely paths of the observations."
-    rng, keys = np.random.default_rng(seed), jr.split(jr.fold_in(jr.key(seed), 3))
-    if (sample := estimate.sample) is None:
+    rng, (state_key, noise_key) = np.random.default_rng(seed), jr.split(jr.fold_in(jr.key(seed), 3))
+    if isinstance(model, GLSSM):
         x_last = rng.multivariate_normal(
-            *last_normal(estimate), size=count, method="eigh", check_valid="ignore"
+            *last_normal(solution.at), size=count, method="eigh", check_valid="ignore"
         )
-        return np.asarray(simulate_glssm(model, count, keys[0], steps, x_last)[1])[:, 1:, 0]
-    s = _future_signals(
-        model, rng.choice(sample.x_last, count, p=softmax_weights(sample.log_w)), steps, keys[0]
-    )
-    return np.asarray(draw_observations(model.dist, s, xi_by_time(model, steps + 1), keys[1]))[:, 1:]
+        return np.asarray(simulate_glssm(model, count, state_key, steps, x_last)[1])[:, 1:, 0]
+    assert solution.draws is not None
+    x_last = rng.choice(solution.draws.x_last, count, p=softmax_weights(solution.draws.log_w))
+    s = _future_signals(model, x_last, steps, state_key)
+    return np.asarray(draw_observations(model.dist, s, xi_by_time(model, steps + 1), noise_key))[:, 1:]

@@ -6,35 +6,19 @@
 __all__ = ['numbered', 'Parameters']
 
 # %% ../../nbs/internals/structural/parameters.ipynb #9c3d444a
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
+from jaxtyping import Float, PyTree
 
+from .._common.links import Parameter, link_named
 from .._common.search import mark_runaways
-from ..components import Parameter
 from ..optimize import delta_method, parameter_table
 from ..typing import Optimum
 
 # %% ../../nbs/internals/structural/parameters.ipynb #d23cdf17
-_MARGIN = 1e-8  # keeps an estimated damping or correlation from rounding to 1, where a state turns diffuse
-
-
-def _from_partials(theta: np.ndarray) -> np.ndarray:
-    "Stationary autoregressive coefficients, by the Durbin–Levinson recursion."
-    phi = np.zeros(0)
-    for partial_correlation in (1 - _MARGIN) * np.tanh(theta):
-        phi = np.append(phi - partial_correlation * phi[::-1], partial_correlation)
-    return phi
-
-
-_LINKS: dict[str, tuple[Any, Any, str]] = {  # theta to value, start value to theta, the scale of intervals
-    **dict.fromkeys(("variance", "sd", "log"), (np.exp, np.log, "log")),
-    "logit": (lambda x: (1 - _MARGIN) / (1 + np.exp(-x)), lambda v: np.log(v / (1 - v)), "logit"),
-    "period": (lambda x: 2 + np.exp(x), lambda v: np.log(v - 2), "log"),
-    "ar": (_from_partials, np.arctanh, "identity"),
-    "ma": (lambda x: -_from_partials(x), np.arctanh, "identity"),
-}
+_ValueAndGrad = Callable[[np.ndarray], tuple[float, np.ndarray]]
 
 
 def numbered(names: list[str]) -> list[str]:
@@ -44,36 +28,38 @@ def numbered(names: list[str]) -> list[str]:
     ]
 
 
+def _is_vector(parameter: Parameter) -> bool:
+    return parameter.size > 1 or parameter.link in ("ar", "ma")
+
+
 class Parameters:
     "All parameters of a model, in the order of its components and then its family."
 
     def __init__(self, parameters: list[Parameter]):
         self.groups = [p for p in parameters if p.size]
         entries = [(p, j) for p in self.groups for j in range(p.size)]
-        self.all_names = numbered(
-            [f"{p.name}{j + 1}" if p.link in ("ar", "ma") else p.name for p, j in entries]
-        )
-        self.free = np.array([p.fixed is None for p, _ in entries])
-        self.entries = [(p, j) for p, j in entries if p.fixed is None]
+        self.all_names = numbered([f"{p.name}{j + 1}" if _is_vector(p) else p.name for p, j in entries])
+        self.free = np.array([p.fixed is None for p, _ in entries], bool)
         self.names = [name for name, free in zip(self.all_names, self.free) if free]
+        self.estimated = [p for p, _ in entries if p.fixed is None]  # one for each entry of theta
+        self.links = np.array([p.link for p in self.estimated], str)
 
-    def values(self, theta: np.ndarray) -> np.ndarray:
-        parts, used = [], 0
-        with np.errstate(all="ignore"):
-            for p in self.groups:
-                parts.append(
-                    _LINKS[p.link][0](theta[used : used + p.size])
-                    if p.fixed is None
-                    else np.atleast_1d(p.fixed)
-                )
-                used += p.size * (p.fixed is None)
+    def values(self, theta: Float[np.ndarray, " k"]) -> Float[np.ndarray, " all"]:
+        parts, used = [np.zeros(0)], 0
+        for p in self.groups:
+            if p.fixed is None:
+                with np.errstate(all="ignore"):
+                    parts.append(link_named(p.link).value(theta[used : used + p.size]))
+                used += p.size
+            else:
+                parts.append(np.broadcast_to(p.fixed, p.size))
         return np.concatenate(parts)
 
-    def chain(self, log_l: Any) -> Any:
+    def chain(self, log_l: Callable[[np.ndarray], PyTree]) -> _ValueAndGrad:
         "From a log-likelihood and gradient in the values, to those in theta."
 
-        def in_theta(theta: np.ndarray) -> tuple[Any, Any]:
-            value, gradient = log_l(self.values(theta))[:2]
+        def in_theta(theta: np.ndarray) -> tuple[float, np.ndarray]:
+            value, gradient, *_ = log_l(self.values(theta))
             slopes = [
                 self.values(theta + step).imag[self.free] * 1e30 for step in 1e-30j * np.eye(len(theta))
             ]
@@ -82,36 +68,43 @@ class Parameters:
 
         return in_theta
 
-    def start(self, unit: float, **by_link: float) -> np.ndarray:
+    def start(self, unit: float) -> Float[np.ndarray, " k"]:
         "Start values for a signal whose typical squared change is `unit`."
-        scale = {"variance": unit, "sd": unit**0.5}
-        return np.array(
-            [
-                _LINKS[p.link][1](by_link.get(p.link, p.start) * scale.get(p.link, 1) * (j == 0))
-                for p, j in self.entries
-            ]
-        )
+        parts = [np.zeros(0)]
+        for p in self.groups:
+            if p.fixed is None:
+                link, value = link_named(p.link), np.full(p.size, float(p.start))
+                if p.link in ("ar", "ma"):
+                    value[1:] = 0
+                with np.errstate(all="ignore"):
+                    parts.append(link.working(value * unit**link.power))
+                if not np.isfinite(parts[-1]).all():
+                    raise ValueError(
+                        f"{p.name} starts at {p.start}, outside the range of the link {p.link!r}"
+                    )
+        return np.concatenate(parts)
 
-    def at_boundary(self, optimum: Optimum, start: np.ndarray) -> Optimum:
+    def at_boundary(self, optimum: Optimum, start: Float[np.ndarray, " k"]) -> Optimum:
         "Mark the parameters that ran off together. A unit root leaves a state stationary only without noise."
-        optimum = mark_runaways(optimum, start)
-        boundary = optimum.boundary.copy()
-        for j, (p, _) in enumerate(self.entries):
-            unit_root = optimum.boundary[j] and (p.link == "ar" or optimum.theta[j] > 0)
-            variances = [k for k, (other, _) in enumerate(self.entries) if other.name == p.damps]
+        marked, in_own_units = mark_runaways(optimum, start), self.links == "identity"
+        boundary = np.where(in_own_units, optimum.boundary, marked.boundary)
+        for j, p in enumerate(self.estimated):
+            unit_root = marked.boundary[j] and (p.link == "ar" or optimum.theta[j] > 0)
+            variances = [k for k, other in enumerate(self.estimated) if other.name == p.damps]
             if unit_root and variances:
                 boundary[min(variances, key=lambda k: (abs(k - j), k < j))] = True
-        return optimum._replace(boundary=boundary, se=np.where(boundary, np.nan, optimum.se))
+        se = np.where(in_own_units, optimum.se, marked.se)
+        return optimum._replace(boundary=boundary, se=np.where(boundary, np.nan, se))
 
     def table(self, optimum: Optimum) -> pd.DataFrame:
         scales = [
-            "atanh" if p.link in ("ar", "ma") and p.size == 1 else _LINKS[p.link][2] for p, _ in self.entries
+            "atanh" if p.link in ("ar", "ma") and p.size == 1 else link_named(p.link).interval
+            for p in self.estimated
         ]
 
-        def working(theta: np.ndarray) -> list[float]:
+        def working(theta: np.ndarray) -> np.ndarray:
             values = self.values(theta)[self.free]
-            forms = {"identity": values, "log": np.log(values), "logit": theta, "atanh": np.arctanh(values)}
-            return [forms[scale][j] for j, scale in enumerate(scales)]
+            return np.array([link_named(scale).working(value) for scale, value in zip(scales, values)])
 
         with np.errstate(all="ignore"):
             return parameter_table(self.names, *delta_method(working, optimum), scales)

@@ -6,41 +6,35 @@
 __all__ = ['draw_fit', 'draw_components', 'draw_residuals', 'draw_weights']
 
 # %% ../../nbs/internals/structural/plots.ipynb #82799b65
-from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
-import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from jaxtyping import Float
-from matplotlib.axes import Axes
 
+from .._common.axes import one_axes, several_axes
 from .._surrogate.family import scipy_special
 
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from matplotlib.axes import Axes
+
 # %% ../../nbs/internals/structural/plots.ipynb #810487e1
-def _axes(axes: Any, count: int, rows: bool, size: tuple[float, float]) -> np.ndarray:
-    if axes is None:
-        shape = (count, 1) if rows else (1, count)
-        return plt.subplots(*shape, figsize=size, sharex=rows, squeeze=False, layout="constrained")[1].ravel()
-    if np.size(axes) != count:
-        raise ValueError(f"found {np.size(axes)} axes, expected {count}")
-    return np.ravel(axes)
-
-
 def _x(times: pd.Index) -> pd.Index:
     return times.to_timestamp() if isinstance(times, pd.PeriodIndex) else times
 
 
-def _shade(ax: Axes, band: pd.DataFrame, color: str, label: str | None = None) -> None:
+def _shade(ax: "Axes", band: pd.DataFrame, color: str, label: str | None = None) -> None:
     ax.fill_between(
         _x(band.index), band["lower"], band["upper"], color=color, alpha=0.2, linewidth=0, label=label
     )
 
 
 def draw_fit(
-    y: pd.Series, fitted: pd.DataFrame, fan: dict[float, pd.DataFrame], label: str, ax: Axes | None
-) -> Axes:
-    (ax,) = _axes(ax, 1, True, (7.5, 3.2))
+    y: pd.Series, fitted: pd.DataFrame, fan: dict[float, pd.DataFrame], label: str, ax: "Axes | None"
+) -> "Axes":
+    ax = one_axes(ax, (7.5, 3.2))
     ax.plot(_x(y.index), y, ".", color="0.35", markersize=4, label="observed")
     ax.plot(_x(y.index), fitted["mean"], "C0", linewidth=1, label=label)
     _shade(ax, fitted, "C0")
@@ -59,9 +53,9 @@ def draw_fit(
     return ax
 
 
-def draw_components(components: pd.DataFrame, axes: Sequence[Axes] | None) -> np.ndarray:
+def draw_components(components: pd.DataFrame, axes: "Sequence[Axes] | None") -> np.ndarray:
     names = components.columns.unique(0)
-    panels = _axes(axes, len(names), True, (7.5, 0.5 + 1.3 * len(names)))
+    panels = several_axes(axes, len(names), (7.5, 0.5 + 1.3 * len(names)))
     for ax, name in zip(panels, names):
         ax.plot(_x(components.index), components[name, "mean"], "C0", linewidth=1)
         _shade(ax, components[name], "C0")
@@ -75,8 +69,8 @@ def _autocorrelations(x: Float[np.ndarray, " n"], lags: int) -> Float[np.ndarray
     return np.array([x[k:] @ x[:-k] for k in range(1, lags + 1)]) / (x @ x)
 
 
-def draw_residuals(residuals: pd.Series, axes: Sequence[Axes] | None) -> np.ndarray:
-    over_time, quantiles, correlations = panels = _axes(axes, 3, False, (8, 2.5))
+def draw_residuals(residuals: pd.Series, axes: "Sequence[Axes] | None") -> np.ndarray:
+    over_time, quantiles, correlations = panels = several_axes(axes, 3, (8, 2.5), stacked=False)
     over_time.plot(_x(residuals.index), residuals, ".", markersize=4)
     over_time.set(xlabel=residuals.index.name or "time", ylabel="residual")
     over_time.tick_params("x", labelrotation=45)
@@ -95,8 +89,8 @@ def draw_residuals(residuals: pd.Series, axes: Sequence[Axes] | None) -> np.ndar
     return panels
 
 
-def draw_weights(W: Float[np.ndarray, " N"], title: str, ax: Axes | None) -> Axes:
-    (ax,) = _axes(ax, 1, True, (7.5, 2.3))
-    ax.hist(len(W) * W, np.linspace(0, max(2, len(W) * W.max()), 61), log=True)
+def draw_weights(W: Float[np.ndarray, " N"], title: str, ax: "Axes | None") -> "Axes":
+    ax = one_axes(ax, (7.5, 2.3))
+    ax.hist(len(W) * W, 60, range=(0, max(2, len(W) * W.max())), log=True)
     ax.set(xlabel="weight, relative to the mean", ylabel="draws", title=title)
     return ax

@@ -6,7 +6,7 @@
 __all__ = ['maximize_task']
 
 # %% ../../nbs/internals/structural/search.ipynb #2cd87256
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 from jaxtyping import Float
@@ -14,10 +14,8 @@ from jaxtyping import Float
 from .._common.search import climb
 from .._gaussian.mean_pass import Unidentified
 from .inputs import Task
-from .model import Data
 from .._surrogate.mode import Problem
-from .._surrogate.objective import LogLikelihood, build_problem
-from ..components import Coefficient
+from .._surrogate.objective import LogLikelihood, build_problem, check_gradient
 from ..optimize import maximize
 from ..typing import Optimum
 
@@ -36,13 +34,14 @@ def _variance_starts(
     task: Task, first: Float[np.ndarray, " k"], alone: Float[np.ndarray, " k"]
 ) -> list[np.ndarray]:
     "Other shares for the variances. `alone` has each at the value that would explain all changes."
-    links = np.array([p.link for p, _ in task.parameters.entries], str)
-    variances, noise = links == "variance", np.isin(task.parameters.names, ["noise variance"])
+    links = task.parameters.links
+    variances = links == "variance"
+    noise = np.isin(task.parameters.names, [p.name for p in task.family_parameters])
     if len(first) < 2 or not (variances & ~noise).any():
         return []
     starts, each = [first - 4 * (variances & ~noise)], np.eye(len(first), dtype=bool)[variances]
     starts += [np.where(one, alone, first - 5 * variances) for one in each]
-    if len(each) > 1 and np.isin(links, ["logit", "period", "ar", "ma"]).any():
+    if len(each) > 1 and np.isin(links, ["damping", "period", "ar", "ma"]).any():
         starts += [first - 8 * one for one in each]
     return starts
 
@@ -50,11 +49,14 @@ def _variance_starts(
 def _period_starts(
     task: Task, first: Float[np.ndarray, " k"], z: Float[np.ndarray, " n+1"]
 ) -> list[np.ndarray]:
-    is_period = np.array([p.link == "period" for p, _ in task.parameters.entries], bool)
+    estimated, is_period = task.parameters.estimated, task.parameters.links == "period"
     if not is_period.any():
         return []
-    names = np.array([p.name for p, _ in task.parameters.entries])
-    faint = first + 1.5 * (names == "cycle damping") - 4 * (names == "cycle variance")
+    faint = first.copy()  # a weak and lasting oscillation: its damping and variance follow its period
+    for j in np.flatnonzero(is_period):
+        faint[j + 1 : j + 3] += [
+            {"damping": 1.5, "variance": -4}.get(p.link, 0) for p in estimated[j + 1 : j + 3]
+        ]
     starts = []
     for start, signal in [(first, z), (faint, np.diff(z))]:
         periods = _strongest_periods(signal) if np.isfinite(signal).sum() > 2 else np.zeros(0)
@@ -65,49 +67,45 @@ def _period_starts(
 
 
 def _starts(task: Task, z: Float[np.ndarray, " n+1"]) -> list[np.ndarray]:
-    parameters, changes = task.parameters, np.diff(z[~np.isnan(z)]) ** 2
-    robust = task.structure.family == "student_t" and len(changes) and np.median(changes)
-    unit = float(2 * robust or (changes.mean() if changes.any() else 0.1))
-    first = parameters.start(unit)
-    if task.structure.family == "stochastic_volatility":
-        first = parameters.start(unit := 0.2, log=np.sqrt(np.nanmean(task.y**2)) or 1)
-    of_regressor = np.isin(
-        parameters.names, [part.drift.name for part in task.parts if isinstance(part, Coefficient)]
-    )
+    unit = task.family.typical_change(np.diff(z[~np.isnan(z)]) ** 2)
+    first = task.parameters.start(unit)
+    of_regressor = np.isin(task.parameters.names, [c.drift.name for c in task.coefficients])
     alone = np.where(of_regressor, first + 3.5, np.log(unit) - 1)  # a coefficient has its own unit
     return [first, *_variance_starts(task, first, alone), *_period_starts(task, first, z)]
 
 
-def _count_diffuse(task: Task, Sigma0: Any) -> int:
-    "The number of diffuse states, once there are enough observations for them."
-    diffuse, free, seen = int(np.isinf(Sigma0).sum()), len(task.parameters.names), task.y.count()
-    if seen <= diffuse + free - (free == 0):
+def _check_long_enough(task: Task, diffuse: int) -> None:
+    free, seen = len(task.parameters.names), task.y.count()
+    if seen < (needed := diffuse + free + (free > 0)):
         raise ValueError(
             f"y is too short for this model: it has {seen} observations, and {diffuse} diffuse states and "
-            f"{free} parameters need at least {diffuse + free + (free > 0)}"
+            f"{free} parameters need at least {needed}"
         )
-    return diffuse
 
 
-def maximize_task(task: Task, data: Data, progress: bool) -> tuple[Optimum, LogLikelihood, int]:
-    "The maximum of the exact or Laplace likelihood, that likelihood, and the number of diffuse states."
-    log_l, parameters = LogLikelihood(task.structure, data), task.parameters
-    built = build_problem(task.structure, parameters.values(parameters.start(1)), log_l.data)
+def _best_start(
+    log_l: Callable[[np.ndarray], tuple[float, np.ndarray]], starts: list[np.ndarray]
+) -> np.ndarray:
+    if len(starts) == 1:
+        return starts[0]
+    ends, heights = zip(*(climb(log_l, start, max_iter=100, gtol=3e-3) for start in starts))
+    return ends[np.argmax(heights)]
+
+
+def maximize_task(task: Task, log_l: LogLikelihood, progress: bool) -> Optimum:
+    "The maximum of the exact or Laplace likelihood."
+    built, in_theta = build_problem(log_l.builder, task.any_values), task.parameters.chain(log_l)
     system = built.system if isinstance(built, Problem) else built
-    diffuse = _count_diffuse(task, np.asarray(system.Sigma0))
+    _check_long_enough(task, int(np.isinf(system.Sigma0).sum()))
     starts = _starts(task, np.where(system.observed, system.y, np.nan)[: len(task.y), 0])
     try:
-        climbs = (
-            [climb(parameters.chain(log_l), start, max_iter=100, gtol=3e-3) for start in starts]
-            if len(starts) > 1
-            else [(starts[0], 0.0)]
-        )
-        start = max(climbs, key=lambda climb: climb[1])[0]
-        optimum = maximize(parameters.chain(log_l), start, progress=progress, warn=False)
-        return parameters.at_boundary(optimum, starts[0]), log_l, diffuse
+        if not task.structure.is_ours:
+            check_gradient(in_theta, starts[0], task.parameters.names)
+        optimum = maximize(in_theta, _best_start(in_theta, starts), progress=progress, warn=False)
     except Unidentified as error:
         names = ", ".join(task.names[k] for k in np.unique(task.owners[error.states]))
         raise ValueError(
             f"the data cannot determine {names}: these are collinear, or zero or missing wherever they would "
             "matter. Remove one of them"
         ) from None
+    return task.parameters.at_boundary(optimum, starts[0])

@@ -12,7 +12,7 @@ import jax.numpy as jnp
 from jax.scipy.linalg import solve_triangular
 from jaxtyping import Array, Float
 
-from .._common.algebra import Factor, diagonal, eps, ldl, reciprocal
+from .._common.algebra import LOST_VARIANCE, Factor, Tolerance, diagonal, ldl, reciprocal
 from .._common.stages import stage
 from .._gaussian.mean_pass import Posterior, Spread, smoothed_spread, state_covariances
 from ..typing import MarkovProposal
@@ -50,15 +50,22 @@ def chain_of(proposal: MarkovProposal) -> _Chain:
     return _Chain(transition, Factor(*(part[:times] for part in factor)), whitener)
 
 
+_CANCELLED = Tolerance(0.9)  # a smoothed variance this far below the predicted one is rounding error
+_KNOWN_NOISE = Tolerance(0.8)  # a standard normal noise with this variance left is known exactly
+
+
 @stage()
 def _markov_roots(at: Posterior, spread: Spread) -> MarkovProposal:
-    (system, gains, mean, *_), columns = at, spread.columns
+    system, gains, mean, columns = at.system, at.gains, at.mean, spread.columns
     G, m, Xi = ldl(system.Q).root, len(gains.T), state_covariances(system, gains, spread)
     response = G.mT @ columns.r
     cross = (response / gains.d) @ columns.x.mT - G.mT @ spread.N @ system.A @ gains.P_filt
     noise = jnp.eye(m) - G.mT @ spread.N @ G + (response / gains.d) @ response.mT
     predicted = diagonal(gains.P_filt) + (gains.M**2 * gains.weight[..., None]).sum(1)
-    floor = [eps(0.7) * jnp.abs(diagonal(Xi)) + eps(0.9) * predicted, jnp.full_like(predicted, eps(0.8))]
+    floor = [
+        LOST_VARIANCE.value * jnp.abs(diagonal(Xi)) + _CANCELLED.value * predicted,
+        jnp.full_like(predicted, _KNOWN_NOISE.value),
+    ]
     roots = ldl(jnp.block([[Xi, cross.mT], [cross, noise]]), jnp.concatenate(floor, 1)).root
     later = system.A @ roots[:, :m] + G @ roots[:, m:]
     return from_roots(mean.x, jnp.concatenate([roots[:, :m], later], 1)[:-1])

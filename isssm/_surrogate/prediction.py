@@ -9,7 +9,8 @@ __all__ = ['predict', 'weighted_quantiles', 'prediction_percentiles', 'mixture_q
 # %% ../../nbs/21_prediction.ipynb #059e7e94
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from types import ModuleType
+from typing import NamedTuple
 
 import jax
 import jax.numpy as jnp
@@ -18,6 +19,7 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float
 
+from .._common.algebra import Numbers
 from .._common.antithetics import with_antithetics
 from isssm._common.checks import (
     as_float,
@@ -34,14 +36,13 @@ from .._common.models import check_model, check_simulation
 from .._common.programs import trace
 from .._common.stages import is_concrete, stage
 from .._gaussian.paths import draw_states, signal_of, state_of
+from .family import Family
 from isssm._surrogate.observations import (
     check_dist,
     check_pgssm,
-    check_xi,
-    density_of,
+    compiled_method,
     draw_observations,
-    observation_cdf,
-    observation_mean,
+    family_of,
 )
 from isssm._surrogate.weights import (
     as_samples,
@@ -54,7 +55,7 @@ from isssm._surrogate.weights import (
     warn_if_degenerate,
     weighted_mean,
 )
-from ..typing import PGSSM, Dist, GLSSMProposal, Key
+from ..typing import PGSSM, Dist, Field, GLSSMProposal, Key
 
 # %% ../../nbs/21_prediction.ipynb #732b703a
 def predict(
@@ -74,22 +75,20 @@ def predict(
     future, _, n, _ = check_simulation(
         future_model, 4 * N, n_ahead, np.zeros(model.A.shape[-1]), needs="dist"
     )
-    check_dist(future)
+    check_dist(future.dist, future.xi, future.B.shape[-2])
     check_key(key)
     check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
-    (seen, surrogate), (past_key, future_key) = (
-        surrogate_of(y, model, *pseudo_observations(proposal)),
-        jr.split(key),
-    )
+    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
+    past_key, future_key = jr.split(key)
     _, log_w, errors = draw_weighted(seen, surrogate, model, N, past_key, "last")
     warn_if_degenerate(log_w)
     x_n = with_antithetics(surrogate.mean.x_last, errors.x[:, -1], errors.factors)
     x = draw_states(state_of(future), 4 * N, n, future_key, x_n)
     s = signal_of(x, future)
-    return (x, s, observation_mean(future.dist, s, future.xi)), log_w
+    return (x, s, family_of(future.dist, s.shape[-1]).mean(s, future.xi)), log_w
 
 # %% ../../nbs/21_prediction.ipynb #e08ecb7a
-def _as_probabilities(name: str, probs: Any, ndim: int) -> Any:
+def _as_probabilities(name: str, probs: Field, ndim: int) -> Field:
     probs = as_float(name, probs)
     if probs.ndim != ndim:
         raise ValueError(
@@ -100,7 +99,9 @@ def _as_probabilities(name: str, probs: Any, ndim: int) -> Any:
     return probs
 
 
-def weighted_quantiles(Y: Any, W: Any, probs: Any, xp: Any) -> Any:
+def weighted_quantiles(
+    Y: Float[Numbers, "N ..."], W: Float[Numbers, " N"], probs: Float[Numbers, " k"], xp: ModuleType
+) -> Field:
     "In NumPy or JAX, as `xp` says: NumPy sorts several times faster."
     values = xp.where(W > 0, Y.reshape(len(Y), -1).T, np.inf)
     order = xp.argsort(values, 1)
@@ -122,13 +123,19 @@ def prediction_percentiles(
 ) -> Float[Array, "k n+1 p"]:
     "Quantiles of weighted draws."
     W = as_weights(weights)
-    args = as_samples(Y, W), W, _as_probabilities("probs", probs, 1)
-    if not is_concrete(args):
-        return weighted_quantiles(*map(jnp.asarray, args), xp=jnp)  # type: ignore[misc]
+    Y, p = as_samples(Y, W), _as_probabilities("probs", probs, 1)
+    if not is_concrete(Y, W, p):
+        return weighted_quantiles(jnp.asarray(Y), jnp.asarray(W), jnp.asarray(p), jnp)
     with np.errstate(invalid="ignore"):
-        return jax.device_put(weighted_quantiles(*map(np.asarray, args), xp=np))  # type: ignore[misc]
+        return jax.device_put(weighted_quantiles(np.asarray(Y), np.asarray(W), np.asarray(p), np))
 
 # %% ../../nbs/21_prediction.ipynb #fc138711
+class _Bisection(NamedTuple):
+    bracket: Float[Array, "2 dim"]  # on the scale of arsinh
+    F: Float[Array, "2 dim"]  # at its ends
+    halvings: int
+
+
 @stage("discrete")
 def _solve_mixture(
     cdf: Callable[[Array, Array, Array], Array],
@@ -141,36 +148,30 @@ def _solve_mixture(
     def edges(bracket: Array) -> Array:
         return jnp.floor(jnp.sinh(bracket)) if discrete else 1e-30 * jnp.sinh(bracket)
 
-    def halve(state: tuple[Array, Array, int]) -> tuple[Array, Array, int]:
-        bracket, F, i = state
-        middle = bracket.mean(0)
-        F_middle = weighted_mean(cdf(edges(middle), s, xi), W)
-        moves = jnp.stack([~(F_middle >= p), ~(F_middle < p)])
-        return jnp.where(moves, middle, bracket), jnp.where(moves, F_middle, F), i + 1
+    def halve(state: _Bisection) -> _Bisection:
+        middle = state.bracket.mean(0)
+        F = weighted_mean(cdf(edges(middle), s, xi), W)
+        moves = jnp.stack([~(F >= p), ~(F < p)])
+        return _Bisection(
+            jnp.where(moves, middle, state.bracket), jnp.where(moves, F, state.F), state.halvings + 1
+        )
 
-    def wide(state: tuple[Array, Array, int]) -> Array:
-        low, high = edges(state[0])
-        return jnp.any(high - low > (1 if discrete else 0)) & (state[2] < 54)
+    def wide(state: _Bisection) -> Array:
+        low, high = edges(state.bracket)
+        return jnp.any(high - low > (1 if discrete else 0)) & (state.halvings < 54)
 
     ends = jnp.array([[-0.5], [42.0]] if discrete else [[-160.0], [160.0]]) + jnp.zeros(s.shape[1])
-    bracket, (below, above), _ = lax.while_loop(wide, halve, (ends, jnp.indices(ends.shape, float)[0], 0))
-    low, high = edges(bracket)
+    last = lax.while_loop(wide, halve, _Bisection(ends, F=jnp.indices(ends.shape, float)[0], halvings=0))
+    (low, high), (below, above) = edges(last.bracket), last.F
     root = low + (high - low) * (p - below) / (above - below)
     return jnp.maximum(root, 0) if discrete else root
 
 
 def mixture_quantile(
-    dist: Dist,
-    s: Float[Array | np.ndarray, "N dim"],
-    xi: Float[Array | np.ndarray, "..."],
-    W: Float[ArrayLike, " N"],
-    p: Float[ArrayLike, ""],
+    family: Family, s: Float[Numbers, "N dim"], xi: Field, W: Field, p: Field
 ) -> Float[Array, " dim"]:
-    family = density_of(dist, s.shape[1])
-    check_xi(family, xi)
-    cdf, s, xi, W, p = without_gradient(
-        (observation_cdf(dist, s, xi), s, xi, W, p), "a quantile by bisection has no gradient"
-    )
+    inputs = compiled_method(family, "cdf", np.ones(s.shape[1]), s, xi), s, xi, W, p
+    cdf, s, xi, W, p = without_gradient(inputs, "a quantile by bisection has no gradient")
     return _solve_mixture(cdf, family.discrete, s, xi, W, p)
 
 
@@ -182,7 +183,7 @@ def future_prediction_interval(
     p: float,  # a probability strictly between 0 and 1
 ) -> Float[Array, " dim"]:
     "The p-quantile of each component of the observation."
-    W, p, xi = normalize_weights(log_weights), _as_probabilities("p", p, 0), as_float("xi", xi)
+    W, p, xi = normalize_weights(log_weights), _as_probabilities("p", p, 0), as_float("xi", xi)  # type: ignore[assignment]
     s = as_samples(signal_samples, W)
     if s.ndim != 2 or xi.shape not in ((), s.shape[1:]):
         raise ValueError(
@@ -191,7 +192,8 @@ def future_prediction_interval(
     if is_concrete(p):
         require(0 < p < 1, "p", p, "a probability strictly between 0 and 1")
     check_finite("signal_samples", s)
-    return mixture_quantile(dist, s, xi, W, p)
+    check_dist(dist, xi, s.shape[1])
+    return mixture_quantile(family_of(dist, s.shape[1]), s, xi, W, p)
 
 # %% ../../nbs/21_prediction.ipynb #70afd26e
 def _shape_of_values(f: Callable, *path: Float[np.ndarray, "n+1 _"]) -> tuple[int, ...]:
@@ -222,7 +224,7 @@ def prediction(
     target, size = check_model(target, times - 1, "dist")
     if size["m"] != m:
         raise ValueError(f"prediction_model has {size['m']} states, expected the model's {m}")
-    check_dist(target)
+    check_dist(target.dist, target.xi, size["p"])
     seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
     shape = _shape_of_values(f, *(np.ones((times, k)) for k in (m, size["p"], size["p"])))
     check_memory("values of f", (4 * N, *shape), "lower N, or let f return less", copies=5)

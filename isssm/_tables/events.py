@@ -6,13 +6,15 @@
 __all__ = ['Events', 'read_events']
 
 # %% ../../nbs/guide/events.ipynb #5d6ea39b
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Hashable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from jaxtyping import Float, Int
 
+from .._common.checks import first_true
+from .cells import Column, Table, shape_of
 from .times import Clock, as_index, read_times
 
 # %% ../../nbs/guide/events.ipynb #5bbf723e
@@ -29,7 +31,7 @@ class Events(NamedTuple):
     clock: Clock
 
 
-def _as_parts(x: Any) -> dict[Any, Any] | None:
+def _as_parts(x: Table) -> dict[Hashable, Column] | None:
     "A dict, list or Series of sequences as a dict, and None for anything else."
     if isinstance(x, Mapping):
         return dict(x)
@@ -38,13 +40,13 @@ def _as_parts(x: Any) -> dict[Any, Any] | None:
     return None
 
 
-def _vector(name: str, times: Any) -> pd.Index:
-    if np.ndim(times) != 1:
-        raise ValueError(f"{name} has shape {np.shape(times)}, expected a vector of times, or a list of them")
+def _vector(name: str, times: Table) -> pd.Index:
+    if len(shape_of(times)) != 1:
+        raise ValueError(f"{name} has shape {shape_of(times)}, expected a vector of times, or a list of them")
     return as_index(name, times)
 
 
-def _beside(name: str, values: Any, times: Any) -> np.ndarray:
+def _beside(name: str, values: Table, times: Table) -> np.ndarray:
     "A copy of values that go with the times by position."
     array = np.array(values, object if isinstance(values, list | tuple) else None)
     if np.ma.isMaskedArray(values):
@@ -59,7 +61,9 @@ def _beside(name: str, values: Any, times: Any) -> np.ndarray:
     return array
 
 
-def _join(parts: dict[Any, Any], marks: Any) -> tuple[pd.Index, Int[np.ndarray, " n"], np.ndarray | None]:
+def _join(
+    parts: dict[Hashable, Column], marks: Table
+) -> tuple[pd.Index, Int[np.ndarray, " n"], np.ndarray | None]:
     "Several sequences as long columns of times, sequence numbers and marks."
     pieces = {label: _vector(f"times[{label!r}]", times) for label, times in parts.items()}
     if not (filled := [piece for piece in pieces.values() if len(piece)]):
@@ -73,7 +77,7 @@ def _join(parts: dict[Any, Any], marks: Any) -> tuple[pd.Index, Int[np.ndarray, 
     return as_index("times", filled[0].append(filled[1:])), sequence, marks
 
 
-def _label(sequence: Any, times: Any, window: Any) -> tuple[Int[np.ndarray, " n"], list[Any]]:
+def _label(sequence: Table, times: Table, window: Table) -> tuple[Int[np.ndarray, " n"], list[Hashable]]:
     "The sequence numbers of a long table, and their labels, with those that only `window` has."
     codes, found = pd.factorize(_beside("sequence", sequence, times))
     if (codes < 0).any():
@@ -83,10 +87,10 @@ def _label(sequence: Any, times: Any, window: Any) -> tuple[Int[np.ndarray, " n"
     return codes, list(dict.fromkeys([*pd.Index(found), *(_as_parts(window) or ())]))
 
 # %% ../../nbs/guide/events.ipynb #8bbb31f5
-def _read_windows(window: Any, labels: list[Any], clock: Clock) -> Float[np.ndarray, "S 2"]:
-    def pair(name: str, ends: Any) -> Float[np.ndarray, " 2"]:
-        if np.shape(ends) != (2,):
-            raise ValueError(f"{name} has shape {np.shape(ends)}, expected (start, end)")
+def _read_windows(window: Table, labels: list[Hashable], clock: Clock) -> Float[np.ndarray, "S 2"]:
+    def pair(name: str, ends: Table) -> Float[np.ndarray, " 2"]:
+        if shape_of(ends) != (2,):
+            raise ValueError(f"{name} has shape {shape_of(ends)}, expected (start, end)")
         a, b = both = clock.to_float(name, ends)
         if not a < b:
             raise ValueError(f"{name} is {ends}, expected its start before its end")
@@ -94,23 +98,29 @@ def _read_windows(window: Any, labels: list[Any], clock: Clock) -> Float[np.ndar
 
     if (parts := _as_parts(list(window) if isinstance(window, np.ndarray) else window)) is None:
         return np.tile(pair("window", window), (len(labels), 1))
-    for label in set(labels) ^ set(parts):
-        raise ValueError(f"the sequence {label!r} is in only one of times and window")
+    if unmatched := set(labels) ^ set(parts):
+        raise ValueError(f"the sequence {unmatched.pop()!r} is in only one of times and window")
     return np.array([pair(f"window[{label!r}]", parts[label]) for label in labels])
 
 
-def _spans(times: Float[np.ndarray, " n"], sequence: Int[np.ndarray, " n"], labels: list[Any]) -> np.ndarray:
+def _spans(
+    times: Float[np.ndarray, " n"], sequence: Int[np.ndarray, " n"], labels: list[Hashable]
+) -> np.ndarray:
     "The first and last event of each sequence."
     first, last = np.full(len(labels), np.inf), np.full(len(labels), -np.inf)
     np.minimum.at(first, sequence, times)
     np.maximum.at(last, sequence, times)
-    for s in np.flatnonzero(first > last):
+    if (s := first_true(first > last)) is not None:
         raise ValueError(f"the sequence {labels[s]!r} has no events, so it needs a window")
     return np.c_[first, last]
 
 
 def read_events(
-    times: Any, marks: Any = None, window: Any = None, sequence: Any = None, unit: str | None = None
+    times: Table,
+    marks: Table | None = None,
+    window: Table | None = None,
+    sequence: Table | None = None,
+    unit: str | None = None,
 ) -> Events:
     if (parts := _as_parts(times)) is not None:
         if sequence is not None:
@@ -119,16 +129,27 @@ def read_events(
     else:
         stamps, marks = _vector("times", times), None if marks is None else _beside("marks", marks, times)
         codes, labels = (
-            (np.zeros(len(stamps), int), [0]) if sequence is None else _label(sequence, times, window)
+            (np.zeros(len(stamps), int), list[Hashable]([0]))
+            if sequence is None
+            else _label(sequence, times, window)
         )
     if not len(stamps):
         raise ValueError("times has no events")
     t, clock = read_times("times", stamps, unit)
     ends = _spans(t, codes, labels) if window is None else _read_windows(window, labels, clock)
     several = parts is not None or sequence is not None
-    for i in np.flatnonzero((t < ends[codes, 0]) | (t > ends[codes, 1])):
+    if (i := first_true((t < ends[codes, 0]) | (t > ends[codes, 1]))) is not None:
         a, b = clock.from_float(ends[codes[i]])
         where = f" of the sequence {labels[codes[i]]!r}" if several else ""
         raise ValueError(f"the event at {stamps[i]}{where} is outside the window ({a}, {b})")
     names = pd.Index(labels, name="sequence", tupleize_cols=False) if several else None
-    return Events(t, codes, marks, ends, window is not None, names, stamps.copy(deep=True), clock)
+    return Events(
+        times=t,
+        sequence=codes,
+        marks=marks,
+        window=ends,
+        windowed=window is not None,
+        labels=names,
+        stamps=stamps.copy(deep=True),
+        clock=clock,
+    )
