@@ -19,36 +19,24 @@ website:
   sidebar:
     style: docked
     search: true
-    collapse-level: 2
+    collapse-level: 1
     contents:
-      - section: Start here
+      - section: Guide
         contents:
           - index.ipynb
-          - 47_structural.ipynb
-          - 46_components.ipynb
-          - 45_series.ipynb
-          - 80_many_series.ipynb
-          - 70_datasets.ipynb
-          - coming_from_r.ipynb
-          - limits.ipynb
-          - 02_checks.ipynb
-          - section: Internals
-            contents:
-              - 03_optimize.ipynb
-              - 09_summary.ipynb
-              - 46b_structure.ipynb
-              - 46c_structural_estimation.ipynb
-              - 46d_structural_posterior.ipynb
-              - 46e_structural_plots.ipynb
-              - 85_demo.ipynb
-              - 90_package.ipynb
-              - 91_renderer.ipynb
-              - internals/common/programs.ipynb
-              - internals/common/indexing.ipynb
-              - internals/common/densities.ipynb
-              - internals/common/progress.ipynb
-              - internals/structural/aic.ipynb
-              - internals/chains/certainty.ipynb
+          - guide/fit.ipynb
+          - guide/components.ipynb
+          - guide/series.ipynb
+          - guide/many_series.ipynb
+          - guide/panels.ipynb
+          - guide/events.ipynb
+          - guide/times.ipynb
+          - guide/storing.ipynb
+          - guide/extending.ipynb
+          - guide/datasets.ipynb
+          - guide/coming_from_r.ipynb
+          - guide/errors.ipynb
+          - guide/limits.ipynb
       - section: Tutorials
         contents:
           - tutorials/seat_belts.ipynb
@@ -65,7 +53,6 @@ website:
           - 10_kalman.ipynb
           - 11_simulation_smoother.ipynb
           - 15_families.ipynb
-          - 15b_observations.ipynb
           - 16_pgssm.ipynb
           - 20_importance_sampling.ipynb
           - 21_prediction.ipynb
@@ -76,54 +63,119 @@ website:
           - tutorials/choosing_a_proposal.ipynb
           - 43_likelihood.ipynb
           - 44_estimation.ipynb
-          - section: Internals
-            contents:
-              - 01_util.ipynb
-              - 01b_stages.ipynb
-              - 04_model_checks.ipynb
-              - 06_covariance_pass.ipynb
-              - 07_mean_pass.ipynb
-              - 08_score.ipynb
-          - section: Checks
-            contents:
-              - checks/gaussian.ipynb
-              - checks/importance.ipynb
-              - checks/proposals.ipynb
-              - checks/likelihood.ipynb
-              - checks/structural.ipynb
-              - checks/many_series.ipynb
-              - checks/searches.ipynb
-              - checks/transformations.ipynb
+          - 45_optimize.ipynb
       - section: Continuous time
         contents:
           - 50_ctmc.ipynb
           - 51_birth_death.ipynb
           - 52_paths.ipynb
-          - 58_vectorization.ipynb
-          - 53_panel_likelihood.ipynb
+          - 53_vectorization.ipynb
+          - 54_panel_likelihood.ipynb
           - 55_multistate.ipynb
           - 56_multistate_results.ipynb
-          - 57_multistate_fit.ipynb
           - 60_mmpp.ipynb
-          - 59_marks.ipynb
-          - 61_mmpp_likelihood.ipynb
-          - 62_events.ipynb
-          - 67_mmpp_fit.ipynb
-          - 65_mmpp_decoding.ipynb
-          - 64_mmpp_counts.ipynb
-          - section: Internals
-            contents:
-              - 49_matrix_exponential.ipynb
-              - 54_times.ipynb
-              - 63_mmpp_passes.ipynb
-              - 66_mmpp_search.ipynb
-          - section: Checks
-            contents:
-              - checks/ctmc.ipynb
-              - checks/ctmc_simulation.ipynb
-              - checks/multistate.ipynb
-              - checks/mmpp_coverage.ipynb
-              - checks/mmpp_fitting.ipynb
-      - section: Benchmarks
+          - 61_marks.ipynb
+          - 62_mmpp_likelihood.ipynb
+          - 63_mmpp_fit.ipynb
+          - 64_mmpp_decoding.ipynb
+          - 65_mmpp_counts.ipynb
+      - section: Benchmarks and checks
         contents:
           - benchmarks.ipynb
+          - checks/gaussian.ipynb
+          - checks/importance.ipynb
+          - checks/proposals.ipynb
+          - checks/likelihood.ipynb
+          - checks/structural.ipynb
+          - checks/many_series.ipynb
+          - checks/searches.ipynb
+          - checks/transformations.ipynb
+          - checks/ctmc.ipynb
+          - checks/ctmc_simulation.ipynb
+          - checks/multistate.ipynb
+          - checks/mmpp_coverage.ipynb
+          - checks/mmpp_fitting.ipynb
+          - checks/stored.ipynb
+      - section: Internals
+        contents:
+          - internals/package.ipynb
+          - internals/util.ipynb
+          - internals/summary.ipynb
+          - internals/demo.ipynb
+          - internals/renderer.ipynb
+          - section: Common
+            contents:
+              - internals/common/algebra.ipynb
+              - internals/common/antithetics.ipynb
+              - internals/common/stages.ipynb
+              - internals/common/programs.ipynb
+              - internals/common/indexing.ipynb
+              - internals/common/densities.ipynb
+              - internals/common/checks.ipynb
+              - internals/common/models.ipynb
+              - internals/common/memory.ipynb
+              - internals/common/links.ipynb
+              - internals/common/search.ipynb
+              - internals/common/progress.ipynb
+              - internals/common/axes.ipynb
+          - section: Tables
+            contents:
+              - internals/tables/cells.ipynb
+              - internals/tables/design.ipynb
+          - section: The Gaussian engine
+            contents:
+              - internals/gaussian/paths.ipynb
+              - internals/gaussian/system.ipynb
+              - internals/gaussian/covariance_pass.ipynb
+              - internals/gaussian/mean_pass.ipynb
+              - internals/gaussian/filtering.ipynb
+              - internals/gaussian/score.ipynb
+          - section: Surrogates
+            contents:
+              - internals/surrogate/family.ipynb
+              - internals/surrogate/special.ipynb
+              - internals/surrogate/observations.ipynb
+              - internals/surrogate/mode.ipynb
+              - internals/surrogate/weights.ipynb
+              - internals/surrogate/refitting.ipynb
+              - internals/surrogate/markov.ipynb
+              - internals/surrogate/objective.ipynb
+          - section: Structural fits
+            contents:
+              - internals/structural/inputs.ipynb
+              - internals/structural/parameters.ipynb
+              - internals/structural/model.ipynb
+              - internals/structural/search.ipynb
+              - internals/structural/estimate.ipynb
+              - internals/structural/aic.ipynb
+              - internals/structural/posterior.ipynb
+              - internals/structural/forecasts.ipynb
+              - internals/structural/plots.ipynb
+          - section: Chains
+            contents:
+              - internals/chains/generators.ipynb
+              - internals/chains/matrix_exponential.ipynb
+              - internals/chains/gillespie.ipynb
+              - internals/chains/passes.ipynb
+              - internals/chains/marks.ipynb
+              - internals/chains/tfp_marks.ipynb
+          - section: Panel fits
+            contents:
+              - internals/panels/search.ipynb
+              - internals/panels/certainty.ipynb
+              - internals/panels/prevalence.ipynb
+          - section: Event fits
+            contents:
+              - internals/events/timeline.ipynb
+              - internals/events/objective.ipynb
+              - internals/events/starts.ipynb
+              - internals/events/search.ipynb
+              - internals/events/plots.ipynb
+          - section: Stored fits
+            contents:
+              - internals/stored/storable.ipynb
+              - internals/stored/records.ipynb
+              - internals/stored/plain.ipynb
+              - internals/stored/files.ipynb
+              - internals/stored/stand_ins.ipynb
+              - internals/stored/migration.ipynb

@@ -597,6 +597,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                             'isssm/_events/objective.py'),
                                          'isssm._events.objective.EventProblem.evaluate': ( 'internals/events/objective.html#eventproblem.evaluate',
                                                                                             'isssm/_events/objective.py'),
+                                         'isssm._events.objective.EventProblem.mark_params': ( 'internals/events/objective.html#eventproblem.mark_params',
+                                                                                               'isssm/_events/objective.py'),
                                          'isssm._events.objective.EventProblem.mark_sums': ( 'internals/events/objective.html#eventproblem.mark_sums',
                                                                                              'isssm/_events/objective.py'),
                                          'isssm._events.objective.EventProblem.objective': ( 'internals/events/objective.html#eventproblem.objective',

@@ -10,14 +10,15 @@ import ast
 import textwrap
 from functools import cache
 from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 # %% ../nbs/internals/renderer.ipynb #97d1b299
 @cache
-def _definitions() -> dict[str, tuple[list[str], Any]]:
+def _definitions() -> dict[str, tuple[list[str], ast.FunctionDef | ast.ClassDef]]:
     "The lines of its module and the syntax tree of each function, class and method."
-    found = {}
-    for path in (path for path in files("isssm").iterdir() if path.name.endswith(".py")):
+    found: dict[str, tuple[list[str], ast.FunctionDef | ast.ClassDef]] = {}
+    for path in Path(str(files("isssm"))).rglob("*.py"):
         source = path.read_text(encoding="utf-8")
         for node in ast.parse(source).body:
             if isinstance(node, ast.FunctionDef | ast.ClassDef):
@@ -28,7 +29,7 @@ def _definitions() -> dict[str, tuple[list[str], Any]]:
     return found
 
 
-def _signature(lines: list[str], node: Any) -> str:
+def _signature(lines: list[str], node: ast.FunctionDef | ast.ClassDef) -> str:
     "A function's header, or a class with its public fields."
     if isinstance(node, ast.FunctionDef):
         return textwrap.dedent("\n".join(lines[node.lineno - 1 : node.body[0].lineno - 1]))

@@ -7,12 +7,11 @@ __all__ = ['seatbelts', 'discoveries', 'cholera', 'nile', 'stock_indices', 'hear
 
 # %% ../nbs/guide/datasets.ipynb #8896283b
 from importlib.resources import files
-from typing import Any
 
 import pandas as pd
 
 # %% ../nbs/guide/datasets.ipynb #145e1bf2
-def _read(name: str, **options: Any) -> pd.DataFrame:
+def _read(name: str, **options: object) -> pd.DataFrame:
     with (files("isssm") / "data" / f"{name}.csv").open() as file:
         return pd.read_csv(file, **options)
 

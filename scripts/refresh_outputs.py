@@ -21,7 +21,7 @@ for cell in notebook["cells"]:
         continue
     outputs = [dict(output) for output in shell.run(source)]
     if shell.exc:
-        sys.exit(shell.prettytb(fname=path))
+        raise RuntimeError(f"in this cell of {path.name}:\n{source}") from shell.exc
     for output in outputs:
         if output["output_type"] == "execute_result":
             output["execution_count"] = None

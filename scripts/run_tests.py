@@ -3,6 +3,7 @@
 With --studies, run only the notebooks that have cells marked `#| study`, and those cells too.
 """
 
+import json
 import os
 import shutil
 import signal
@@ -51,9 +52,18 @@ def report(name: str, command: list[str]) -> bool:
     return ok
 
 
+def has_tests(notebook: Path) -> bool:
+    """Whether it has code besides what it exports, which the other notebooks import anyway."""
+    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
+    code = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
+    return any(not source.startswith(("#| export", "#| default_exp")) for source in code)
+
+
 def main(chosen: list[str]) -> int:
     found = [path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
-    notebooks = [Path(name).resolve() for name in chosen] or sorted(found)
+    # The long checks go first, so that no core is left waiting for one of them at the end.
+    found.sort(key=lambda path: (path.parent.name != "checks", path))
+    notebooks = [Path(name).resolve() for name in chosen] or list(filter(has_tests, found))
     if STUDIES:
         notebooks = [path for path in notebooks if '"#| study' in path.read_text(encoding="utf-8")]
     if not notebooks:

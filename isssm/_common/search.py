@@ -68,7 +68,7 @@ class _OneBlasThread:
                 self.limit = self.controller.limit(limits=1, user_api="blas")
             self.users += 1
 
-    def __exit__(self, *_: Any) -> None:
+    def __exit__(self, *_: object) -> None:
         with self.lock:
             self.users -= 1
             if not self.users:

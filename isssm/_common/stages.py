@@ -17,7 +17,7 @@ import jax.random as jr
 import jaxlib
 import numpy as np
 from jax import lax
-from jaxtyping import Array, ArrayLike, Bool
+from jaxtyping import Array, ArrayLike, Bool, PyTree
 
 # %% ../../nbs/internals/common/stages.ipynb #fcf22663
 def is_concrete(*trees: object) -> bool:
@@ -41,14 +41,14 @@ def _can_tune() -> bool:
     return trace_state_clean() and jax.default_backend() == "cpu"
 
 
-def _as_one_kernel(f: Callable[..., _R], args: tuple, kwargs: dict) -> tuple[_R, Any]:
+def _as_one_kernel(f: Callable[..., _R], args: tuple, kwargs: dict) -> tuple[_R, PyTree]:
     "The result, and a number that depends on every input: XLA aborts on a kernel with an unused one."
     from jax.experimental.xla_metadata import set_xla_metadata
 
     leaves, tree = jax.tree.flatten((args, kwargs))
     traced = {k: leaf for k, leaf in enumerate(leaves) if not is_concrete(leaf)}
 
-    def kernel(inputs: dict[int, Any]) -> tuple[_R, Any]:
+    def kernel(inputs: dict[int, PyTree]) -> tuple[_R, PyTree]:
         empty = {k: jnp.zeros(a.shape, a.dtype) for k, a in traced.items() if k not in inputs}
         args, kwargs = jax.tree.unflatten(
             tree, [(inputs | empty).get(k, leaf) for k, leaf in enumerate(leaves)]
@@ -81,14 +81,14 @@ def stage(
         plain = jax.jit(f, static_argnames=static)
 
         @functools.wraps(f)
-        def marked(*args: Any, **kwargs: Any) -> Any:
+        def marked(*args: PyTree, **kwargs: PyTree) -> PyTree:
             return _as_one_kernel(f, args, kwargs) if loops and loops(*args) else (f(*args, **kwargs), None)
 
         tuned: Any = jax.jit(marked, static_argnames=static, compiler_options=_OPTIONS)
         compiled_stages.extend([plain, tuned])
 
         @functools.wraps(f)
-        def run(*args: Any, **kwargs: Any) -> _R:
+        def run(*args: PyTree, **kwargs: PyTree) -> _R:
             nonlocal tuned
             if tuned and _can_tune():
                 try:

@@ -54,13 +54,13 @@ def _mark_rows(family: MarkFamily, params: MarkParams) -> dict[str, str]:
 def _estimates(problem: EventProblem, optimum: Optimum, level: float) -> "pd.DataFrame":
     family, K = problem.family, problem.K
     names = [f"rate[{k}]" for k in range(K)] + [f"Q[{j},{k}]" for j, k in np.argwhere(problem.off)]
-    marks = _mark_rows(family, family.params(problem.unpack(optimum.theta)[2])) if family else {}
+    marks = _mark_rows(family, problem.mark_params(optimum.theta)) if family else {}
 
     def working(theta: Theta) -> np.ndarray:
         chain = theta[: K * K] - np.log(problem.mean_gap)
         if family is None:
             return chain
-        params = family.params(problem.unpack(theta)[2])
+        params = problem.mark_params(theta)
         return np.concatenate(
             [chain, *(_on_scale(link, params[name]).ravel() for name, link in family.links.items())]
         )
@@ -87,7 +87,7 @@ class MMPPFit(MMPPDecoding):
         self._optimum, self._level = optimum, level
         self._mean_gap, self._ties = problem.mean_gap, problem.ties
         self._mark_name = problem.family.name if problem.family else None
-        self.mark_params = problem.family.params(marks) if problem.family else {}
+        self.mark_params = problem.mark_params(optimum.theta)
         shift = float(problem.n * np.log(problem.mean_gap))  # from mean gaps to the unit of the data
         self.log_likelihood, self.starts = optimum.log_likelihood - shift, np.array(heights) - shift
         self.converged, self.n_events = optimum.converged, len(events.times)

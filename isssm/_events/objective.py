@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from jaxtyping import Float, Int
 
-from .._chains.marks import MarkFamily, MarkTable
+from .._chains.marks import MarkFamily, MarkParams, MarkTable
 from .timeline import timeline_of
 
 if TYPE_CHECKING:
@@ -63,6 +63,10 @@ class EventProblem:
     def unpack(self, theta: Theta) -> tuple[np.ndarray, np.ndarray, Float[np.ndarray, "K p"]]:
         "Q and the rates in the unit of the data, and the mark parameters."
         return *unpack_chain(theta, self.K, self.mean_gap), theta[self.K**2 :].reshape(self.K, -1)
+
+    def mark_params(self, theta: Theta) -> MarkParams:
+        _, _, marks = self.unpack(theta)
+        return self.family.params(marks) if self.family else {}
 
     def pack(self, Q: np.ndarray, rates: np.ndarray, marks: Float[np.ndarray, "K p"]) -> Theta:
         return np.r_[np.log(self.mean_gap * np.r_[rates, Q[self.off]]), marks.ravel()]

@@ -54,7 +54,7 @@ def _scalar_fields(x: np.generic) -> dict[str, object]:
 def _zone_fields(zone: datetime.tzinfo) -> dict[str, object]:
     "Its name, whether it is from zoneinfo, pytz or dateutil; or else its fixed offset."
     name = getattr(zone, "key", None) or getattr(zone, "zone", None)
-    if name is None and hasattr(zone, "_filename"):
+    if hasattr(zone, "_filename"):
         name = "dateutil/" + zone._filename.split("zoneinfo/")[-1]
     offset = None if name else zone.utcoffset(None)
     if name is None and offset is None:

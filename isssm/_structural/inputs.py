@@ -185,7 +185,7 @@ def _check_names(task: Task) -> None:
 def _check_values(task: Task) -> None:
     y, size, family = task.y.to_numpy()[:, None], task.data().size, task.family
     law = task.structure.law(task.any_values, size)
-    for ok, _, expected in density_of(law.family, y.shape).rules(y, law.xi):
+    for ok, _, expected in [] if family.exact else density_of(law.family, y.shape).rules(y, law.xi):
         hint = (
             f": pass {family.size_name}" if f"the {family.size_name}" in expected and not task.sized else ""
         )
