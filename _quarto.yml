@@ -73,6 +73,8 @@ website:
           - 54_panel_likelihood.ipynb
           - 55_multistate.ipynb
           - 56_multistate_results.ipynb
+          - 57_hidden_states.ipynb
+          - 58_multistate_checks.ipynb
           - 60_mmpp.ipynb
           - 61_marks.ipynb
           - 62_mmpp_likelihood.ipynb
@@ -93,6 +95,7 @@ website:
           - checks/ctmc.ipynb
           - checks/ctmc_simulation.ipynb
           - checks/multistate.ipynb
+          - checks/hidden_panels.ipynb
           - checks/mmpp_coverage.ipynb
           - checks/mmpp_fitting.ipynb
           - checks/stored.ipynb
@@ -122,6 +125,9 @@ website:
             contents:
               - internals/tables/cells.ipynb
               - internals/tables/design.ipynb
+              - internals/tables/specification.ipynb
+              - internals/tables/covariates.ipynb
+              - internals/tables/visits.ipynb
           - section: The Gaussian engine
             contents:
               - internals/gaussian/paths.ipynb
@@ -161,9 +167,14 @@ website:
               - internals/chains/tfp_marks.ipynb
           - section: Panel fits
             contents:
+              - internals/panels/evidence.ipynb
+              - internals/panels/objective.ipynb
               - internals/panels/search.ipynb
+              - internals/panels/fitting.ipynb
               - internals/panels/certainty.ipynb
+              - internals/panels/schedule.ipynb
               - internals/panels/prevalence.ipynb
+              - internals/panels/simulation.ipynb
           - section: Event fits
             contents:
               - internals/events/timeline.ipynb

@@ -6,28 +6,28 @@
 __all__ = ['fit_multistate', 'MultistateFit']
 
 # %% ../nbs/55_multistate.ipynb #12a18d22
+import copy
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
-import numpy as np
 import pandas as pd
-from jaxtyping import Float
 
-from ._chains.panel import LOG_CEILING
-from ._common.checks import check_level, warn_caller
-from ._common.search import ABSURD_SE, warn_about
-from isssm._panels.search import (
-    WorkingScale,
-    certainty_of,
-    crude_log_rates,
-    panel_objective,
-    search_panel,
-    working_scale,
-)
+from ._chains.tfp_marks import MarkLaw
+from ._common.checks import check_level
+from ._panels.fitting import fit_panel
 from ._stored.stand_ins import released_names
-from ._tables.panels import Panel, read_panel, read_transitions
-from .optimize import parameter_table
-from .typing import Optimum
+from ._tables.panels import read_panel, seen_labels, with_state_column
+from isssm._tables.specification import (
+    Columns,
+    Pair,
+    Specification,
+    as_mapping,
+    read_seeing,
+    read_transitions,
+    read_variation,
+)
+from ._tables.times import Times
+from .typing import Field
 
 # %% ../nbs/55_multistate.ipynb #b1cfe1ea
 from ._panels.result import MultistateFit  # noqa: F401
@@ -37,7 +37,7 @@ _all_ = ["MultistateFit"]
 # %% ../nbs/55_multistate.ipynb #b8ba3a00
 def fit_multistate(
     data: pd.DataFrame,  # one row for each visit, in any order
-    transitions: Iterable[tuple[Hashable, Hashable]],  # the (from, to) jumps that can happen in an instant
+    transitions: Iterable,  # the (from, to) jumps that can happen in an instant, or a matrix of them
     subject: Hashable = "subject",  # the column that says who was seen
     time: Hashable = "time",  # the column that says when: numbers, datetimes or timedeltas
     state: Hashable = "state",  # the column that says in which state
@@ -45,63 +45,40 @@ def fit_multistate(
     covariates: Sequence[Hashable] | Mapping = (),  # columns for all transitions, or {(from, to): columns}
     time_unit: str | None = None,  # of the rates, such as "years"; days for dates. For numbers only a label
     level: float = 0.95,  # of all intervals
+    *,
+    exact_times: bool | Hashable = False,  # or a column of rows until which the state before lasted
+    censored: Mapping | None = None,  # {label: the states that it stands for}
+    misclassified: Iterable[Pair] = (),  # the (true, seen) errors that can happen
+    known: Hashable | None = None,  # a column of rows that show the true state
+    initial: Mapping[Hashable, float] | None = None,  # {state: probability}; estimated if it is in doubt
+    outcome: Hashable | None = None,  # a column of measurements whose law depends on the state
+    outcome_family: MarkLaw = "gaussian",  # "poisson", "gamma", "categorical" or a TFP class
+    outcome_params: Mapping[str, Field] | None = None,  # start values; a TFP class needs them
+    change_points: Times = (),  # times at which all rates may change
+    equal_rates: Iterable[Iterable[Pair]] = (),  # groups of transitions with one rate in Q
+    equal_effects: Mapping | None = None,  # {column: groups of transitions with one hazard ratio}
+    weights: Hashable | None = None,  # a column that says how many subjects each stands for
+    progress: bool = True,  # show a progress bar during a long search
 ) -> MultistateFit:
     "Fit a continuous-time Markov model to states seen at irregular times, by maximum likelihood."
     check_level(level)
-    structure = read_transitions(transitions, exact_entry)
-    panel = read_panel(data, structure, (subject, time, state), covariates, time_unit)
-    active = panel.covariates.active
-    scale = working_scale(panel.intervals, active)
-    working = panel.intervals._replace(gap=panel.intervals.gap / scale.mean_gap)
-    theta0 = np.pad(crude_log_rates(working, structure), (0, active[:, 1:].sum()))
-    return _result(panel, search_panel(panel_objective(panel, scale), theta0, len(active)), scale, level)
-
-
-def _baseline(panel: Panel, theta: Float[np.ndarray, " k"], scale: WorkingScale) -> Float[np.ndarray, " p"]:
-    "The row of covariates at which `Q` is given."
-    zero = np.eye(len(scale.centre))[0]
-    beyond = np.abs(scale.design(zero) @ theta - np.log(scale.mean_gap)) > 700
-    if not (beyond & (panel.covariates.active @ (scale.centre != 0))).any():
-        return zero
-    means = [f"{name} = {x:.10g}" for name, x in zip(panel.covariates.names, scale.centre[1:]) if x]
-    warn_caller(
-        f"the rates at covariates of zero are beyond floating point, so Q and params give them at "
-        f"{', '.join(means)}. To choose that point, subtract it from the covariates"
+    if outcome is None and (outcome_params is not None or outcome_family != "gaussian"):
+        raise ValueError("outcome_family or outcome_params is given, but no outcome")
+    if not (isinstance(outcome_family, str) or callable(outcome_family)):
+        raise ValueError("outcome_family must be a name, or a TFP class with its outcome_params")
+    columns = Columns(subject, time, state, exact_times, known, weights, outcome)
+    data, censored = with_state_column(data, columns), as_mapping("censored", censored, "{label: states}")
+    seen = [label for label in seen_labels(data, state) if label not in censored]
+    structure = read_transitions(transitions, exact_entry, seen)
+    seeing = read_seeing(structure, censored, misclassified, initial)
+    spec = Specification(
+        structure=structure,
+        seeing=seeing._replace(outcome_family=outcome_family, outcome_params=copy.deepcopy(outcome_params)),
+        variation=read_variation(structure, covariates, change_points, equal_rates, equal_effects),
+        columns=columns,
+        time_unit=time_unit,
     )
-    return zero + scale.centre
-
-
-def _result(panel: Panel, optimum: Optimum, scale: WorkingScale, level: float) -> MultistateFit:
-    "The fit in the units of the data, with the warnings that it calls for."
-    structure, active = panel.structure, panel.covariates.active
-    terms = ["", *(f": {name}" for name in panel.covariates.names)]
-    names = [structure.names[k] + terms[j] for j, k in np.argwhere(active.T)]
-    certainty, theta, K = certainty_of(panel, optimum, scale), optimum.theta, len(active)
-    lost = np.isnan(optimum.se) & ~(certainty.se < ABSURD_SE)
-    carried_along = np.any(np.abs(certainty.lost @ certainty.lost[optimum.boundary].T) > 0.01, 1)
-    boundary = lost & (optimum.boundary | carried_along)
-    optimum = optimum._replace(se=np.where(lost, np.nan, certainty.se), boundary=boundary)
-    warn_about(optimum, names)
-    effects = (scale.placement / scale.spread[:, None]).swapaxes(0, 1)[1:][active.T[1:]]
-    linear = np.vstack([scale.design(_baseline(panel, theta, scale)), effects])
-    value, se = linear @ theta, np.where(lost, np.nan, certainty.of(linear).se)
-    value[:K] = np.where(active[:, 1:].any(1), value[:K], np.minimum(value[:K], LOG_CEILING)) - np.log(
-        scale.mean_gap
-    )
-    params = parameter_table(names, value, se, "log", level)
-    Q = structure.generator(params.estimate.to_numpy()[: len(active)])
-    return MultistateFit(
-        Q=Q,
-        states=list(structure.states),
-        params=params,
-        log_likelihood=optimum.log_likelihood,
-        converged=optimum.converged,
-        time_unit=panel.clock.label,
-        _panel=panel,
-        _optimum=optimum,
-        _scale=scale,
-        _level=level,
-    )
+    return fit_panel(read_panel(data, spec), level, progress)
 
 # %% ../nbs/55_multistate.ipynb #733a4661
 if not TYPE_CHECKING:

@@ -93,9 +93,9 @@ def parameter_table(
     check_level(level)
     z, rows = NormalDist().inv_cdf((1 + level) / 2), []
     links = [link] * len(names) if isinstance(link, str) else link
-    for x, s, name in zip(np.asarray(value, float), np.asarray(se, float), links, strict=True):
-        scale = link_named(name)
-        with np.errstate(over="ignore", invalid="ignore"):
+    with np.errstate(over="ignore", invalid="ignore"):
+        for x, s, name in zip(np.asarray(value, float), np.asarray(se, float), links, strict=True):
+            scale = link_named(name)
             rows.append([scale.value(x), scale.slope(x) * s, scale.value(x - z * s), scale.value(x + z * s)])
     return pd.DataFrame(
         np.reshape(rows, (-1, 4)), index=list(names), columns=["estimate", "se", "lower", "upper"]

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 # %% ../../nbs/internals/common/checks.ipynb #909bbf0b
 def warn_caller(message: str, category: type[IsssmWarning] = IsssmWarning) -> None:
     "Warn, pointing at the first caller outside the package."
-    package = str(Path(__file__).parent) + os.sep if "__file__" in globals() else ()
+    package = str(Path(__file__).parents[1]) + os.sep if "__file__" in globals() else ()
     frame, level = inspect.currentframe(), 1
     while frame is not None and frame.f_code.co_filename.startswith(package):
         frame, level = frame.f_back, level + 1

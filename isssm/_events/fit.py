@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from jaxtyping import Int
 
-from .._chains.marks import MarkFamily, MarkParams
+from .._chains.marks import MarkFamily, MarkParams, mark_rows, marks_on_scale
 from .._chains.mmpp import as_mmpp
 from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.checks import check_count, check_level, check_not_traced, require, warn_caller
@@ -36,34 +36,14 @@ if TYPE_CHECKING:
     from isssm.summary import Summary
 
 # %% ../../nbs/63_mmpp_fit.ipynb #73720314
-def _on_scale(link: str, x: Field) -> np.ndarray:
-    with np.errstate(divide="ignore"):
-        return link_named(link).working(np.asarray(x))
-
-
-def _mark_rows(family: MarkFamily, params: MarkParams) -> dict[str, str]:
-    "The row label of each estimated mark parameter, with its link."
-    rows = {}
-    for name, link in family.links.items():
-        label = f"mark_{name}" if name in ("rate", "Q") else name
-        for at in np.ndindex(params[name].shape):
-            rows[f"{label}[{','.join(map(str, family.entry_label(at)))}]"] = link
-    return rows
-
-
 def _estimates(problem: EventProblem, optimum: Optimum, level: float) -> "pd.DataFrame":
     family, K = problem.family, problem.K
     names = [f"rate[{k}]" for k in range(K)] + [f"Q[{j},{k}]" for j, k in np.argwhere(problem.off)]
-    marks = _mark_rows(family, problem.mark_params(optimum.theta)) if family else {}
+    marks = mark_rows(family, problem.mark_params(optimum.theta), range(K)) if family else {}
 
     def working(theta: Theta) -> np.ndarray:
         chain = theta[: K * K] - np.log(problem.mean_gap)
-        if family is None:
-            return chain
-        params = problem.mark_params(theta)
-        return np.concatenate(
-            [chain, *(_on_scale(link, params[name]).ravel() for name, link in family.links.items())]
-        )
+        return chain if family is None else np.r_[chain, marks_on_scale(family, problem.mark_params(theta))]
 
     links = ["log"] * len(names) + list(marks.values())
     with np.errstate(invalid="ignore"):
@@ -101,7 +81,7 @@ class MMPPFit(MMPPDecoding):
 
         def working(theta: Theta) -> np.ndarray:
             Q, _ = unpack_chain(theta, K, self._mean_gap)
-            return _on_scale(link, f(Q))
+            return link_named(link).working(np.asarray(f(Q)))
 
         with np.errstate(divide="ignore", invalid="ignore"):
             table = parameter_table(list(range(K)), *delta_method(working, self._optimum), link, self._level)

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from jaxtyping import Float, Int
 
-from .._chains.marks import MarkFamily, MarkParams, MarkTable
+from .._chains.marks import MarkFamily, MarkParams, MarkTable, narrow_limit, rests_on_few
 from .timeline import timeline_of
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ class EventProblem:
         after_event = np.r_[False, np.bincount(self.timeline.at_event, minlength=len(gap))[:-1] > 0]
         self.resolution = _resolution(gap[apart & after_event & (count > 0)], self.ties)
         self.ceiling = np.log(1e3 * max(self.mean_gap / gap[apart].min(), 1))
-        self.narrow = _narrow(family) if family and family.continuous and K > 1 else np.inf
+        self.narrow = narrow_limit(family) if family and K > 1 else np.inf
 
     def unpack(self, theta: Theta) -> tuple[np.ndarray, np.ndarray, Float[np.ndarray, "K p"]]:
         "Q and the rates in the unit of the data, and the mark parameters."
@@ -106,11 +106,8 @@ class EventProblem:
                 return "ties"
         suspects = table.max(1, initial=-np.inf) > (self.narrow - 3 if stuck else self.narrow)
         for k in np.flatnonzero(suspects):
-            mass = self.by_mark @ smoothed[:, k]
-            for column in self.family.values.reshape(len(mass), -1).T:  # type: ignore[union-attr]
-                w = np.bincount(np.unique(column, return_inverse=True)[1], mass)
-                if 0.25 < w.sum() ** 2 < 3.5 * w @ w:
-                    return "marks"
+            if self.family and rests_on_few(self.family, self.by_mark @ smoothed[:, k]):
+                return "marks"
         return ""
 
     def objective(self) -> Callable[[Theta], tuple[float, Theta]]:
@@ -131,11 +128,3 @@ class EventProblem:
 def _resolution(gaps: Float[np.ndarray, " n"], ties: int) -> float:
     "The interval to which times are rounded. Rounding makes about as many gaps of that length as ties."
     return np.sort(gaps)[min(ties, len(gaps)) // 10] if len(gaps) else np.inf
-
-
-def _narrow(family: MarkFamily) -> float:
-    "The log density above which a state is suspiciously narrow."
-    low, high = np.quantile(family.values, [0.25, 0.75], axis=0)
-    limit = np.log(30) - np.log(np.where(high > low, high - low, 1)).sum()
-    # A TFP distribution on the integers may be discrete, and then it never exceeds one.
-    return max(limit, 0.1) if not family.built_in and not (family.values % 1).any() else limit

@@ -11,18 +11,21 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from .._chains.panel import Intervals
 from .._common.links import Parameter
-from .._panels.search import WorkingScale
+from .._panels.certainty import share_table
+from .._panels.objective import WorkingScale, certainty_of, interval_objective
 from .._structural.estimate import SeriesEstimate, Solution, Surrogate
 from .._structural.inputs import Task
 from .._structural.model import Coefficient
 from .._structural.posterior import parameters_with_coefficients
+from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
-from .._tables.panels import Covariates, Panel, Transitions
+from .._tables.panels import carried_terms
 from .._tables.series import Calendar
+from .._tables.specification import Columns, Specification, Transitions, Variation, read_seeing
 from .._tables.times import Clock
+from .._tables.visits import Panel, Visits
 from ..families import BY_NAME
 
 # %% ../../nbs/internals/stored/migration.ipynb #e3af464b
@@ -69,16 +72,86 @@ def _series_fit(old: _State) -> _State:
     return kept | {"_task": task, "_estimate": _estimate(old["_estimate"]), "params": params}
 
 
+def _panel_table(old: _Old, columns: Columns) -> pd.DataFrame:
+    "The visits in sorted order: format 0 kept neither the data's order nor its column names."
+    table = pd.DataFrame(
+        {
+            columns.subject: old.subjects[old.subject],
+            columns.time: Clock(**old.clock._asdict()).from_float(old.time),
+            columns.state: [old.structure.states[s] for s in old.state],
+        }
+    )
+    interval = np.maximum(np.searchsorted(old.opens, np.arange(len(table)), "right") - 1, 0)
+    for label, levels in old.covariates.levels.items():
+        x = old.intervals.X[interval][:, [False, *(column == label for column, _ in old.covariates.terms)]]
+        codes = (x @ np.arange(1, x.shape[1] + 1)).astype(int) if levels else None
+        table[label] = (
+            x[:, 0]
+            if codes is None
+            else pd.Categorical.from_codes(codes, pd.Index(levels, tupleize_cols=False))
+        )
+    return table
+
+
+def _panel(old: _Old) -> Panel:
+    structure, terms = Transitions(**old.structure._asdict()), old.covariates.terms
+    wanted = [
+        list(dict.fromkeys(column for (column, _), on in zip(terms, row[1:]) if on))
+        for row in old.covariates.active
+    ]
+    columns = Columns(
+        *(f"{name}_" if name in old.covariates.levels else name for name in ("subject", "time", "state"))
+    )
+    spec = Specification(
+        structure,
+        read_seeing(structure, {}, (), None),
+        Variation(wanted, pd.Index([]), [], {}),
+        columns,
+        old.clock.unit,
+    )
+    table, position = _panel_table(old, columns), np.arange(len(old.time))
+    never, enters = np.zeros(len(table), bool), np.isin(position, old.opens + 1) & structure.exact[old.state]
+    visits = Visits(
+        row=position,
+        subject=old.subject,
+        time=old.time,
+        label=old.state,
+        known=never,
+        exact=never,
+        enters=enters,
+        measured=never,
+        weight=np.ones(len(table)),
+        used=~never,
+        X=np.ones((len(table), 1)),
+    )
+    codings = [Coding(label, levels) for label, levels in old.covariates.levels.items()]
+    visits = visits._replace(X=carried_terms(visits, old.opens, old.intervals.X))
+    return Panel(
+        spec,
+        table,
+        old.subjects,
+        Clock(**old.clock._asdict()),
+        Covariates(codings, old.covariates.active),
+        visits,
+    )
+
+
 def _multistate_fit(old: _State) -> _State:
-    panel = old["_panel"]
-    codings = [Coding(label, levels) for label, levels in panel.covariates.levels.items()]
-    fields = panel._asdict() | {
-        "structure": Transitions(**panel.structure._asdict()),
-        "covariates": Covariates(codings, panel.covariates.active),
-        "clock": Clock(**panel.clock._asdict()),
-        "intervals": Intervals(**panel.intervals._asdict()),
+    panel, scale, states = _panel(old["_panel"]), WorkingScale(**old["_scale"]._asdict()), old["states"]
+    pairs, certain = (
+        pd.MultiIndex.from_product([states, states], names=["true", "seen"]),
+        np.eye(len(states)).ravel(),
+    )
+    return old | {
+        "_panel": panel,
+        "_scale": scale,
+        "_certainty": certainty_of(interval_objective(panel, scale), old["_optimum"]),
+        "misclassification": share_table(pairs, certain, 0 * certain, old["_level"]),
+        "initial": None,
+        "outcome_params": {},
+        "_names": list(old["params"].index),
+        "_log_evidence": np.where(panel.possible, 0, -np.inf),
     }
-    return old | {"_panel": Panel(**fields), "_scale": WorkingScale(**old["_scale"]._asdict())}
 
 
 def _mmpp(old: _State) -> _State:

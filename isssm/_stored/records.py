@@ -8,21 +8,23 @@ __all__ = ['RECORDS', 'stored_fields', 'rebuilt']
 # %% ../../nbs/internals/stored/records.ipynb #def982e9
 from functools import cached_property
 
-from .._chains.panel import Intervals
 from .._chains.paths import PathFit
 from .._common.links import Parameter
 from .._events.decoding import MMPPDecoding
 from .._events.fit import MMPPFit
+from .._panels.certainty import Certainty
+from .._panels.objective import WorkingScale
 from .._panels.result import MultistateFit
-from .._panels.search import WorkingScale
 from .._structural.estimate import SeriesEstimate, Surrogate
 from .._structural.inputs import Task
 from .._structural.model import Coefficient
+from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
-from .._tables.panels import Covariates, Panel, Transitions
 from .._tables.series import Calendar
+from .._tables.specification import Columns, Seeing, Specification, Transitions, Variation
 from .._tables.times import Clock
+from .._tables.visits import Panel, Visits
 from ..components import ARMA, Cycle, Level, Seasonal, Trend, WhiteNoise
 from ..estimation import MLEResult
 from ..many_series import ManyFits
@@ -53,7 +55,12 @@ RECORDS: dict[str, type] = {
     "panel": Panel,
     "transitions": Transitions,
     "covariates": Covariates,
-    "intervals": Intervals,
+    "visits": Visits,
+    "specification": Specification,
+    "seeing": Seeing,
+    "variation": Variation,
+    "columns": Columns,
+    "certainty": Certainty,
     "working scale": WorkingScale,
     "mmpp fit": MMPPFit,
     "mmpp decoding": MMPPDecoding,
