@@ -81,6 +81,8 @@ website:
           - 63_mmpp_fit.ipynb
           - 64_mmpp_decoding.ipynb
           - 65_mmpp_counts.ipynb
+          - 66_mmpp_resolution.ipynb
+          - 67_mmpp_covariates.ipynb
       - section: Benchmarks and checks
         contents:
           - benchmarks.ipynb
@@ -98,6 +100,7 @@ website:
           - checks/hidden_panels.ipynb
           - checks/mmpp_coverage.ipynb
           - checks/mmpp_fitting.ipynb
+          - checks/recorded_events.ipynb
           - checks/stored.ipynb
       - section: Internals
         contents:
@@ -128,6 +131,7 @@ website:
               - internals/tables/specification.ipynb
               - internals/tables/covariates.ipynb
               - internals/tables/visits.ipynb
+              - internals/tables/modulation.ipynb
           - section: The Gaussian engine
             contents:
               - internals/gaussian/paths.ipynb
@@ -178,6 +182,8 @@ website:
           - section: Event fits
             contents:
               - internals/events/timeline.ipynb
+              - internals/events/varying.ipynb
+              - internals/events/residuals.ipynb
               - internals/events/objective.ipynb
               - internals/events/starts.ipynb
               - internals/events/search.ipynb

@@ -50,7 +50,7 @@ def in_blocks(x: np.ndarray) -> np.ndarray:
     "The rows of x, padded with zeros. A model must give the identity for a step that is all zeros."
     padded = np.zeros((len(x) + -len(x) % SPAN, *x.shape[1:]), x.dtype)
     padded[: len(x)] = x
-    return padded.reshape(-1, SPAN, *x.shape[1:])
+    return padded.reshape(len(padded) // SPAN, SPAN, *x.shape[1:])
 
 
 class _Inputs(NamedTuple):

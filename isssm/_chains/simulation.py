@@ -6,6 +6,7 @@
 __all__ = ['run_birth_death', 'simulate_birth_death', 'plot_ctmc', 'simulate_jumps', 'simulate_ctmc']
 
 # %% ../../nbs/51_birth_death.ipynb #d718f940
+import inspect
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -18,6 +19,7 @@ from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, PyTree
 
 from .generators import as_generator
 from isssm._chains.gillespie import (
+    BOUND_SLACK,
     INVALID,
     NO_GRADIENT,
     NO_INTEGER,
@@ -118,21 +120,34 @@ def _is_integer(x: Field) -> bool:
     return (np.asarray(x) if is_concrete(x) else jnp.asarray(x)).dtype.kind in "iub"
 
 
-def _rate_program(rate_fn: Callable, changes: Num[Array, "R F"], args: tuple) -> Program:
-    "state -> the rates, and whether they rest on an index past the end."
+def _rate_program(name: str, f: Callable, inputs: tuple, args: tuple, size: int) -> Program:
+    "inputs -> so many rates, and whether they rest on an index past the end."
 
-    def rates(x: Array) -> Array:
-        found = jnp.atleast_1d(jnp.asarray(rate_fn(x, *map(_as_indexable, args)), float))
-        if found.shape != changes.shape[:1]:
-            raise ValueError(
-                f"rate_fn returns shape {found.shape}, "
-                f"expected one rate for each row of changes = {changes.shape[:1]}"
-            )
+    def rates(*inputs: Array) -> Array:
+        found = jnp.atleast_1d(jnp.asarray(f(*inputs, *map(_as_indexable, args)), float))
+        if found.shape != (size,):
+            expected = "one number" if name == "bound" else f"one rate for each row of changes = {(size,)}"
+            raise ValueError(f"{name} returns shape {found.shape}, expected {expected}")
         return found
 
-    x = np.zeros(changes.shape[1:], changes.dtype)
-    program = trace("rate_fn", lambda x: (rates(x), reads_past_end(rates, x)), x, derivatives=0)
+    program = trace(
+        name, lambda *inputs: (rates(*inputs), reads_past_end(rates, *inputs)), *inputs, derivatives=0
+    )
     return without_gradient(program, NO_GRADIENT)
+
+
+def _programs(
+    rate_fn: Callable, bound: Callable | None, changes: Num[Array, "R F"], args: tuple
+) -> tuple[Program, Program | None]:
+    "Of the rates and of their bound."
+    x = np.zeros(changes.shape[1:], changes.dtype)
+    if bound is None:
+        return _rate_program("rate_fn", rate_fn, (x,), args, len(changes)), None
+    own = args if len(inspect.signature(bound).parameters) > 1 else ()
+    check_function("bound", bound, "x", *(f"args[{k}]" for k in range(len(own))))
+    return _rate_program("rate_fn", rate_fn, (x, np.zeros(())), args, len(changes)), _rate_program(
+        "bound", bound, (x,), own, 1
+    )
 
 
 def _as_indexable(arg: PyTree) -> PyTree:
@@ -142,17 +157,31 @@ def _as_indexable(arg: PyTree) -> PyTree:
     )
 
 
-def _check_rates(program: Program, x: Num[Array, " F"]) -> None:
-    rates, past_end = program(x)
+def _checked_rates(name: str, program: Program, *inputs: Array) -> Float[np.ndarray, " R"]:
+    (rates, past_end), call = program(*inputs), f"{name}({', '.join(str(x.tolist()) for x in inputs)})"
     if past_end:
-        raise ValueError(f"rate_fn({x.tolist()}) {PAST_END}")
+        raise ValueError(f"{call} {PAST_END}")
     found = np.asarray(rates)
-    require(np.isfinite(found) & (found >= 0), f"rate_fn({x.tolist()})", found, "a finite rate of at least 0")
+    require(np.isfinite(found) & (found >= 0), call, found, "a finite rate of at least 0")
+    return found
+
+
+def _explain_stop(program: Program, bound: Program | None, x: Num[Array, " F"], t: Float[Array, ""]) -> None:
+    if bound is None:
+        _checked_rates("rate_fn", program, x)
+        return
+    most, total = _checked_rates("bound", bound, x)[0], _checked_rates("rate_fn", program, x, t).sum()
+    if total > most * BOUND_SLACK:
+        raise ValueError(
+            f"in state {x.tolist()} at time {t:g} the rates sum to {total:g}, "
+            f"above the bound of {most:g}: raise the bound"
+        )
 
 
 @partial(jax.jit, static_argnames="N")
 def _jumps(
     program: Program,
+    bound: Program | None,
     changes: Array,
     x0: Array,
     times: Array,
@@ -160,15 +189,20 @@ def _jumps(
     key: PRNGKeyArray,
     cap: int,
 ) -> tuple[Array, Lane]:
+    if bound is not None:
+        changes = jnp.vstack([changes, jnp.zeros_like(changes[:1])])  # for a rejected candidate
+
     def move(x: Array, kind: Array) -> Array:
         return x + (lax.select_n(kind.astype(np.int32), *changes) if len(changes) <= 4 else changes[kind])
 
-    def rates(x: Array, _: None) -> Array:
-        found, past_end = program(x)
+    def rates(program: Program, *inputs: Array) -> Array:
+        found, past_end = program(*inputs)
         return jnp.where(past_end, jnp.nan, found)
 
     x0 = jnp.broadcast_to(x0, (N, changes.shape[1])).astype(changes.dtype)
-    return gillespie(rates, move, x0, None, times, key, cap)
+    if bound is None:
+        return gillespie(lambda x, _: rates(program, x), move, x0, None, times, key, cap)
+    return gillespie(lambda x, _: rates(bound, x), move, x0, None, times, key, cap, partial(rates, program))
 
 
 compiled_stages.append(_jumps)
@@ -182,7 +216,8 @@ def simulate_jumps(
     N: int,  # the number of paths
     key: PRNGKeyArray,
     max_events: int = 1_000_000,  # the cap on the events of one path
-    args: tuple = (),  # further arguments of `rate_fn`
+    args: tuple = (),  # further arguments of `rate_fn`, and of `bound` if it takes any
+    bound: Callable[..., Field] | None = None,  # state -> the most that the rates sum to; for rate_fn(x, t)
 ) -> Float[Array, "N T F"]:  # floats, so that a path that stopped early can be NaN
     "Paths of a jump process with any rates."
     steps, start = as_float("changes", changes), as_float("x0", x0)
@@ -198,18 +233,21 @@ def simulate_jumps(
     check_finite("x0", start)
     if not isinstance(args, tuple | list):
         raise ValueError(f"args is a {type(args).__name__}, expected a tuple, such as args=(parameters,)")
-    hint = ": rates cannot depend on time, and parameters go in args"
-    check_function("rate_fn", rate_fn, "x", *(f"args[{k}]" for k in range(len(args))), hint=hint)
+    if not (bound is None or callable(bound)):
+        raise ValueError(f"bound is {bound!r}, expected a function of the state, such as lambda x: 10.0")
+    inputs = ["x"] if bound is None else ["x", "t"]
+    hint = ": rates depend on time if and only if you give a bound, and parameters go in args"
+    check_function("rate_fn", rate_fn, *inputs, *(f"args[{k}]" for k in range(len(args))), hint=hint)
     try:
-        program = _rate_program(rate_fn, steps, args)
+        programs = _programs(rate_fn, bound, steps, args)
     except (TypeError, IndexError):  # it may index with the state; otherwise floats, which cannot overflow
         if not (_is_integer(changes) and _is_integer(x0)):
             raise
-        program = _rate_program(rate_fn, steps := steps.astype(int), args)
-    paths, end = _jumps(program, *without_gradient((steps, start, grid), NO_GRADIENT), N, key, max_events)
+        programs = _programs(rate_fn, bound, steps := steps.astype(int), args)
+    paths, end = _jumps(*programs, *without_gradient((steps, start, grid), NO_GRADIENT), N, key, max_events)
     if is_concrete(end):
         for i in np.flatnonzero(np.asarray(end.status) == INVALID):
-            _check_rates(program, end.x[i])
+            _explain_stop(*programs, end.x[i], end.t[i])
     report_stops(end.status, max_events, "NaN")
     return paths
 

@@ -6,6 +6,9 @@
 __all__ = ['expected_counts', 'count_distributions', 'count_distribution']
 
 # %% ../../nbs/65_mmpp_counts.ipynb #1e0276d4
+from collections.abc import Callable
+from functools import lru_cache, reduce
+
 import numpy as np
 from jaxtyping import ArrayLike, Float
 
@@ -25,16 +28,30 @@ def _expm(A: np.ndarray) -> np.ndarray:
     return np.linalg.matrix_power(E, 2**s)
 
 
-def expected_counts(Q: np.ndarray, rates: np.ndarray, horizon: float) -> Float[np.ndarray, " K"]:
-    "The mean count from each state."
-    return _expm(horizon * np.r_[np.c_[Q, rates], np.zeros((1, len(Q) + 1))])[:-1, -1]
+def _through(
+    A: Callable[[np.ndarray], np.ndarray],
+    rates: Float[np.ndarray, "pieces K"],
+    spans: Float[np.ndarray, " pieces"],
+) -> np.ndarray:
+    "The product of exp(A(rates) span) over the pieces of an interval."
+    exponential = lru_cache(400)(lambda span, *own: _expm(span * A(np.array(own))))
+    return reduce(
+        np.matmul, (exponential(span, *own) for span, own in zip(np.atleast_1d(spans), np.atleast_2d(rates)))
+    )
 
 
-def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, horizon: float, n: int) -> Float[np.ndarray, "n K"]:
+def expected_counts(
+    Q: np.ndarray, rates: Float[np.ndarray, "pieces K"], spans: Float[np.ndarray, " pieces"]
+) -> Float[np.ndarray, " K"]:
+    "The mean count from each state, over pieces of time that each have their own rates."
+    return _through(lambda own: np.r_[np.c_[Q, own], np.zeros((1, len(Q) + 1))], rates, spans)[:-1, -1]
+
+
+def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, spans: np.ndarray, n: int) -> Float[np.ndarray, "n K"]:
     "The distribution of the count modulo n, from each state."
 
     def G(z: np.ndarray) -> np.ndarray:
-        return _expm(horizon * (Q + (z[:, None, None] - 1) * np.diag(rates))).sum(2)
+        return _through(lambda own: Q + (z[:, None, None] - 1) * np.diag(own), rates, spans).sum(2)
 
     z, spectrum = np.exp(-2j * np.pi * np.arange(n // 2 + 1) / n), []
     for part in np.split(z, range(512, len(z), 512)):
@@ -44,14 +61,17 @@ def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, horizon: float, n: int) ->
     return np.fft.irfft(np.concatenate(spectrum), n, axis=0)
 
 
-def count_distributions(Q: np.ndarray, rates: np.ndarray, horizon: float) -> Float[np.ndarray, "n K"]:
-    "The distribution of the count from each state."
-    mean = expected_counts(Q, rates, horizon)
-    tolerance = 1e-12 + 1e-14 * horizon * (rates - Q.diagonal()).max()  # rounding in the exponentials
+def count_distributions(
+    Q: np.ndarray, rates: Float[np.ndarray, "pieces K"], spans: Float[np.ndarray, " pieces"]
+) -> Float[np.ndarray, "n K"]:
+    "The distribution of that count from each state."
+    mean = expected_counts(Q, rates, spans)
+    work = np.sum(spans) * (rates - Q.diagonal()).max() + np.size(spans)
+    tolerance = 1e-12 + 1e-14 * work  # rounding in the exponentials
     n = 2 ** int(2 * mean.max() + 32).bit_length()
     while True:
         check_memory("the distribution of the count", (n, len(Q)), "shorten the horizon", copies=6)
-        probabilities = _wrapped_counts(Q, rates, horizon, n)
+        probabilities = _wrapped_counts(Q, rates, spans, n)
         if np.abs(np.arange(n) @ probabilities - mean).max() < tolerance * n:
             return np.maximum(probabilities, 0)
         n *= 2
@@ -72,4 +92,4 @@ def count_distribution(
     check_shape("initial", phi, rates.shape, "one probability per state")
     require(phi >= 0, "initial", phi, "a probability")
     require(abs(phi.sum() - 1) < 1e-6, "the sum of initial", phi.sum(), "1")
-    return count_distributions(Q, rates, horizon) @ phi
+    return count_distributions(Q, rates[None], np.array([horizon], float)) @ phi

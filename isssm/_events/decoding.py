@@ -6,6 +6,7 @@
 __all__ = ['MMPPDecoding', 'decode_mmpp']
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #0f208ff3
+import itertools
 from collections.abc import Hashable, Mapping
 from typing import TYPE_CHECKING
 
@@ -19,7 +20,9 @@ from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.axes import one_axes
 from .._common.checks import check_count, check_level, check_not_traced, first_true, require
 from .counts import count_distributions, expected_counts
+from .effects import Effects, pieces_ahead
 from .plots import event_ticks, plot_mmpp
+from .residuals import interval_residuals, rescaled_gaps
 from .timeline import NO_POINTS, Points, Timeline, timeline_of, viterbi_states
 from .._stored.storable import Storable
 from ..ctmc import stationary, transition_matrix
@@ -31,6 +34,7 @@ if TYPE_CHECKING:
 
     from isssm._tables.cells import Table
     from isssm._tables.events import Events
+    from isssm._tables.modulation import StepTable
     from isssm._tables.times import Times
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #10f4fe38
@@ -50,6 +54,8 @@ def _reversed_chain(Q: np.ndarray, pi: np.ndarray) -> np.ndarray:
 class _States(Storable):
     "The hidden states of event data under a model."
 
+    _effects: Effects | None = None
+
     def __init__(self, events: "Events", model: MMPP, index: Int[np.ndarray, " n"], table: np.ndarray):
         self.model = model
         self.time_unit = events.clock.unit  # rates are per this unit; None for numbers in a unit not named
@@ -61,11 +67,19 @@ class _States(Storable):
 
     @property
     def _rates(self) -> Float[np.ndarray, " K"]:
-        return np.asarray(self.model.rates)
+        "Where all terms are zero."
+        return np.asarray(self.model.rates) if self._effects is None else self._effects.rates
+
+    def _rates_at(self, X: Float[np.ndarray, "n p"]) -> Float[np.ndarray, "n K"]:
+        return self._rates * np.exp(
+            np.zeros((len(X), 1)) if self._effects is None else X @ self._effects.beta.T
+        )
 
     def _run(self, extra: Points = NO_POINTS) -> tuple[Timeline, Passes]:
         timeline = timeline_of(self._events, self._index, self._table.shape[1], extra)
-        return timeline, timeline.passes(self._Q, self._rates, self._table)
+        return timeline, timeline.passes(
+            self._Q, self._rates, self._table, None if self._effects is None else self._effects.beta
+        )
 
     def _select(self, sequence: Hashable | None) -> Int[np.ndarray, " s"]:
         labels = self._events.labels
@@ -93,6 +107,8 @@ class _States(Storable):
 
     def _at_times(self, codes: np.ndarray, t: np.ndarray, smooth: bool) -> Float[np.ndarray, "q K"]:
         a, b = self._events.window[codes].T
+        if (rounding := self._events.rounding) is not None:
+            t = np.where((t >= a) & (t < b), np.minimum(rounding.edges(self._events.clock, t)[1], b), t)
         timeline, passes = self._run(Points(codes, np.clip(t, a, b)))
         phi = (passes.backward().smoothed if smooth else passes.filtered())[timeline.at_extra]
         phi[t > b] = _carry(self._Q, phi[t > b], (t - b)[t > b])
@@ -101,19 +117,28 @@ class _States(Storable):
             phi[early] = _carry(_reversed_chain(self._Q, pi), phi[early], (a - t)[early]) if smooth else pi
         return phi
 
-    def _probabilities(self, times: "Times", sequence: Hashable | None, smooth: bool) -> "pd.DataFrame":
-        import pandas as pd
-
+    def _asked(self, times: "Times | None", sequence: Hashable | None) -> tuple[Points, "pd.Index"]:
+        "The points that these arguments mean, and their row labels."
         from isssm._tables.times import as_index
 
+        events = self._events
         if times is None:
-            (chosen, rows), (timeline, passes) = self._at_events(sequence), self._run()
-            phi = (passes.backward().smoothed if smooth else passes.filtered())[timeline.at_event[chosen]]
-        else:
-            stamps, selected = as_index("times", times).rename("time"), self._select(sequence)
-            codes, each = np.repeat(selected, len(stamps)), np.tile(np.arange(len(stamps)), len(selected))
-            rows = self._rows(codes, stamps[each], sequence)
-            phi = self._at_times(codes, self._events.clock.to_float("times", stamps)[each], smooth)
+            chosen, rows = self._at_events(sequence)
+            t = events.times if events.begins is None else events.begins
+            return Points(events.sequence[chosen], t[chosen]), rows
+        stamps, selected = as_index("times", times).rename("time"), self._select(sequence)
+        codes, each = np.repeat(selected, len(stamps)), np.tile(np.arange(len(stamps)), len(selected))
+        return Points(codes, events.clock.to_float("times", stamps)[each]), self._rows(
+            codes, stamps[each], sequence
+        )
+
+    def _probabilities(
+        self, times: "Times | None", sequence: Hashable | None, smooth: bool
+    ) -> "pd.DataFrame":
+        import pandas as pd
+
+        points, rows = self._asked(times, sequence)
+        phi = self._at_times(points.sequence, points.time, smooth)
         return pd.DataFrame(phi / phi.sum(1, keepdims=True), rows).rename_axis(columns="state")
 
     def filtered(
@@ -139,7 +164,13 @@ class _States(Storable):
         filtered: bool = False,  # use only the events up to each time
     ) -> "pd.Series":
         "The expected number of events per unit of time."
-        return (self._probabilities(times, sequence, smooth=not filtered) @ self._rates).rename("intensity")
+        points, _ = self._asked(times, sequence)
+        rates = self._rates_at(self._events.terms(points.sequence, points.time))
+        return (
+            (self._probabilities(times, sequence, smooth=not filtered) * rates)
+            .sum(axis=1)
+            .rename("intensity")
+        )
 
     def viterbi(
         self,
@@ -157,6 +188,7 @@ class _States(Storable):
         level: float = 0.95,  # the least probability between the limits
         after: "Times" = 0,  # how long after the end of the window the interval starts
         sequence: Hashable | None = None,  # by default all
+        covariates: "StepTable | None" = None,  # new rows; otherwise those of the fit hold on
     ) -> "pd.DataFrame":  # mean, lower, upper
         "The number of events in a coming interval. The limits take the parameters as known."
         import pandas as pd
@@ -168,12 +200,20 @@ class _States(Storable):
         spans, wait = clock.duration("horizon", asked), clock.duration("after", after)
         require(spans >= 0, "horizon", spans, "a time of at least 0")
         require(wait.size == 1 and wait >= 0, "after", wait, "a single time of at least 0")
-        phi = self._at_times(selected, self._events.window[selected, 1] + wait, smooth=False)
-        table = np.empty((len(selected), len(spans), 3))
-        for j, h in enumerate(spans):
-            cdf = np.cumsum(count_distributions(self._Q, self._rates, h), 0)
-            table[:, j, 0] = phi @ expected_counts(self._Q, self._rates, h)
-            table[:, j, 1:] = [np.searchsorted(cdf @ p, [(1 - level) / 2, (1 + level) / 2]) for p in phi]
+        events, starts = self._events, self._events.window[selected, 1] + wait
+        if covariates is not None:
+            if events.modulation is None:
+                raise ValueError("covariates is given, but the fit has none")
+            events = events._replace(modulation=events.modulation.extended(covariates, clock, events.labels))
+        phi, table = self._at_times(selected, starts, smooth=False), np.empty((len(selected), len(spans), 3))
+        everyone = np.arange(len(selected))
+        for i, j in itertools.product(
+            [everyone] if events.modulation is None else everyone[:, None], range(len(spans))
+        ):
+            X, lengths = pieces_ahead(events, selected[i[0]], starts[i[0]], spans[j])
+            cdf = np.cumsum(count_distributions(self._Q, self._rates_at(X), lengths), 0)
+            table[i, j, 0] = phi[i] @ expected_counts(self._Q, self._rates_at(X), lengths)
+            table[i, j, 1:] = [np.searchsorted(cdf @ p, [(1 - level) / 2, (1 + level) / 2]) for p in phi[i]]
         each = np.tile(np.arange(len(spans)), len(selected))
         rows = self._rows(np.repeat(selected, len(spans)), asked[each].rename("horizon"), sequence)
         frame = pd.DataFrame(table.reshape(-1, 3), rows, ["mean", "lower", "upper"])
@@ -190,15 +230,22 @@ class MMPPDecoding(_States):
         "The rescaled gaps, which are independent standard exponentials if the model is right."
         import pandas as pd
 
-        events = self._events
+        events, rows = self._events, self._at_events(None)[1]
+        if events.rounding is not None:
+            timeline, passes = self._run()
+            both = interval_residuals(timeline, passes, self._Q, self._rates_at(timeline.X))
+            return pd.Series(
+                both.ravel(),
+                rows[np.unique(timeline.at_event, return_index=True)[1].repeat(2)],
+                name="residual",
+            )
         timeline, passes = self._run(Points(events.sequence, events.times, before=True))
-        silent = np.bincount(timeline.at_event, minlength=passes.N) == 0
         order = np.argsort(timeline.at_event, kind="stable")
         if not events.windowed:
             order = order[1:][np.diff(events.sequence[order]) == 0]
-        following = np.searchsorted(timeline.at_event[order], np.flatnonzero(silent))
-        gaps = np.bincount(following, -passes.terms[silent], len(order))[: len(order)]
-        return pd.Series(np.maximum(gaps, 0), self._at_events(None)[1][order], name="residual")
+        return pd.Series(
+            rescaled_gaps(timeline, passes, timeline.at_event[order]), rows[order], name="residual"
+        )
 
     def residual_test(
         self,
@@ -290,13 +337,14 @@ def decode_mmpp(
     *,
     sequence: "Table | None" = None,  # for a long table, the label of each event's sequence
     time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
+    resolution: "Times | None" = None,  # to which the times are rounded down, such as "1D"
 ) -> MMPPDecoding:
     "Apply a known model to event data."
-    from isssm._tables.events import read_events
+    from isssm._tables.events import read_events, with_resolution
 
     check_not_traced("decode_mmpp", times, model, marks)
     Q, rates = map(np.array, as_mmpp(model))
-    events = read_events(times, marks, window, sequence, time_unit)
+    events = with_resolution(read_events(times, marks, window, sequence, time_unit), resolution)
     params: MarkParams = {}
     index, table = np.full(len(events.times), -1), np.zeros((len(Q), 0))
     if events.marks is not None:

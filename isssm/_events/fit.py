@@ -6,6 +6,7 @@
 __all__ = ['MMPPFit', 'fit_mmpp']
 
 # %% ../../nbs/63_mmpp_fit.ipynb #91be892c
+import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from itertools import islice
@@ -21,6 +22,7 @@ from .._common.checks import check_count, check_level, check_not_traced, require
 from .._common.links import link_named
 from .._common.search import warn_about
 from .decoding import MMPPDecoding
+from .effects import Effects, draw_rhythm, effect_rows, in_own_units, rhythm_table
 from .objective import EventProblem, Theta, unpack_chain
 from .search import best_maximum
 from .starts import start_from, start_from_chain, state_guesses
@@ -30,24 +32,36 @@ from ..typing import MMPP, Field, Optimum
 
 if TYPE_CHECKING:
     import pandas as pd
+    from matplotlib.axes import Axes
 
     from isssm._tables.cells import Table
     from isssm._tables.events import Events
+    from isssm._tables.modulation import Modulation, StepTable
+    from isssm._tables.times import Times
     from isssm.summary import Summary
 
 # %% ../../nbs/63_mmpp_fit.ipynb #73720314
-def _estimates(problem: EventProblem, optimum: Optimum, level: float) -> "pd.DataFrame":
-    family, K = problem.family, problem.K
+def _estimates(
+    problem: EventProblem, modulation: "Modulation | None", optimum: Optimum, level: float
+) -> "pd.DataFrame":
+    family, K, sets = problem.family, problem.K, len(problem.first_effects)
     names = [f"rate[{k}]" for k in range(K)] + [f"Q[{j},{k}]" for j, k in np.argwhere(problem.off)]
     marks = mark_rows(family, problem.mark_params(optimum.theta), range(K)) if family else {}
+    effects = effect_rows(modulation, sets) if modulation else {}
 
     def working(theta: Theta) -> np.ndarray:
-        chain = theta[: K * K] - np.log(problem.mean_gap)
-        return chain if family is None else np.r_[chain, marks_on_scale(family, problem.mark_params(theta))]
+        parts = [theta[: K * K] - np.log(problem.mean_gap)]
+        if family:
+            parts.append(marks_on_scale(family, problem.mark_params(theta)))
+        if modulation:
+            beta, at_zero = in_own_units(modulation, problem.effects(theta))
+            parts[0][:K] += at_zero
+            parts.append(beta[:sets].ravel())
+        return np.concatenate(parts)
 
-    links = ["log"] * len(names) + list(marks.values())
+    links = ["log"] * len(names) + [*marks.values(), *effects.values()]
     with np.errstate(invalid="ignore"):
-        return parameter_table(names + list(marks), *delta_method(working, optimum), links, level)
+        return parameter_table([*names, *marks, *effects], *delta_method(working, optimum), links, level)
 
 
 class MMPPFit(MMPPDecoding):
@@ -73,7 +87,36 @@ class MMPPFit(MMPPDecoding):
         self.converged, self.n_events = optimum.converged, len(events.times)
         self.aic = float(2 * len(optimum.theta) - 2 * self.log_likelihood)
         self.bic = float(np.log(self.n_events) * len(optimum.theta) - 2 * self.log_likelihood)
-        self.params = _estimates(problem, optimum, level)
+        self.params = _estimates(problem, events.modulation, optimum, level)
+        if events.modulation is not None:
+            self._effects = Effects(
+                rates, problem.effects(optimum.theta), by_state=len(problem.first_effects) > 1
+            )
+            self.model = MMPP(Q, self.params.estimate.to_numpy()[: len(Q)])
+
+    @property
+    def _effect_shape(self) -> tuple[int, int]:
+        if self._effects is None:
+            return 1, 0
+        return len(self._rates) if self._effects.by_state else 1, self._effects.beta.shape[1]
+
+    @property
+    def rate_ratios(self) -> "pd.DataFrame":
+        "The factor on the rates for one unit more of a covariate, or for a level against the reference."
+        (sets, p), modulation = self._effect_shape, self._events.modulation
+        is_covariate = np.tile(np.arange(p) < (len(modulation.centre) if modulation else 0), sets)
+        return self.params.iloc[len(self.params) - sets * p :][is_covariate]
+
+    @property
+    def rhythm(self) -> "pd.DataFrame":
+        "The factor on the rates in each hour, or on each day."
+        if (modulation := self._events.modulation) is None or modulation.rhythm is None:
+            raise ValueError("this fit has no rhythm: pass rhythm='1D' or '7D' to fit_mmpp")
+        return rhythm_table(modulation.rhythm, self._optimum, self._effect_shape, self._level)
+
+    def plot_rhythm(self, ax: "Axes | None" = None) -> "Axes":
+        "Plot `rhythm` with its intervals."
+        return draw_rhythm(self.rhythm, ax)
 
     def _by_state(self, f: Callable[[np.ndarray], Field], link: str) -> "pd.DataFrame":
         "A function of Q, with intervals."
@@ -127,7 +170,14 @@ class MMPPFit(MMPPDecoding):
         }
         tables = {f"Rates per {events.clock.label[:-1]}": self.params[: K**2]}
         if self._mark_name:
-            tables["Marks"] = self.params[K**2 :]
+            tables["Marks"] = self.params[K**2 : len(self.params) - math.prod(self._effect_shape)]
+        if len(self.rate_ratios):
+            tables["Rate ratios"] = self.rate_ratios
+        if events.rounding:
+            facts["resolution"] = f"{events.rounding.step:g} {events.clock.label}"
+        if events.modulation and events.modulation.rhythm:
+            ratio = self.rhythm.estimate
+            facts["rhythm"] = f"ratios from {ratio.min():.2f} to {ratio.max():.2f}"
         if K > 1:
             tables["Stationary distribution"] = self.stationary
             tables[f"Mean stays in {events.clock.label}"] = self.mean_stays
@@ -172,8 +222,10 @@ def _starts(
         require((Q > 0) | ~problem.off, "start.Q", Q, "a positive start value: every jump rate is estimated")
         starts.append(start_from_chain(problem, Q, rates) if marks is None else problem.pack(Q, rates, marks))
     elif marks is not None:
-        chain = start_from(problem, np.argmax(timeline.marks @ problem.table(marks).T, 1))[: problem.K**2]
-        starts.append(np.r_[chain, marks.ravel()])
+        Q, rates, _ = problem.unpack(
+            start_from(problem, np.argmax(timeline.marks @ problem.table(marks).T, 1))
+        )
+        starts.append(problem.pack(Q, rates, marks))
     return starts + [
         start_from(problem, labels) for labels in islice(state_guesses(problem), n_starts - len(starts))
     ]
@@ -188,12 +240,19 @@ def _too_coarse(problem: EventProblem, theta: Theta) -> bool:
 
 def _warn_about_fit(fit: MMPPFit, problem: EventProblem, optimum: Optimum) -> None:
     K, se = problem.K, fit.params.se.to_numpy()
-    at_edge = np.any(optimum.boundary[K * K :].reshape(K, -1), axis=1)  # by state
+    at_edge = np.any(
+        optimum.boundary[K * K : problem.first_effect(optimum.theta)].reshape(K, -1), axis=1
+    )  # by state
     rows = [
         np.repeat(at_edge, fit.mark_params[name][0].size)
         for name in (problem.family.links if problem.family else ())
     ]
-    boundary = np.concatenate([optimum.boundary[: K * K], *rows]) & np.isnan(se)
+    effects = optimum.boundary[problem.first_effect(optimum.theta) :]
+    boundary = np.concatenate([optimum.boundary[: K * K], *rows, effects]) & np.isnan(se)
+    if not (np.isfinite(fit.model.rates).all() and np.all(fit.model.rates)):
+        warn_caller(
+            "the rates at covariates of zero are beyond floating point: centre the covariates to see them"
+        )
     warn_about(optimum._replace(se=se, boundary=boundary), list(fit.params.index))
     if 2 * (spikes := np.isnan(fit.starts).sum()) > len(fit.starts):
         warn_caller(
@@ -203,7 +262,8 @@ def _warn_about_fit(fit: MMPPFit, problem: EventProblem, optimum: Optimum) -> No
     if K > 1 and problem.ties and _too_coarse(problem, optimum.theta):
         warn_caller(
             f"{problem.ties} events are tied, and the times are rounded too coarsely for the highest rate, "
-            "which biases the fit: spread the times at random within their rounding interval"
+            "which biases the fit: pass the rounding interval as resolution=, or with marks spread the "
+            "times at random within it"
         )
 
 
@@ -221,9 +281,14 @@ def fit_mmpp(
     n_starts: int | None = None,  # by default 5 to 9 per state, or 1 if `start` is given
     level: float = 0.95,  # of the intervals
     progress: bool = True,  # show a progress bar during a long search
+    resolution: "Times | None" = None,  # to which the times are rounded down, such as "1D"
+    covariates: "StepTable | None" = None,  # indexed by the times from which each row holds
+    rhythm: "Times | None" = None,  # "1D" or "7D", in local time
+    harmonics: int = 3,  # of the rhythm within a day
+    effects: str = "shared",  # or "by state", for covariates and rhythm
 ) -> MMPPFit:
     "Fit a Markov-modulated Poisson process, with or without marks."
-    from isssm._tables.events import read_events
+    from isssm._tables.events import read_events, with_modulation, with_resolution
 
     check_not_traced("fit_mmpp", times, marks, start)
     K = check_count("n_states", n_states)
@@ -232,7 +297,10 @@ def fit_mmpp(
     first = 5 * K if n_starts is None else min(check_count("n_starts", n_starts), 5 * K)
     further = None if n_starts is None else n_starts - first
     check_level(level)
-    events = read_events(times, marks, window, sequence, time_unit)
+    if effects not in ("shared", "by state"):
+        raise ValueError(f"effects is {effects!r}, expected 'shared' or 'by state'")
+    events = with_resolution(read_events(times, marks, window, sequence, time_unit), resolution)
+    events = with_modulation(events, covariates, rhythm, harmonics)
     family, params, index = None, None, np.full(len(events.times), -1)
     if events.marks is not None:
         family = mark_family_of(mark_family)
@@ -242,7 +310,7 @@ def fit_mmpp(
     elif mark_params is not None or not (isinstance(mark_family, str) and mark_family == "gaussian"):
         raise ValueError("mark_family or mark_params is given, but no marks")
     _check_enough(events, K, family, index)
-    problem = EventProblem(events, K, family, index)
+    problem = EventProblem(events, K, family, index, by_state=effects == "by state")
     regroupings = 2 * first // 5 if K > 2 else 0
     starts = _starts(problem, first - regroupings, start, params)
     optimum, heights = best_maximum(problem, starts, regroupings, further, progress)

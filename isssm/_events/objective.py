@@ -13,7 +13,9 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .._chains.marks import MarkFamily, MarkParams, MarkTable, narrow_limit, rests_on_few
-from .timeline import timeline_of
+from .._common.checks import first_true
+from .._common.search import climb
+from .timeline import Timeline, timeline_of
 
 if TYPE_CHECKING:
     from isssm._tables.events import Events
@@ -45,31 +47,52 @@ def unpack_chain(
 class EventProblem:
     "The log-likelihood of event data as a function of θ."
 
-    def __init__(self, events: "Events", K: int, family: MarkFamily | None, index: Int[np.ndarray, " n"]):
+    def __init__(
+        self,
+        events: "Events",
+        K: int,
+        family: MarkFamily | None,
+        index: Int[np.ndarray, " n"],
+        by_state: bool = False,
+    ):
         self.K, self.family, self.off = K, family, ~np.eye(K, dtype=bool)
-        self.timeline = timeline_of(events, index, len(family.values) if family else 0)
-        gap, count = np.asarray(self.timeline.steps.gap), np.asarray(self.timeline.steps.count)
-        self.by_mark, self.n = self.timeline.marks.T, count.sum()
+        self.timeline = timeline = timeline_of(events, index, len(family.values) if family else 0)
+        gap, count = np.asarray(timeline.steps.gap), np.asarray(timeline.steps.count)
+        self.by_mark, self.n = timeline.marks.T, count.sum()
         self.mean_gap = gap.sum() / self.n
-        # Times that differ only by rounding error count as tied.
-        apart = gap > min(8 * np.spacing(np.abs(events.window).max()), gap.max() / 2)
-        self.tied = count - (apart & (count > 0))  # events with no gap before them, by step
+        effects = _poisson_regression(timeline, events.modulation.names) if events.modulation else np.zeros(0)
+        self.exposure = gap * np.exp(timeline.X @ effects)
+        self.first_effects = np.tile(effects, (K if by_state else 1, 1))
+        self.tied, self.resolution, shortest = _ties(timeline, np.abs(events.window).max())
         self.ties = int(self.tied.sum())
-        after_event = np.r_[False, np.bincount(self.timeline.at_event, minlength=len(gap))[:-1] > 0]
-        self.resolution = _resolution(gap[apart & after_event & (count > 0)], self.ties)
-        self.ceiling = np.log(1e3 * max(self.mean_gap / gap[apart].min(), 1))
+        self.ceiling = np.log(1e3 * max(self.mean_gap / shortest, 1))
         self.narrow = narrow_limit(family) if family and K > 1 else np.inf
+
+    def first_effect(self, theta: Theta) -> int:
+        "Its position."
+        return len(theta) - self.first_effects.size
+
+    def effects(self, theta: Theta) -> Float[np.ndarray, "K p"]:
+        return theta[self.first_effect(theta) :].reshape(self.first_effects.shape) + np.zeros((self.K, 1))
+
+    def by_effect(self, values: Float[np.ndarray, "K p"]) -> Float[np.ndarray, " effects"]:
+        "Summed over the states that share an effect."
+        return values.ravel() if len(self.first_effects) > 1 else values.sum(0)
 
     def unpack(self, theta: Theta) -> tuple[np.ndarray, np.ndarray, Float[np.ndarray, "K p"]]:
         "Q and the rates in the unit of the data, and the mark parameters."
-        return *unpack_chain(theta, self.K, self.mean_gap), theta[self.K**2 :].reshape(self.K, -1)
+        return *unpack_chain(theta, self.K, self.mean_gap), theta[
+            self.K**2 : self.first_effect(theta)
+        ].reshape(self.K, -1)
 
     def mark_params(self, theta: Theta) -> MarkParams:
         _, _, marks = self.unpack(theta)
         return self.family.params(marks) if self.family else {}
 
     def pack(self, Q: np.ndarray, rates: np.ndarray, marks: Float[np.ndarray, "K p"]) -> Theta:
-        return np.r_[np.log(self.mean_gap * np.r_[rates, Q[self.off]]), marks.ravel()]
+        return np.r_[
+            np.log(self.mean_gap * np.r_[rates, Q[self.off]]), marks.ravel(), self.first_effects.ravel()
+        ]
 
     def table(self, marks: Float[np.ndarray, "K p"]) -> Float[np.ndarray, "K m"]:
         return self.family.log_density(self.family.params(marks)) if self.family else np.zeros((self.K, 0))
@@ -78,15 +101,18 @@ class EventProblem:
         failure = Evaluation(-np.inf, theta * np.nan)
         if not -200 < theta[: self.K**2].min() <= theta[: self.K**2].max() < self.ceiling:
             return failure
-        Q, rates, marks = self.unpack(theta)
+        (Q, rates, marks), effects = self.unpack(theta), self.effects(theta)
+        if not np.abs(self.timeline.X @ effects.T).max() < 40:
+            return failure
         with np.errstate(all="ignore"):
-            passes = self.timeline.passes(Q, rates, table := self.table(marks))
+            passes = self.timeline.passes(Q, rates, table := self.table(marks), effects)
             if not np.isfinite(value := passes.terms.sum() + self.n * np.log(self.mean_gap)):
                 return failure
-            (dQ, drates), smoothed = passes.backward()
-            gradient = np.concatenate(
-                [rates * drates, (Q * dQ)[self.off], self.mark_sums(marks, smoothed, 1)]
-            )
+            score, smoothed = passes.backward()
+            by_effect = self.by_effect(score.effects if effects.size else effects)
+            gradient = np.r_[
+                rates * score.rates, (Q * score.Q)[self.off], self.mark_sums(marks, smoothed, 1), by_effect
+            ]
         return Evaluation(value, gradient, table, smoothed)
 
     def mark_sums(self, marks: np.ndarray, smoothed: np.ndarray, power: int) -> Float[np.ndarray, " Kp"]:
@@ -123,6 +149,43 @@ class EventProblem:
             return value, gradient
 
         return value_and_grad
+
+
+def _poisson_regression(timeline: Timeline, names: list[str]) -> Float[np.ndarray, " p"]:
+    "The effects if there were one state."
+    gap, count, X = np.asarray(timeline.steps.gap), np.asarray(timeline.steps.count), timeline.X
+    share = gap / gap.sum()
+    Z = (X - share @ X) * np.sqrt(share)[:, None]
+    unexplained = np.abs(np.linalg.qr(np.vstack([Z, np.zeros((len(names),) * 2)])).R.diagonal())
+    if (j := first_true(unexplained < 1e-7 * np.abs(X).max(0) + 1e-300)) is not None:
+        raise ValueError(
+            f"{names[j]!r} is constant while events are observed, or a linear function of the terms before it"
+        )
+
+    def profile(beta: np.ndarray) -> tuple[float, np.ndarray]:
+        with np.errstate(all="ignore"):
+            weight = share * np.exp(X @ beta)
+            value = count @ X @ beta - count.sum() * np.log(weight.sum()) - beta @ beta / 20  # stays finite
+            return value, (count - count.sum() * weight / weight.sum()) @ X - beta / 10
+
+    return climb(profile, np.zeros(len(names)), 50)[0]
+
+
+def _ties(timeline: Timeline, largest_time: float) -> tuple[Float[np.ndarray, " N"], float, float]:
+    "By step, the events with no gap before them; the interval to which times are rounded; the shortest gap."
+    gap, count, restart = map(np.asarray, timeline.steps)
+    if timeline.binned:
+        return 0 * count, 0.0, (gap[count > 0] / count[count > 0]).min()
+    has_event = np.bincount(timeline.at_event, minlength=len(gap)) > 0
+    last = np.r_[0, np.maximum.accumulate(np.arange(len(gap)) * (has_event | restart))[:-1]]
+    since = np.where(restart, 0, timeline.time - timeline.time[last])
+    apart = since > min(8 * np.spacing(largest_time), since.max() / 2)  # by more than rounding error
+    tied = count - (apart & (count > 0))
+    return (
+        tied,
+        _resolution(since[apart & has_event[last] & (count > 0)], int(tied.sum())),
+        since[apart].min(),
+    )
 
 
 def _resolution(gaps: Float[np.ndarray, " n"], ties: int) -> float:

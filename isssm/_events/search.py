@@ -24,7 +24,10 @@ def _settle_marks(problem: EventProblem, theta: Theta) -> Theta:
     "Re-estimate the marks from the smoothed states, for as long as that gains much."
     value, _, _, smoothed = problem.evaluate(theta)
     for _ in range(20 if problem.family and problem.family.built_in and value > -np.inf else 0):
-        proposal = np.r_[theta[: problem.K**2], mark_start(problem, smoothed, prior=1e-12).ravel()]
+        proposal = theta.copy()
+        proposal[problem.K**2 : problem.first_effect(theta)] = mark_start(
+            problem, smoothed, prior=1e-12
+        ).ravel()
         before, (value, _, _, smoothed) = value, problem.evaluate(proposal)
         if not value > before + 5:
             break
@@ -38,7 +41,8 @@ def _scales(problem: EventProblem, theta: Theta, smoothed: Float[np.ndarray, "N 
     chain, own = np.r_[rates * time, (Q * time[:, None])[problem.off]], problem.mark_sums(marks, smoothed, 2)
     # A TFP parameter can be in any unit, so its scale has no natural bound.
     floor = 1 if problem.family and problem.family.built_in else own == 0
-    return np.r_[chain + 1, own + floor] ** -0.5
+    effects = problem.by_effect((smoothed.T * problem.timeline.steps.count) @ problem.timeline.X**2)
+    return np.r_[chain + 1, own + floor, effects + 1] ** -0.5
 
 
 def _climb_scaled(f: Climber, scale: Theta, max_iter: int) -> None:
@@ -77,16 +81,19 @@ def _by_rate(problem: EventProblem, optimum: Optimum) -> Optimum:
     K, theta = problem.K, optimum.theta
     order, jumps = np.argsort(theta[:K], kind="stable"), np.zeros((K, K), int)
     jumps[problem.off] = np.arange(K, K * K)
-    marks = np.arange(K * K, len(theta)).reshape(K, -1)
-    i = np.r_[order, jumps[np.ix_(order, order)][problem.off], marks[order].ravel()]
+    marks = np.arange(K * K, problem.first_effect(theta)).reshape(K, -1)
+    effects = np.arange(problem.first_effect(theta), len(theta)).reshape(problem.first_effects.shape)
+    effects = effects[order] if len(effects) > 1 else effects
+    i = np.r_[order, jumps[np.ix_(order, order)][problem.off], marks[order].ravel(), effects.ravel()]
     return optimum._replace(
         theta=theta[i], se=optimum.se[i], cov=optimum.cov[np.ix_(i, i)], boundary=optimum.boundary[i]
     )
 
 
 _SPIKES = {
-    "ties": "tied times let a rate grow without limit. If the times are rounded, spread them at random "
-    "within their rounding interval; if events come in batches, keep one event per batch, "
+    "ties": "tied times let a rate grow without limit. If the times are rounded, pass that interval as "
+    "resolution=, or with marks spread them at random within it; if events come in batches, "
+    "keep one event per batch, "
     "with its size as a mark. Fewer states may also help",
     "marks": "a state's mark variance goes to zero. Try fewer states, a family for discrete marks "
     "if values repeat, or one with heavier tails if there are outliers",

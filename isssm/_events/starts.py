@@ -38,10 +38,11 @@ def _classes(x: np.ndarray, levels: Float[np.ndarray, " K-1"], k_means: bool) ->
 
 def _feature(problem: EventProblem, width: int, by_marks: bool, turn: int) -> Float[np.ndarray, " N"]:
     "A running mean of the gaps or of the marks. `turn` varies the aspect of the marks."
-    gap, count, _ = map(np.asarray, problem.timeline.steps)
+    count = np.asarray(problem.timeline.steps.count)
     marks, family = problem.timeline.marks, problem.family
     if not (family and by_marks):
-        return np.log(_running_ratio(gap / problem.mean_gap, np.minimum(count, 1), max(width, 2)))
+        events = count if problem.timeline.binned else np.minimum(count, 1)
+        return np.log(_running_ratio(problem.exposure / problem.mean_gap, events, max(width, 2)))
     score = family.aspect(turn)
     return _running_ratio(marks @ (score / (score.max() or 1)), marks.sum(1), width)
 
@@ -99,21 +100,28 @@ def start_from(problem: EventProblem, labels: Int[np.ndarray, " N"]) -> Theta:
     "The estimates if `labels` were the states, kept away from zero."
     gap, count, _ = map(np.asarray, problem.timeline.steps)
     weights = np.eye(problem.K)[labels]
-    time = gap @ weights + 0.1 * problem.mean_gap
+    time, exposure = (x @ weights + 0.1 * problem.mean_gap for x in (gap, problem.exposure))
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
-    return problem.pack(jumps / time[:, None], (count @ weights + 0.5) / time, mark_start(problem, weights))
+    return problem.pack(
+        jumps / time[:, None], (count @ weights + 0.5) / exposure, mark_start(problem, weights)
+    )
 
 
 def start_from_chain(
     problem: EventProblem, Q: Float[np.ndarray, "K K"], rates: Float[np.ndarray, " K"]
 ) -> Theta:
     "A given chain, with the marks that its states have when decoded from the times alone."
-    unmarked = problem.timeline.passes(Q, rates, np.zeros((problem.K, problem.timeline.marks.shape[1])))
+    if not problem.family:
+        return problem.pack(Q, rates, np.zeros((problem.K, 0)))
+    effects = problem.first_effects + np.zeros((problem.K, 1))
+    unmarked = problem.timeline.passes(Q, rates, np.zeros((problem.K, len(problem.family.values))), effects)
     return problem.pack(Q, rates, mark_start(problem, unmarked.backward().smoothed))
 
 
 def start_from_gaps(problem: EventProblem, rng: np.random.Generator) -> Theta:
-    K, gap = problem.K, problem.timeline.steps.gap
+    K, gap, count = problem.K, problem.exposure, np.asarray(problem.timeline.steps.count)
+    if problem.timeline.binned:
+        gap = np.repeat(gap / np.maximum(count, 1), np.maximum(count, 1).astype(int))
     rates = 1 / np.quantile(gap[gap > 0], (np.arange(K) + rng.uniform(0.1, 0.9, K)) / K)
     Q = rates[:, None] * np.exp(rng.uniform(-5, -1, (K, K))) * problem.off
     return start_from_chain(problem, Q - np.diag(Q.sum(1)), rates)

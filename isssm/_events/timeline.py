@@ -15,6 +15,8 @@ from jaxtyping import Float, Int
 from .._chains.marks import MarkTable
 from .._chains.mmpp import Steps, mmpp_matrices
 from .._chains.passes import Passes, in_blocks, viterbi_path
+from .._common.checks import first_true
+from .varying import Modulated, VaryingPasses
 from ..typing import MMPP
 
 if TYPE_CHECKING:
@@ -31,9 +33,23 @@ class Timeline(NamedTuple):
     marks: "csr_array"  # (N, m): how often each step shows each distinct mark
     at_event: Int[np.ndarray, " n"]  # the step of each event
     at_extra: Int[np.ndarray, " q"]  # the step of each extra point
+    time: Float[np.ndarray, " N"]  # at the end of each step
+    X: Float[np.ndarray, "N p"]  # the terms that multiply its rates
+    binned: bool  # whether a step's events lie anywhere within it
 
-    def passes(self, Q: Float[np.ndarray, "K K"], rates: Float[np.ndarray, " K"], table: MarkTable) -> Passes:
-        return Passes(mmpp_matrices, MMPP(Q, rates), self.blocks, self.marks @ table.T)
+    def passes(
+        self,
+        Q: Float[np.ndarray, "K K"],
+        rates: Float[np.ndarray, " K"],
+        table: MarkTable,
+        effects: Float[np.ndarray, "K p"] | None = None,
+    ) -> Passes:
+        if not (self.binned or self.X.size):
+            return Passes(mmpp_matrices, MMPP(Q, rates), self.blocks, self.marks @ table.T)
+        effects = np.zeros((len(Q), self.X.shape[1])) if effects is None else effects
+        return VaryingPasses(
+            Modulated(Q, rates, effects), self.steps, self.X, self.binned, self.marks @ table.T
+        )
 
 
 class Points(NamedTuple):
@@ -47,6 +63,25 @@ class Points(NamedTuple):
 NO_POINTS = Points()
 
 
+def _breaks(events: "Events") -> Points:
+    "Where the terms change, and where an interval with events begins."
+    sequence, time, rounding = np.zeros(0, int), np.zeros(0), events.rounding
+    if events.modulation is not None:
+        everyone = np.arange(len(events.window))
+        changes = events.modulation.changes(events.clock, everyone, events.window)
+        sequence, time = np.repeat(everyone, list(map(len, changes))), np.concatenate(changes)
+    if rounding is None or events.begins is None:
+        return Points(sequence, time, before=True)
+    on_grid = rounding.edges(events.clock, time)[0]
+    if (i := first_true(np.abs(on_grid - time) > 1e-5 * rounding.step)) is not None:
+        raise ValueError(
+            f"the covariates or the rhythm change at {events.clock.from_float(time[i])[0]}, inside an "
+            "interval of the resolution: they must be constant within each"
+        )
+    on_grid = np.clip(on_grid, *events.window[sequence].T)
+    return Points(np.r_[sequence, events.sequence], np.r_[on_grid, events.begins])
+
+
 def timeline_of(
     events: "Events",
     index: Int[np.ndarray, " n"],  # of each mark among the distinct ones; -1 for none
@@ -55,10 +90,12 @@ def timeline_of(
 ) -> Timeline:
     from scipy.sparse import csr_array
 
-    n, S = len(events.times), len(events.window)
-    sequence = np.concatenate([events.sequence, np.arange(S), np.arange(S), extra.sequence])
-    time = np.concatenate([events.times, *events.window.T, extra.time])
-    late = np.repeat([1, 0, 1, not extra.before], [n, S, S, len(extra.time)])
+    n, S, breaks = len(events.times), len(events.window), _breaks(events)
+    sequence = np.concatenate([events.sequence, np.arange(S), np.arange(S), extra.sequence, breaks.sequence])
+    time = np.concatenate([events.times, *events.window.T, extra.time, breaks.time])
+    late = np.repeat(
+        [1, 0, 1, not extra.before, not breaks.before], [n, S, S, len(extra.time), len(breaks.time)]
+    )
     keys = np.array([late, time, sequence])
     order = np.lexsort(keys)
     new = np.r_[True, np.diff(keys[:, order]).any(0)]
@@ -68,19 +105,25 @@ def timeline_of(
     restart, count = np.bincount(starts, minlength=N) > 0, np.bincount(step[:n], minlength=N).astype(float)
     if not events.windowed:
         count[starts + 1] -= 1  # the first event only starts the clock
-    gap, seen = np.where(restart, 0, np.diff(time[order[new]], prepend=0)), index >= 0
+    time, sequence = time[order[new]], sequence[order[new]]
+    gap, seen = np.where(restart, 0, np.diff(time, prepend=0)), index >= 0
     return Timeline(
         steps=Steps(gap, count, restart),
         blocks=jax.device_put([Steps(*block) for block in zip(*map(in_blocks, (gap, count, restart)))]),
         marks=csr_array((np.ones(seen.sum()), (step[:n][seen], index[seen])), (N, m)),
         at_event=step[:n],
-        at_extra=step[n + 2 * S :],
+        at_extra=step[n + 2 * S :][: len(extra.time)],
+        time=time,
+        X=events.terms(sequence, np.where(restart, time, (time + np.roll(time, 1)) / 2)),
+        binned=events.rounding is not None,
     )
 
 # %% ../../nbs/internals/events/timeline.ipynb #e5ff0d29
 def viterbi_states(M: Float[np.ndarray, "N K K"], timeline: Timeline) -> Int[np.ndarray, " n"]:
-    starts = np.flatnonzero(timeline.steps.restart)
-    quiet = np.bincount(timeline.at_event, minlength=len(M)) == 0
-    M[starts + 1] = M[starts, :1] @ M[starts + 1]
-    M[quiet] = M[quiet].sum(2, keepdims=True)
+    is_last = np.roll(timeline.steps.restart, -1)
+    for i in np.flatnonzero(np.bincount(timeline.at_event, minlength=len(M)) == 0):
+        if is_last[i]:
+            M[i] = M[i].sum(1, keepdims=True)
+        else:  # a quiet step becomes part of the next
+            M[i + 1], M[i] = M[i] @ M[i + 1] / M[i].max(), np.eye(M.shape[1])
     return viterbi_path(M)[timeline.at_event]

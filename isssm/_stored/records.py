@@ -11,6 +11,7 @@ from functools import cached_property
 from .._chains.paths import PathFit
 from .._common.links import Parameter
 from .._events.decoding import MMPPDecoding
+from .._events.effects import Effects
 from .._events.fit import MMPPFit
 from .._panels.certainty import Certainty
 from .._panels.objective import WorkingScale
@@ -21,6 +22,7 @@ from .._structural.model import Coefficient
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
+from .._tables.modulation import Modulation, Rhythm, Rounding, StepFunction
 from .._tables.series import Calendar
 from .._tables.specification import Columns, Seeing, Specification, Transitions, Variation
 from .._tables.times import Clock
@@ -66,6 +68,11 @@ RECORDS: dict[str, type] = {
     "mmpp decoding": MMPPDecoding,
     "mmpp": MMPP,
     "events": Events,
+    "rounding": Rounding,
+    "modulation": Modulation,
+    "step function": StepFunction,
+    "rhythm": Rhythm,
+    "effects": Effects,
     "clock": Clock,
     "coding": Coding,
     "optimum": Optimum,
