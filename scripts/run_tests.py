@@ -1,9 +1,8 @@
-"""Run the static checks and every notebook, each in its own process: run_tests.py [--studies] [NOTEBOOK ...].
+"""Run the static checks and every notebook: run_tests.py [--studies] [NOTEBOOK ...].
 
 With --studies, run only the notebooks that have cells marked `#| study`, and those cells too.
 """
 
-import json
 import os
 import shutil
 import signal
@@ -52,25 +51,24 @@ def report(name: str, command: list[str]) -> bool:
     return ok
 
 
-def has_tests(notebook: Path) -> bool:
-    """Whether it has code besides what it exports, which the other notebooks import anyway."""
-    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
-    code = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
-    return any(not source.startswith(("#| export", "#| default_exp")) for source in code)
+def with_its_folder(notebook: Path) -> Path:
+    """The notebooks of a private package share a process: most take less time than the import of JAX."""
+    return notebook.parent if notebook.parent.parent.name == "internals" else notebook
 
 
 def main(chosen: list[str]) -> int:
     found = [path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
     # The long checks go first, so that no core is left waiting for one of them at the end.
     found.sort(key=lambda path: (path.parent.name != "checks", path))
-    notebooks = [Path(name).resolve() for name in chosen] or list(filter(has_tests, found))
+    notebooks = [Path(name).resolve() for name in chosen] or found
     if STUDIES:
         notebooks = [path for path in notebooks if '"#| study' in path.read_text(encoding="utf-8")]
     if not notebooks:
         sys.exit("no notebooks found")
     steps = {} if chosen or STUDIES else dict(STATIC_CHECKS)
     flags = ["--flags", "study"] if STUDIES else []
-    steps |= {str(path.relative_to(ROOT)): ["nbdev_test", *flags, "--path", str(path)] for path in notebooks}
+    for path in notebooks if chosen or STUDIES else map(with_its_folder, notebooks):
+        steps[str(path.relative_to(ROOT))] = ["nbdev_test", *flags, "--n_workers", "0", "--path", str(path)]
     # Notebooks share what they compile, through a cache that lives for this run only.
     cache = tempfile.mkdtemp()
     os.environ.update(JAX_COMPILATION_CACHE_DIR=cache, JAX_PERSISTENT_CACHE_MIN_COMPILE_TIME_SECS="0")

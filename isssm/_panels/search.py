@@ -46,15 +46,20 @@ def _guesses(panel: Panel, outcomes: Outcomes | None) -> Iterator[Int[np.ndarray
     label, possible = panel.visits.label, panel.possible
     is_state = (label >= 0) & (label < possible.shape[1])
     seen = np.where(is_state, label, np.argmax(possible * (2 - panel.structure.absorbing), 1))
-    if outcomes is None or outcomes.given is not None:
+    if outcomes is None:
         yield seen
+        return
+    keeps_label = is_state | (outcomes.index < 0)
+    if outcomes.given is not None:
+        likeliest = outcomes.family.log_density(outcomes.given).argmax(0)[outcomes.index]
+        yield np.where(keeps_label, seen, outcomes.states[likeliest])
         return
     K, y = len(outcomes.states), outcomes.family.aspect(0)[outcomes.index]
     classes = np.searchsorted(np.quantile(y[outcomes.index >= 0], np.arange(1, K) / K), y)
     shuffled = np.random.default_rng(0).permuted(np.tile(np.arange(K), (30, 1)), axis=1)
     orders = dict.fromkeys(map(tuple, [range(K), range(K)[::-1], *shuffled.tolist()]))
     for order in list(orders)[:6]:
-        yield np.where(is_state | (outcomes.index < 0), seen, outcomes.states[list(order)][classes])
+        yield np.where(keeps_label, seen, outcomes.states[list(order)][classes])
 
 
 def start_values(panel: Panel, evidence: Evidence) -> list[_Theta]:
