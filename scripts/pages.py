@@ -108,16 +108,13 @@ def rendering_faults(notebooks: list[Path]) -> Iterator[str]:
     from nbdev.serve import proc_nbs
 
     processed = proc_nbs(n_workers=2)
-    options = [
-        "--standalone",
-        "--mathml",
-        "--citeproc",
-        "--fail-if-warnings",
-        f"--bibliography={NBS / 'references.bib'}",
-    ]
+    options = ["--standalone", "--mathml", "--fail-if-warnings"]
+    citing = ["--citeproc", f"--bibliography={NBS / 'references.bib'}"]
     for path in (processed / path.relative_to(NBS) for path in notebooks):
+        text = markdown(path)
         command = [pypandoc.get_pandoc_path(), *options, "--output", path.with_suffix(".html")]
-        result = subprocess.run(command, input=markdown(path), capture_output=True, encoding="utf-8")
+        command += citing if re.search(r"@[a-z]+\d{4}", text) else []
+        result = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
         if result.returncode:
             yield f"{path.name}: {result.stderr}"
 
