@@ -115,4 +115,6 @@ def wrong_slope(values: _Values, change: _Values) -> Bool[Array | np.ndarray, ".
     below, at, above = values
     left, right = at - below, above - at
     slack = 1e-4 * (abs(left) + abs(right)) + 1e-9 * (1 + abs(at))  # for third-order terms and rounding
-    return abs(change - (left + right) / 2) > abs(right - left) / 2 + slack
+    miss: _Values = abs(change - (left + right) / 2)  # type: ignore[assignment]
+    allowed: _Values = abs(right - left) / 2 + slack  # type: ignore[assignment, operator]
+    return miss > allowed

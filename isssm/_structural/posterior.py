@@ -60,7 +60,7 @@ class Weighted(NamedTuple):
 
     def band(self, level: float) -> Band:
         lower, upper = weighted_quantiles(self.draws, self.W, np.array([1 - level, 1 + level]) / 2, np)
-        return self.mean, lower, upper
+        return self.mean, np.asarray(lower), np.asarray(upper)
 
 
 def band_frame(band: Band, times: pd.Index, known: Bool[np.ndarray, " n"] | bool = True) -> pd.DataFrame:
