@@ -16,15 +16,11 @@ from jaxtyping import Float, Int
 
 from .._chains.marks import MarkParams, MarkTable, narrow_limit, rests_on_few
 from .._chains.tfp_marks import checked_log_density, mark_family_of
+from .._surrogate.family import scipy_special
 from .._tables.visits import Panel, states_with_law
 
 # %% ../../nbs/internals/panels/evidence.ipynb #b7b002ea
 _Theta = Float[np.ndarray, " k"]
-
-
-def _softmax(log_odds: np.ndarray) -> np.ndarray:
-    odds = np.exp(log_odds - log_odds.max(-1, keepdims=True))
-    return odds / odds.sum(-1, keepdims=True)
 
 
 class Outcomes:
@@ -108,7 +104,7 @@ class Evidence:
     def misclassification(self, theta: _Theta) -> Float[np.ndarray, "m m"]:
         log_odds = np.where(np.eye(self.m), 0, -np.inf)
         log_odds[tuple(self.seeing.errors.T)] = self.split(theta).errors
-        return _softmax(log_odds)
+        return scipy_special().softmax(log_odds, axis=-1)
 
     def initial(self, theta: _Theta) -> Float[np.ndarray, " m"] | None:
         "None if the likelihood is conditional on the first states."
@@ -116,7 +112,7 @@ class Evidence:
             return self.seeing.initial
         log_odds = np.full(self.m, -np.inf)
         log_odds[self.starting] = np.r_[0, self.split(theta).initial]
-        return _softmax(log_odds)
+        return scipy_special().softmax(log_odds, axis=-1)
 
     def log_density(self, theta: _Theta) -> Float[np.ndarray, "V m"]:
         with np.errstate(all="ignore"):

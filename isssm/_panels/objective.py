@@ -66,7 +66,7 @@ def working_scale(panel: Panel, others: int) -> WorkingScale:
     placement = 1.0 * (position[..., None] == np.arange(position.max() + 1 + others))
     for group in panel.spec.variation.equal_rates:
         placement[group, 0] += np.einsum("p,Kpk->Kk", centre / spread, placement[group] - placement[group[0]])
-    return WorkingScale(placement, centre, spread, np.mean(panel.telling.end - panel.telling.begin))
+    return WorkingScale(placement, centre, spread, panel.mean_gap)
 
 # %% ../../nbs/internals/panels/objective.ipynb #b99d12ce
 def _slots(restart: Bool[np.ndarray, " N"]) -> Int[np.ndarray, " N"]:
@@ -127,6 +127,11 @@ class PanelChain:
         spread_out = np.full((len(self.panel.table), values.shape[1]), fill)
         spread_out[self.rows] = values[self.at_visit]
         return spread_out
+
+    def smoothed(self, passes: Passes) -> Float[np.ndarray, "V m"]:
+        "The state probabilities; NaN for a visit that is not among the rows."
+        smoothed = self.by_visit(passes.backward().smoothed, np.nan)
+        return smoothed / smoothed.sum(1, keepdims=True)
 
     def check_possible(self, passes: Passes) -> None:
         if (step := first_true(~(passes.terms > -np.inf))) is not None:

@@ -68,7 +68,11 @@ class MultistateFit(FittedRates):
         own = panel.visits.subject[chain.rows] == panel.subjects.get_loc(subject)
         time, label = panel.visits.time[chain.rows[own]], panel.visits.label[chain.rows[own]]
         time = panel.clock.from_float(time) if panel.clock.kind == "datetimes" else time
-        area, seen, ax = 400 * self._smoothed()[chain.rows[own]], (label >= 0) & (label < m), one_axes(ax)
+        area, seen, ax = (
+            400 * chain.smoothed(passes)[chain.rows[own]],
+            (label >= 0) & (label < m),
+            one_axes(ax),
+        )
         ax.scatter(
             time.repeat(m), np.tile(np.arange(m), len(time)), area.ravel(), alpha=0.3, label="probability"
         )
@@ -187,9 +191,7 @@ class MultistateFit(FittedRates):
         at = " at the mean covariates" * any(panel.spec.variation.wanted) + " in the first period" * bool(
             panel.cuts.size
         )
-        typical = self._rates_at(
-            panel.covariates.row(None, panel.telling.X.mean(0))[None] * self._before_any_change()
-        )
+        typical = self._rates_at(panel.telling.X.mean(0)[None] * self._before_any_change())
         with np.errstate(divide="ignore"):
             rates, stays = typical.estimate(self._log_rates), typical.estimate(self._log_stays)
         tables = {
@@ -235,8 +237,7 @@ class MultistateFit(FittedRates):
 
     def _smoothed(self) -> Float[np.ndarray, "V m"]:
         chain, passes = self._decode()
-        smoothed = chain.by_visit(passes.backward().smoothed, np.nan)
-        return smoothed / smoothed.sum(1, keepdims=True)
+        return chain.smoothed(passes)
 
     def _generators(self, X: Float[np.ndarray, "n p"]) -> Float[np.ndarray, "n m m"]:
         return np.moveaxis(self._generator(self._scale.fitted(self._optimum.theta, X)), -1, 0)

@@ -64,11 +64,10 @@ def _guesses(panel: Panel, outcomes: Outcomes | None) -> Iterator[Int[np.ndarray
 
 def start_values(panel: Panel, evidence: Evidence) -> list[_Theta]:
     position, starts = parameter_positions(panel), []
-    mean_gap = np.mean(panel.telling.end - panel.telling.begin)
     settings = [(0, 0.1), (-1.5, 0.3), (0.7, 0.02)] if panel.is_hidden else [(0, 0.1)]  # log rates, odds
     for states in _guesses(panel, evidence.outcomes):
         intervals = panel.intervals(states)
-        crude = _crude_log_rates(intervals._replace(gap=intervals.gap / mean_gap), panel.structure)
+        crude = _crude_log_rates(intervals._replace(gap=intervals.gap / panel.mean_gap), panel.structure)
         for shift, error in settings[: 2 if evidence.outcomes else 3]:
             rates = np.zeros(position.max() + 1)
             rates[position[:, 0]] = crude + shift

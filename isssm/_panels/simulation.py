@@ -15,6 +15,7 @@ from jaxtyping import Bool, Float, Int
 from .._chains.marks import MarkParams
 from .._chains.tfp_marks import mark_family_of
 from .prevalence import Generators
+from .._tables.panels import is_flag
 from .._tables.visits import Panel, Pieces, rank_within, states_with_law
 
 # %% ../../nbs/internals/panels/simulation.ipynb #996dafda
@@ -123,7 +124,7 @@ def simulate_panel(panel: Panel, truth: Truth, rng: np.random.Generator) -> pd.D
         panel, truth, records.state, np.where(records.is_jump, records.state, visits.label[like]), known, rng
     )
     for name, flags in [(columns.known, known), (columns.exact_times, visits.exact[own])]:
-        if name is not None and not isinstance(name, bool | np.bool_):
+        if name is not None and not is_flag(name):
             table[name] = flags
     if columns.outcome is not None:
         table[columns.outcome] = _outcomes(

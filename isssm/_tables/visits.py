@@ -169,6 +169,10 @@ class Panel:
         "The pieces in which something can happen."
         return self.pieces(self.bounds.opens, self.visits.time[self.bounds.closes])
 
+    @property
+    def mean_gap(self) -> float:
+        return np.mean(self.telling.end - self.telling.begin)
+
     def intervals(self, states: Int[np.ndarray, " V"]) -> Intervals:
         "The intervals, uncut, if these were the states."
         (opens, closes), time = self.bounds, self.visits.time
