@@ -4,23 +4,24 @@
 
 # %% auto #0
 __all__ = ['Block', 'Setting', 'Component', 'Level', 'Trend', 'Seasonal', 'Cycle', 'ARMA', 'WhiteNoise', 'Regression',
-           'Parameter']
+           'Parameter', 'Banded']
 
 # %% ../nbs/guide/components.ipynb #63a4abfa
 import copy
 import math
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
 from jax import lax
-from jaxtyping import Array, ArrayLike, Float, Int
+from jaxtyping import Array, ArrayLike, Bool, Float, Int
 
 from ._common.checks import check_count, is_number
 from ._common.links import checked_parameter
 from ._common.programs import class_label
+from ._gaussian.transitions import as_dense
 from ._stored.stand_ins import released_names
 
 if TYPE_CHECKING:
@@ -28,14 +29,15 @@ if TYPE_CHECKING:
 
 # %% ../nbs/guide/components.ipynb #bf5f9f51
 from ._common.links import Parameter  # noqa: F401
+from ._gaussian.transitions import Banded  # noqa: F401
 
-_all_ = ["Parameter"]
+_all_ = ["Parameter", "Banded"]
 
 # %% ../nbs/guide/components.ipynb #5666ffce
 class Block(NamedTuple):
     "The share of one component in the system matrices. A leading time axis is optional, and goes with `t`."
 
-    A: Float[ArrayLike, "*time m m"]  # the transition from t to t + 1
+    A: Float[ArrayLike, "*time m m"] | Banded  # the transition from t to t + 1
     D: Float[ArrayLike, "*time m l"]  # the loadings of its noises
     Sigma0: Float[ArrayLike, "m m"]  # inf on the diagonal for a diffuse state
     variances: Float[ArrayLike, "*time l"]  # of the noises
@@ -47,6 +49,7 @@ class Setting(NamedTuple):
 
     weekdays_only: bool  # whether the calendar was found to leave out weekends
     gaussian: bool  # whether the observations have Gaussian noise
+    joint: bool = False  # whether other series are fitted with this one
 
 
 class Component:
@@ -56,7 +59,14 @@ class Component:
 
     is_level: ClassVar[bool] = False  # whether it can stand in for an intercept
 
+    rank: int | None = None
+    across: str = "independent"
+
     def __post_init__(self) -> None:
+        if self.across not in ("independent", "correlated", "shared"):
+            raise ValueError(f"across is {self.across!r}, expected 'independent', 'correlated' or 'shared'")
+        if self.rank is not None and check_count("rank", self.rank) and self.across != "correlated":
+            raise ValueError("rank is that of a correlated component: pass across='correlated' too")
         self.parameters()
 
     @property
@@ -78,6 +88,14 @@ class Component:
     def beside(self, others: Sequence["Component"], setting: Setting) -> "Component | None":
         "The component as it enters a model with these others; None if one of them takes its place."
         return self
+
+    def start_shape(self, m: int) -> Float[np.ndarray, "m m"]:
+        "Under the weak prior, the covariance of its m diffuse states relative to that of a level."
+        return np.eye(m)
+
+    def fixed_columns(self, t: Int[np.ndarray, " n+1"]) -> Float[np.ndarray, "n+1 k"] | None:
+        "For a built-in component without noise, the effect of each diffuse state. It is then a regression."
+        return None
 
     def form(self) -> Hashable:
         "For a built-in component, all that `block` reads of it. Equal forms share compiled code."
@@ -106,6 +124,8 @@ class Level(Component):
     "A random walk."
 
     variance: float | None = None  # of its steps; 0 gives a constant
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     is_level = True
 
@@ -129,6 +149,8 @@ class Trend(Component):
     slope_variance: float | None = None  # 0 gives a constant slope
     damped: bool = False  # estimate the damping
     damping: float | None = None  # or fix it, above 0 and at most 1
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     name = "level"
     is_level = True
@@ -153,10 +175,15 @@ class Trend(Component):
     def states(self) -> dict[str, int]:
         return {"slope": 1}
 
+    def start_shape(self, m: int) -> Float[np.ndarray, "m m"]:
+        return np.diag([1, 0.01])
+
     def beside(self, others: Sequence[Component], setting: Setting) -> Component:
         levels = [other for other in others if isinstance(other, Level)]
         if any(isinstance(other, Trend) for other in others) or (levels and self.level_variance is not None):
             raise ValueError(_TWO_LEVELS)
+        if levels and (levels[0].across, levels[0].rank) != (self.across, self.rank):
+            raise ValueError("a Level beside a Trend is its level, so they need the same `across` and `rank`")
         return replace(self, level_variance=levels[0].variance) if levels else self
 
 # %% ../nbs/guide/components.ipynb #74b11fa1
@@ -167,6 +194,8 @@ class Seasonal(Component):
     period: float  # in time steps
     variance: float | None = None  # 0 gives a fixed pattern
     harmonics: int | None = None  # makes it trigonometric; by default, a fractional period gets up to 3
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     shared = ()  # type: tuple[int, ...]  # the positions of the harmonics that start at zero
 
@@ -199,25 +228,45 @@ class Seasonal(Component):
     def parameters(self) -> list[Parameter]:
         return [_variance(self.name, self.variance, 0.02 if self._is_dummy else 0.002)]
 
+    def _turning(self) -> Banded:
+        "The transition of the harmonics. A half turn needs one state only."
+        cos, sin = np.cos(self._angles), np.sin(self._angles)
+        m = 2 * len(cos) - (2 * len(cos) == self.period)
+        above = np.kron(sin, [1, 0])[:m] * (np.arange(m) < m - 1)
+        return Banded(np.repeat(cos, 2)[:m], below=np.kron(sin, [0, -1])[:m], above=above)
+
+    def _starts_diffuse(self) -> Bool[np.ndarray, " m"]:
+        return ~np.isin(np.arange(len(self._turning().main)) // 2, self.shared)
+
     def block(self, values: Float[Array, " 1"], t: Int[Array, " n+1"]) -> Block:
         if self._is_dummy and not self.shared:
             m = int(self.period) - 1
-            return Block(
-                np.vstack([-np.ones(m), np.eye(m - 1, m)]), np.eye(m, 1), _diffuse(m), values, np.eye(m)[0]
-            )
-        cos, sin = np.cos(self._angles), np.sin(self._angles)
-        m = 2 * len(cos) - (2 * len(cos) == self.period)  # a half turn needs one state only
-        A = (np.kron(np.diag(cos), np.eye(2)) + np.kron(np.diag(sin), [[0, 1], [-1, 0]]))[:m, :m]
-        Sigma0, b = (
-            np.diag(np.where(np.isin(np.arange(m) // 2, self.shared), 0, np.inf)),
-            1.0 - np.arange(m) % 2,
-        )
+            first = np.eye(m, 1)
+            shift_and_sum = Banded(np.zeros(m), below=1 - first[:, 0], U=first, V=-np.ones((m, 1)))
+            return Block(shift_and_sum, first, _diffuse(m), values, first[:, 0])
+        A, Sigma0 = self._turning(), np.diag(np.where(self._starts_diffuse(), np.inf, 0))
+        m, b = len(Sigma0), 1.0 - np.arange(len(Sigma0)) % 2
         if not self._is_dummy:
             return Block(A, np.eye(m), Sigma0, jnp.tile(values, m), b)
         # A dummy season has all harmonics. Its one noise has the response 1, -1, 0, ..., 0 in each period.
-        D = np.column_stack([1 - cos, -sin]).ravel()[:m] * 2 / self.period
+        D = np.column_stack([1 - np.cos(self._angles), -np.sin(self._angles)]).ravel()[:m] * 2 / self.period
         D[-1] /= 2 if self.period % 2 == 0 else 1
         return Block(A, D[:, None], Sigma0, values, b)
+
+    def fixed_columns(self, t: Int[np.ndarray, " n+1"]) -> Float[np.ndarray, "n+1 k"] | None:
+        if self.variance != 0:
+            return None
+        if self._is_dummy and not self.shared:
+            m = int(self.period) - 1
+            return np.vstack([np.eye(m), -np.ones(m)])[-t % (m + 1)]
+        turns, diffuse = t[:, None] * self._angles, self._starts_diffuse()
+        waves = np.stack([np.cos(turns), np.sin(turns)], -1).reshape(len(t), -1)
+        return waves[:, np.flatnonzero(diffuse)]
+
+    def start_shape(self, m: int) -> Float[np.ndarray, "m m"]:
+        if self._is_dummy and not self.shared:
+            return np.eye(m) - 1 / self.period  # all effects are alike, also the one that the others imply
+        return np.eye(m) / len(self._angles)
 
     def beside(self, others: Sequence[Component], setting: Setting) -> Component:
         if setting.weekdays_only and round(self.period) in (7, 365):
@@ -246,6 +295,8 @@ class Cycle(Component):
     period: float | None = None  # in time steps, above 2
     damping: float | None = None  # above 0 and at most 1; 1 makes it non-stationary
     variance: float | None = None  # of its noise
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     def parameters(self) -> list[Parameter]:
         damping = checked_parameter("damping", self.damping, "damping")
@@ -287,6 +338,8 @@ class ARMA(Component):
     ar: Sequence[float] | None = None  # fixed coefficients phi
     ma: Sequence[float] | None = None  # fixed coefficients theta
     variance: float | None = None  # of the innovations
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     def form(self) -> tuple[int, int]:
         return _coefficients("ar", self.p, self.ar)[0], _coefficients("ma", self.q, self.ma)[0]
@@ -306,13 +359,15 @@ class ARMA(Component):
     def block(self, values: Float[Array, " k"], t: Int[Array, " n+1"]) -> Block:
         p, q = self.form()
         m = max(p, q + 1)
-        A, D = jnp.eye(m, k=1).at[:p, 0].set(values[:p]), jnp.eye(m, 1).at[1 : q + 1, 0].set(values[p:-1])
+        ar = jnp.pad(values[:p], (0, m - p))[:, None]
+        A = Banded(np.zeros(m), above=1 - np.eye(m)[-1], U=ar, V=np.eye(m, 1))
+        D = jnp.concatenate([jnp.ones(1), values[p:-1], jnp.zeros(m - q - 1)])[:, None]
 
         def double(_: int, state: tuple[Array, Array]) -> tuple[Array, Array]:
             power, total = state
             return power @ power, total + power @ total @ power.T
 
-        total = lax.fori_loop(0, 40, double, (A, D @ D.T))[1]
+        total = lax.fori_loop(0, 40, double, (as_dense(A), D @ D.T))[1]
         return Block(A, D, values[-1] * (total + total.T) / 2, values[-1:], jnp.eye(m)[0])
 
 
@@ -321,6 +376,8 @@ class WhiteNoise(Component):
     "Independent noise in the signal, for overdispersion."
 
     variance: float | None = None
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     def parameters(self) -> list[Parameter]:
         return [_variance("white noise", self.variance)]
@@ -329,7 +386,7 @@ class WhiteNoise(Component):
         return Block(A=np.zeros((1, 1)), D=np.eye(1), Sigma0=values[None], variances=values, b=np.ones(1))
 
     def beside(self, others: Sequence[Component], setting: Setting) -> Component:
-        if setting.gaussian and self.variance is None:
+        if setting.gaussian and self.variance is None and (self.across == "independent" or not setting.joint):
             raise ValueError("WhiteNoise cannot be told from the gaussian family's own noise: leave it out")
         return self
 
@@ -341,6 +398,8 @@ class Regression(Component):
     X: "pd.DataFrame | pd.Series | ArrayLike"  # a DataFrame, Series or array with one row for each time
     drifting: bool = False  # let each coefficient follow a random walk, and estimate its variance
     variance: float | None = None  # or fix that variance
+    rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances
+    across: str = "independent"  # in `fit_joint`: or "correlated" or "shared"
 
     def parameters(self) -> list[Parameter]:
         return [_variance("regression", self.variance if self.drifting or self.variance else 0, 0.01)]

@@ -20,9 +20,10 @@ from jaxtyping import Array, ArrayLike, Bool, Float
 from ._common.algebra import diagonal, ldl, masked, mm, mv, reciprocal
 from ._common.antithetics import antithetic_factors, with_antithetics
 from ._common.checks import as_float, check_count, check_covariance, check_finite, check_key, check_shape
+from ._common.loops import repeat_steps
 from ._common.memory import check_memory
 from ._common.models import check_data, check_paths
-from ._common.stages import is_concrete, repeat_steps, stage
+from ._common.stages import is_concrete, stage
 from ._gaussian.mean_pass import checked_posterior, solve_posterior
 from isssm._gaussian.paths import (
     log_normal,
@@ -163,7 +164,7 @@ def posterior_markov_proposal(
     model: GLSSM,
 ) -> MarkovProposal:
     "The exact posterior of the states of a Gaussian model."
-    return as_markov(checked_posterior(*check_data(y, model)))
+    return as_markov(checked_posterior(*check_data(y, model), states=True))
 
 # %% ../nbs/40_cross_entropy.ipynb #2c038122
 class _Step(NamedTuple):
@@ -249,7 +250,7 @@ def cross_entropy_method(
     check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12)
     problem, signal = problem_of(y, model), signal_model(model)
     report_search(search := find_mode(problem))
-    start = as_markov(solve_posterior(laplace_system(problem, search)))
+    start = as_markov(solve_posterior(laplace_system(problem, search).with_states()))
     _check_support(signal, start)
 
     def weighted_draws(proposal: MarkovProposal, key: Key) -> tuple[_Draws, Array]:

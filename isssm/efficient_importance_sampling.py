@@ -16,10 +16,10 @@ from jaxtyping import Array, ArrayLike, Bool, Float, Int
 
 from ._common.algebra import mv
 from ._common.checks import check_count, check_key, check_number, warn_caller
+from ._common.loops import iterate_differentiably, on_host
 from ._common.memory import check_memory
-from ._common.stages import is_concrete, iterate_differentiably, on_host, stage
+from ._common.stages import is_concrete, stage
 from ._gaussian.mean_pass import solve_posterior
-from ._gaussian.paths import state_of
 from ._gaussian.system import System
 from ._surrogate.mode import Problem, Signal, as_proposal, problem_of
 from ._surrogate.observations import check_pgssm
@@ -108,5 +108,5 @@ def meis(
     (y, model), N = check_pgssm(y, model), check_count("N", N)
     check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=5)
     check_key(key)
-    one_round = Partial(partial(meis_round, N=N), model=state_of(model), key=key)
+    one_round = Partial(partial(meis_round, N=N), key=key)
     return _improve(y, model, proposal, one_round, n_iter, tol)

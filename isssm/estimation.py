@@ -9,13 +9,14 @@ __all__ = ['MLEResult', 'mle', 'laplace_log_likelihood', 'is_log_likelihood']
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
+from ._common.algebra import Numbers
 from isssm._common.checks import (
     as_float,
     check_count,
@@ -29,8 +30,11 @@ from ._common.indexing import PAST_END, reads_past_end
 from ._common.models import check_data, check_model
 from ._common.programs import Program, trace
 from ._common.search import warn_about
+from ._common.stages import padded_length
 from ._gaussian.paths import signal_model
+from ._gaussian.system import Kept
 from ._stored.storable import Storable
+from ._surrogate.family import Family
 from ._surrogate.likelihoods import LIKELIHOOD_REMEDY, check_method, log_mean
 from isssm._surrogate.objective import (
     NOT_REFINED,
@@ -55,19 +59,45 @@ from ._surrogate.likelihoods import is_log_likelihood, laplace_log_likelihood  #
 _all_ = ["laplace_log_likelihood", "is_log_likelihood"]
 
 # %% ../nbs/44_estimation.ipynb #9eb7438b
+def _extended(field: Field, axes: int, times: int) -> Field:
+    "A field with `axes` axes of its own. If it changes over time, its last entry fills the padding."
+    if np.ndim(field) <= axes:
+        return field
+    return jnp.pad(field, [(0, times - len(field))] + axes * [(0, 0)], "edge")
+
+
+class _UserModel(NamedTuple):
+    "The builder of `mle`. The data are arguments, so a model without a time axis serves all lengths."
+
+    parts: Program  # from theta to the Gaussian model, the family and xi
+    y: Float[np.ndarray, "times p"]
+    last: np.int32
+
+    def __call__(self, theta: Float[Numbers, " k"]) -> Built:
+        (model, family, xi), times = self.parts(theta), len(self.y)
+        axes = {"u": 1, "v": 1, "B": 2, "Omega": 2}
+        model = model._replace(
+            **{name: _extended(getattr(model, name), k, times) for name, k in axes.items()}
+        )
+        y, last = jnp.asarray(self.y), jnp.asarray(self.last)
+        return Built(y, model, family, _extended(xi, 1, times), last, kept=Kept(len(model.Sigma0)))
+
+
 def _builder(
     model_fn: Callable[[Array], GLSSM | PGSSM], theta0: Float[np.ndarray, " k"], y: Field
-) -> Program:
-    def build(theta: Array) -> Built:
+) -> _UserModel:
+    padded = np.pad(np.asarray(y), ((0, padded_length(len(y)) - len(y)), (0, 0)), constant_values=np.nan)
+
+    def parts(theta: Array) -> tuple[GLSSM, Family | None, Field]:
         model = check_model(model_fn(theta), len(y) - 1)[0]
         if isinstance(model, PGSSM):
-            return Built(y, signal_model(model), density_of(model.dist, y.shape), model.xi)
-        return Built(y, model)
+            return signal_model(model), density_of(model.dist, padded.shape), model.xi
+        return model, None, None
 
-    program = trace("model_fn", build, theta0)
-    if reads_past_end(build, theta0):
+    program = trace("model_fn", parts, theta0)
+    if reads_past_end(parts, theta0):
         raise ValueError(f"model_fn {PAST_END}, and theta0 has {len(theta0)} entries")
-    return program
+    return _UserModel(program, padded, np.int32(len(y) - 1))
 
 # %% ../nbs/44_estimation.ipynb #47a5bf86
 @dataclass(frozen=True)
@@ -124,6 +154,7 @@ def mle(
     y = check_pgssm(y, model)[0] if isinstance(model, PGSSM) else check_data(y, model)[0]
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
     log_l = LogLikelihood(_builder(model_fn, theta0, y))
+    log_l.rehearse(theta0)
     check_gradient(log_l, theta0, names)
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)
     optimum, diagnostics = search(log_l, theta0), {}

@@ -17,9 +17,9 @@ from jaxtyping import Float
 
 from ._common.checks import is_number
 from ._common.links import Parameter
-from ._common.stages import is_concrete
+from ._common.stages import is_concrete, namespace
 from ._surrogate.family import BuiltIn, Values, count_rule, scipy_special, tfp_distributions
-from ._surrogate.special import log_choose, poisson_draws, sigmoid, softplus, stirling
+from ._surrogate.special import host_poisson, log_choose, poisson_draws, sigmoid, softplus, stirling
 from .typing import Distribution, Field, Key
 
 # %% ../nbs/15_families.ipynb #7eaee756
@@ -33,6 +33,7 @@ class _Poisson(BuiltIn):
 
     discrete = True
     size_name = "exposure"
+    log_link = True
 
     def distribution(self, s: Values, xi: Values) -> Distribution:
         return tfp_distributions().Poisson(log_rate=s + jnp.log(xi))
@@ -46,13 +47,17 @@ class _Poisson(BuiltIn):
         return -stirling(y)
 
     def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
-        return jnp.log((y + 0.5) / jnp.where(xi > 0, xi, 1)), jnp.where(xi > 0, y + 0.5, 1e-8)
+        xp = namespace(y, xi)
+        return xp.log((y + 0.5) / xp.where(xi > 0, xi, 1)), xp.where(xi > 0, y + 0.5, 1e-8)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return poisson_draws(self.mean(s, xi), key)
 
     def mean(self, s: Values, xi: Values) -> Values:
-        return xi * jnp.exp(s)
+        return xi * namespace(s, xi).exp(s)
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return host_poisson(xi * np.exp(s), rng)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         return np.where(y < 0, 0, scipy_special().gammaincc(np.floor(y) + 1, xi * np.exp(s)))
@@ -61,15 +66,13 @@ class _Poisson(BuiltIn):
         possible = Rule((xi > 0) | (y == 0), "y", "0 where the exposure xi is 0")
         return [Rule(xi >= 0, "xi", "an exposure of at least 0"), count_rule(y), possible]
 
-    def size_rule(self, size: np.ndarray) -> Rule:
-        return Rule(size >= 0, "xi", "a number of at least 0")
-
 
 class _NegativeBinomial(BuiltIn):
     "Counts with mean exp(s) and variance mean + mean²/xi."
 
     discrete = True
     size_name = "exposure"
+    log_link = True
 
     def distribution(self, s: Values, xi: Values) -> Distribution:
         return tfp_distributions().NegativeBinomial(
@@ -84,11 +87,14 @@ class _NegativeBinomial(BuiltIn):
         return log_choose(y, xi) - jnp.log1p(y / xi)
 
     def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
-        return jnp.log(y + 0.5), 1 / (1 / (y + 0.5) + 1 / xi)
+        return namespace(y).log(y + 0.5), 1 / (1 / (y + 0.5) + 1 / xi)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         mixing_key, count_key = jr.split(key)
         return poisson_draws(gamma.sample(s, xi, mixing_key), count_key)
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return host_poisson(gamma.host_sample(s, xi, rng), rng)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         k, mean, special = np.floor(y) + 1, np.exp(s), scipy_special()
@@ -105,7 +111,7 @@ class _NegativeBinomial(BuiltIn):
         return [Parameter("size", "log", start=10)]
 
     def bind(self, values: dict[str, Values], size: Values) -> Law:
-        return Law(self, values["size"], offset=jnp.log(size))
+        return Law(self, values["size"], offset=namespace(size).log(size))
 
 
 class _Binomial(BuiltIn):
@@ -125,13 +131,16 @@ class _Binomial(BuiltIn):
 
     def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         successes, failures = y + 0.5, xi - y + 0.5
-        return jnp.log(successes / failures), successes * failures / (xi + 1)
+        return namespace(y, xi).log(successes / failures), successes * failures / (xi + 1)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return jr.binomial(key, xi, sigmoid(s))
 
     def mean(self, s: Values, xi: Values) -> Values:
-        return xi * sigmoid(s)
+        return xi * (scipy_special().expit(s) if namespace(s, xi) is np else sigmoid(s))
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return rng.binomial(xi.astype(np.int64), scipy_special().expit(s)).astype(float)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         k, special = np.floor(y), scipy_special()
@@ -152,6 +161,7 @@ class _Gamma(BuiltIn):
     "Positive values with mean exp(s) and shape xi."
 
     needs_spread = True
+    log_link = True
 
     def distribution(self, s: Values, xi: Values) -> Distribution:
         return tfp_distributions().Gamma(xi, log_rate=jnp.log(xi) - s)
@@ -164,10 +174,13 @@ class _Gamma(BuiltIn):
         return jnp.log(xi / y) - stirling(xi)
 
     def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
-        return jnp.log(y), xi
+        return namespace(y).log(y), xi
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return jnp.exp(s) * jr.gamma(key, xi, s.shape) / xi
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return np.exp(s) * rng.gamma(xi, size=s.shape) / xi
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         return scipy_special().gammainc(xi, xi * np.maximum(y, 0) * np.exp(-s))
@@ -187,6 +200,7 @@ class _Gaussian(BuiltIn):
 
     exact = True
     needs_spread = True
+    in_units_of_y = True
 
     def distribution(self, s: Values, xi: Values) -> Distribution:
         return tfp_distributions().Normal(s, jnp.sqrt(xi))
@@ -202,6 +216,9 @@ class _Gaussian(BuiltIn):
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return s + jnp.sqrt(xi) * jr.normal(key, s.shape)
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return s + np.sqrt(xi) * rng.normal(size=s.shape)
 
     def mean(self, s: Values, xi: Values) -> Values:
         return s
@@ -231,14 +248,18 @@ class _StochasticVolatility(BuiltIn):
         return -jnp.log(2 * jnp.pi * xi) / 2
 
     def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
-        square = y**2 / xi + 0.1 * jnp.nanmean(y**2 / xi, 0)
-        return jnp.log(jnp.where(square > 0, square, 1)) + 0.5, jnp.full_like(y, 0.5)
+        xp = namespace(y, xi)
+        square = y**2 / xi + 0.1 * xp.nanmean(y**2 / xi, 0)
+        return xp.log(xp.where(square > 0, square, 1)) + 0.5, xp.full_like(y, 0.5)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return jnp.sqrt(xi) * jnp.exp(s / 2) * jr.normal(key, s.shape)
 
     def mean(self, s: Values, xi: Values) -> Values:
-        return jnp.zeros_like(s)
+        return namespace(s).zeros_like(s)
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return np.sqrt(xi) * np.exp(s / 2) * rng.normal(size=s.shape)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         return scipy_special().ndtr(y * np.exp(-s / 2) / np.sqrt(xi))
@@ -259,7 +280,7 @@ class _StochasticVolatility(BuiltIn):
         return 0.2  # single returns say too little
 
     def fitted(self, s: Values, xi: Values) -> Values:
-        return jnp.sqrt(xi) * jnp.exp(s / 2)
+        return xi**0.5 * namespace(s).exp(s / 2)
 
 
 @dataclass(frozen=True)
@@ -270,6 +291,7 @@ class _StudentT(BuiltIn):
     leaves = ("df",)
     needs_spread = True
     log_concave = False
+    in_units_of_y = True
 
     def distribution(self, s: Values, xi: Values) -> Distribution:
         return tfp_distributions().StudentT(jnp.asarray(self.df, float), s, xi)
@@ -284,15 +306,20 @@ class _StudentT(BuiltIn):
 
     def guess(self, y: Values, xi: Values) -> tuple[Values, Values]:
         # Distance from the running median marks the outliers before they can pull on the signal.
-        padded = jnp.pad(y, ((2, 2), (0, 0)), constant_values=jnp.nan)
-        median = jnp.nanmedian(jnp.stack([padded[k : k + len(y)] for k in range(5)]), 0)
+        xp = namespace(y, xi, self.df)
+        padded = xp.pad(y, ((2, 2), (0, 0)), constant_values=np.nan)
+        window = xp.stack([xp.nan_to_num(y), *(padded[k : k + len(y)] for k in (0, 1, 3, 4))])
+        median = xp.nanmedian(window, 0)
         return y, (self.df + 1) / (self.df * xi**2 + (y - median) ** 2)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return s + xi * jr.t(key, self.df, s.shape)
 
     def mean(self, s: Values, xi: Values) -> Values:
-        return jnp.where(self.df > 1, s, jnp.nan)
+        return namespace(s, self.df).where(self.df > 1, s, np.nan)
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        return s + xi * rng.standard_t(self.df, s.shape)
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         return scipy_special().stdtr(self.df, (y - s) / xi)

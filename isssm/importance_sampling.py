@@ -148,6 +148,6 @@ def pgssm_importance_sampling(
     check_memory(
         "signal paths", (4 * N, *np.shape(y)), "lower N, or use `prediction` for summaries", copies=3
     )
-    signals, log_w, _ = draw_weighted(*surrogate_of(y, model, z, Omega), model, N, key)
+    signals, log_w, _ = draw_weighted(*surrogate_of(y, model, z, Omega), N, key, paths=True)
     warn_if_degenerate(log_w)
     return signals, log_w

@@ -22,7 +22,7 @@ from isssm._gaussian.mean_pass import (
     state_covariances,
 )
 from ._gaussian.score import gaussian_log_likelihood
-from ._gaussian.system import gaussian_system, is_small
+from ._gaussian.system import gaussian_system
 from .checks import IdentificationWarning
 from .typing import GLSSM, FilterResult, SmootherResult
 
@@ -32,7 +32,7 @@ from ._gaussian.draws import FFBS, simulation_smoother  # noqa: F401
 _all_ = ["simulation_smoother", "FFBS"]
 
 # %% ../nbs/10_kalman.ipynb #4dff7843
-@stage(loops=lambda y, model: is_small(model))
+@stage()
 def _log_likelihood(y: Float[Array, "n+1 p"], model: GLSSM) -> tuple[Float[Array, ""], Bool[Array, " m"]]:
     value, unidentified = gaussian_log_likelihood(gaussian_system(model, y))
     return value, unidentified > 0
@@ -53,7 +53,7 @@ def kalman_smoother(
     model: GLSSM,
 ) -> SmootherResult:
     "The mean and covariance of each state given all observations."
-    at = checked_posterior(*check_data(y, model))
+    at = checked_posterior(*check_data(y, model), states=True)
     return SmootherResult(
         at.mean.x, state_covariances(at.system, at.gains, smoothed_spread(at.system, at.gains))
     )

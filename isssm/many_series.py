@@ -6,29 +6,36 @@
 __all__ = ['ManyFits', 'fit_many']
 
 # %% ../nbs/guide/many_series.ipynb #3c4d4430
+import itertools
 import os
 import pickle
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import jax
 import numpy as np
 import pandas as pd
 from jax.experimental.multihost_utils import process_allgather
-from jax.sharding import Mesh, NamedSharding, PartitionSpec
+from jaxtyping import Float
 
-from ._common.checks import check_count, check_function, check_level, warn_caller
+from ._common.checks import check_count, check_function, warn_caller
+from ._common.links import WALD_COLUMNS
 from ._common.progress import progress_bar
 from ._stored.storable import Storable
-from ._structural.estimate import Fitting
-from ._structural.inputs import Task, fix_parameters, read_family, read_task
+from ._structural.auto import plan_of
+from ._structural.blocks import LANES, fits_of
+from ._structural.estimate import Fitted
+from ._structural.estimates import estimates_of
+from ._structural.forecasts import Later, future_rows
+from ._structural.inputs import fix_parameters, read_family, read_prior, read_task
+from ._structural.plan import Plan
+from ._structural.results import Request, Result, forecasts_of, read_request
 from ._surrogate.family import Family
 from ._tables.cells import Table
 from ._tables.series import Frequency
-from .structural import Fit
 
 # %% ../nbs/guide/many_series.ipynb #b90e0419
 _PerSeries: TypeAlias = Table | float | str | Callable[[Hashable], Table] | None
@@ -65,14 +72,6 @@ def _own(argument: _PerSeries, label: Hashable, rows: pd.DataFrame | None = None
     return argument(label) if callable(argument) else argument
 
 # %% ../nbs/guide/many_series.ipynb #8a14796b
-def _local_shares(count: int) -> list[tuple[jax.Device, range]]:
-    "This process's devices, each with the positions of its series."
-    devices = jax.devices()
-    sharding = NamedSharding(Mesh(devices, ("series",)), PartitionSpec("series"))
-    shares = sharding.addressable_devices_indices_map((-(-count // len(devices)) * len(devices),))
-    return [(device, range(count)[index[0]]) for device, index in shares.items() if index]
-
-
 def _gather(local: dict) -> dict:
     "The union of every process's results."
     if jax.process_count() == 1:
@@ -87,33 +86,25 @@ def _gather(local: dict) -> dict:
     }
 
 
-class _Job(NamedTuple):
-    turn: int  # on its device
-    position: int
-    device: jax.Device
+def _map_in_groups(
+    work: Callable[[range], list[_Result]], count: int, size: int, progress: bool
+) -> list[_Result]:
+    "The results of work(positions) for all positions below `count`, in groups of at most `size`."
+    share = range(jax.process_index(), count, jax.process_count())
+    groups = [share[k : k + size] for k in range(0, len(share), size)]
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, 8))  # more would only wait for the GIL
+    with progress_bar(progress, "fitting", "series", len(share)) as bar:
 
+        def do(group: range) -> list[_Result]:
+            results = work(group)
+            bar.update(len(group))
+            return results
 
-def _map_sharded(work: Callable[[int], _Result], count: int, progress: bool) -> list[_Result]:
-    "work(k) for every k below `count`, each on its device."
-    shares = _local_shares(count)
-    jobs = [_Job(turn, k, device) for device, share in shares for turn, k in enumerate(share)]
-    jobs.sort(key=lambda job: (job.turn, job.position))
-    threads = max(len(shares), min(os.cpu_count() or 1, 4))  # more would only wait for the GIL
-    pool = ThreadPoolExecutor(threads)
-    with progress_bar(progress, "fitting", "series", len(jobs)) as bar:
-
-        def do(job: _Job) -> tuple[int, _Result]:
-            with jax.default_device(job.device):
-                result = work(job.position)
-            bar.update()
-            return job.position, result
-
-        try:  # the first series of each device compiles, and the others then find that code
-            results = dict(pool.map(do, [job for job in jobs if job.turn == 0]))
-            results |= dict(pool.map(do, [job for job in jobs if job.turn > 0]))
+        try:
+            local = dict(zip(share, itertools.chain(*pool.map(do, groups))))
         finally:
             pool.shutdown(cancel_futures=True)
-    return [result for _, result in sorted(_gather(results).items())]
+    return [result for _, result in sorted(_gather(local).items())]
 
 # %% ../nbs/guide/many_series.ipynb #871509f7
 @dataclass(frozen=True)
@@ -127,9 +118,11 @@ class ManyFits(Storable):
 
 
 class _Outcome(NamedTuple):
-    facts: tuple
-    params: pd.DataFrame
-    forecast: pd.DataFrame | None
+    facts: tuple[bool, float, float, float | None, float | None, str]
+    parameters: pd.Index
+    estimates: Float[np.ndarray, "parameters 4"]
+    times: pd.Index
+    forecast: Float[np.ndarray, "times columns"]
 
 
 def _or_reason(work: Callable[[], _Result]) -> _Result | str:
@@ -140,28 +133,27 @@ def _or_reason(work: Callable[[], _Result]) -> _Result | str:
         return str(error) if isinstance(error, ValueError) else repr(error)
 
 
-def _tidy(tables: Mapping[Hashable, pd.DataFrame | None], row: str, columns: list[str]) -> pd.DataFrame:
-    tables = {label: table for label, table in tables.items() if table is not None}
-    if not tables:
+def _tidy(
+    parts: Mapping[Hashable, tuple[pd.Index, np.ndarray]], row: str, columns: list[Hashable]
+) -> pd.DataFrame:
+    parts = {label: part for label, part in parts.items() if len(part[0])}
+    if not parts:
         return pd.DataFrame(columns=["series", row, *columns])
-    stacked = pd.concat(tables.values()).rename_axis(row).reset_index()
-    stacked.insert(0, "series", [label for label, table in tables.items() for _ in range(len(table))])
-    return stacked
+    (first, *others), values = zip(*parts.values())
+    table = pd.DataFrame(np.vstack(values), columns=columns)
+    table.insert(0, row, first.append(others))
+    table.insert(0, "series", [label for label, (index, _) in parts.items() for _ in range(len(index))])
+    return table
 
 
-def _collect(outcomes: dict[Hashable, _Outcome | str]) -> ManyFits:
+def _collect(outcomes: dict[Hashable, _Outcome | str], request: Request) -> ManyFits:
     done = {label: outcome for label, outcome in outcomes.items() if not isinstance(outcome, str)}
-    failures = pd.Series(
-        {label: reason for label, reason in outcomes.items() if label not in done},
-        dtype=object,
-        name="reason",
-    )
+    failed = [label for label in outcomes if label not in done]
+    reasons = [outcomes[label] for label in failed]
+    failures = pd.Series(reasons, pd.Index(failed, tupleize_cols=False), dtype=object, name="reason")
     columns = ["converged", "log_likelihood", "aic", "ess", "pareto_k", "notes"]
-    fits = pd.DataFrame(
-        [outcome.facts for outcome in done.values()],
-        pd.Index(list(done), name="series", tupleize_cols=False),
-        columns,
-    )
+    labels = pd.Index(list(done), name="series", tupleize_cols=False)
+    fits = pd.DataFrame([outcome.facts for outcome in done.values()], labels, columns)
     for what, texts in (
         ("failed: see `failures`", failures),
         ("have warnings: see `fits.notes`", fits.notes[fits.notes != ""]),
@@ -169,26 +161,52 @@ def _collect(outcomes: dict[Hashable, _Outcome | str]) -> ManyFits:
         if len(texts):
             warn_caller(f"{len(texts)} of {len(outcomes)} series {what}. {texts.index[0]!r}: {texts.iloc[0]}")
     params = _tidy(
-        {label: o.params for label, o in done.items()}, "parameter", ["estimate", "se", "lower", "upper"]
+        {label: (o.parameters, o.estimates) for label, o in done.items()}, "parameter", [*WALD_COLUMNS]
     )
-    forecasts = _tidy({label: o.forecast for label, o in done.items()}, "time", ["mean", "lower", "upper"])
+    forecasts = _tidy({label: (o.times, o.forecast) for label, o in done.items()}, "time", request.columns)
     return ManyFits(fits, params, forecasts, failures)
+
+
+def _outcome(fitted: Fitted, seed: int, steps: int, later: Later, request: Request) -> _Outcome:
+    estimate, (task,) = fitted.estimate, fitted.solution.plan.tasks
+    result, notes = (
+        Result(fitted.solution.plan, estimate, seed, fitted.solution),
+        [text for text, _ in fitted.faults],
+    )
+    times, forecast = pd.Index([]), np.zeros(0)
+    if steps:
+        rows = future_rows(task, steps)
+        (table,), doubts = forecasts_of([result], [later.read(task, rows)], rows.times, request)
+        times, forecast, notes = rows.times, table.T, notes + doubts
+    ess, k = (estimate.surrogate.ess, estimate.surrogate.pareto_k) if estimate.surrogate else (None, None)
+    facts = estimate.optimum.converged, estimate.log_l, result.aic, ess, k, "; ".join(notes)
+    _, names, rows_of_estimates = estimates_of(fitted.solution, estimate.optimum)
+    return _Outcome(facts, pd.Index(names), rows_of_estimates, times, forecast)
+
+
+_LEAST_FOR_BLOCKS = 32  # series; for fewer, compiling a block takes longer than it saves
 
 
 def fit_many(
     data: pd.DataFrame,  # wide or long
-    components: Sequence | Callable[[Hashable], Sequence],  # as for `fit`
+    components: Sequence | str | Callable[[Hashable], Sequence],  # as for `fit`
     family: str | Family = "gaussian",  # as for `fit`
     *,
-    series: Hashable | None = None,  # a long table's column of labels,
+    series: Hashable | list[Hashable] | None = None,  # a long table's column of labels, or several,
     time: Hashable | None = None,  # its column of times
     value: Hashable | None = None,  # and its column of observations
+    absent: float | None = None,  # what a time without a row stands for, such as 0; by default it is missing
     exposure: _PerSeries = None,  # as for `fit`
     trials: _PerSeries = None,  # as for `fit`
     steps: int = 0,  # how far to forecast each series from its own end
     level: float = 0.95,  # of the forecast intervals
+    quantiles: Sequence[float] | None = None,  # as for `Fit.forecast`
+    cumulative: bool = False,  # as for `Fit.forecast`
+    parameter_uncertainty: bool = False,  # as for `Fit.forecast`
     future: Mapping[str, _PerSeries] | None = None,  # X, exposure or trials for the forecasts
     freq: Frequency | None = None,  # as for `fit`
+    prior: str | None = None,  # as for `fit`
+    start: Mapping[str, float] | None = None,  # as for `fit`
     N: int = 1000,  # as for `fit`
     seed: int = 0,  # as for `fit`; every series gets the same
     refine: bool | None = None,  # as for `fit`
@@ -197,35 +215,37 @@ def fit_many(
 ) -> ManyFits:
     "Fit and forecast each series of a table. Warns once about failures and once about doubtful fits."
     N, seed, steps = check_count("N", N, 25), check_count("seed", seed, 0), check_count("steps", steps, 0)
-    check_level(level)
+    request = read_request(
+        level, quantiles, cumulative=cumulative, parameter_uncertainty=parameter_uncertainty
+    )
     fix_parameters(read_family(family), fixed)
+    read_prior(prior)
     if callable(components):
         check_function("components", components, "label", hint=", or a list such as [isssm.Level()]")
-    if not isinstance(future, Mapping | None) or set(future or ()) - {"X", "exposure", "trials"}:
+    if not isinstance(future, Mapping | None) or set(future or ()) - set(Later._fields):
         raise ValueError("future must be a dict with some of the keys 'X', 'exposure' and 'trials'")
     tables = _split(data, series, time, value)
     labels = list(tables)
+    in_blocks = len(labels) >= _LEAST_FOR_BLOCKS or jax.device_count() > 1
 
-    def read(label: Hashable) -> Task:
+    def read(label: Hashable) -> Plan:
         rows, parts = tables[label], components(label) if callable(components) else components
-        return read_task(
-            rows[value], parts, family, _own(exposure, label, rows), _own(trials, label, rows), freq, fixed
-        )
+        sizes = _own(exposure, label, rows), _own(trials, label, rows)
+        return plan_of(read_task(rows[value], parts, family, *sizes, freq, fixed, prior))
 
-    def solve(task: Task, label: Hashable) -> _Outcome:
-        fit = Fit(task, Fitting(task, N, seed, progress=False, length=length).run(refine), seed)
+    def finish(label: Hashable, fit: Callable[[], Fitted]) -> _Outcome:
         ahead = {
             name: x if name == "X" and not callable(x) else _own(x, label)
             for name, x in (future or {}).items()
         }
-        facts = fit.converged, fit.log_likelihood, fit.aic, fit.ess, fit.pareto_k, "; ".join(fit.notes)
-        forecast = fit.forecast(steps, level=level, **ahead) if steps else None  # type: ignore[arg-type]
-        return _Outcome(facts, fit.params, forecast)
+        return _outcome(fit(), seed, steps, Later(**ahead), request)  # type: ignore[arg-type]
 
-    def work(k: int) -> _Outcome | str:
-        task = tasks[k]
-        return task if isinstance(task, str) else _or_reason(partial(solve, task, labels[k]))
+    def work(positions: range) -> list[_Outcome | str]:
+        found: dict[int, Any] = {k: _or_reason(partial(read, labels[k])) for k in positions}
+        plans = {k: plan for k, plan in found.items() if not isinstance(plan, str)}
+        for k, fit in fits_of(plans, N, seed, refine, start, in_blocks):
+            found[k] = _or_reason(partial(finish, labels[k], fit))
+        return list(found.values())
 
-    tasks = [_or_reason(partial(read, label)) for label in labels]
-    length = max((len(task.y) for task in tasks if isinstance(task, Task)), default=0)
-    return _collect(dict(zip(labels, _map_sharded(work, len(labels), progress))))
+    size = 2 * LANES * jax.local_device_count() if in_blocks else 1
+    return _collect(dict(zip(labels, _map_in_groups(work, len(labels), size, progress))), request)

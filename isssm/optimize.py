@@ -13,7 +13,7 @@ import numpy as np
 from jaxtyping import ArrayLike, Float
 
 from ._common.checks import check_count, check_finite, check_function, check_level
-from ._common.links import link_named
+from ._common.links import WALD_COLUMNS, wald_rows
 from ._common.progress import progress_bar
 from ._common.search import Climber, search_maximum, warn_about
 
@@ -86,17 +86,8 @@ def parameter_table(
     level: float = 0.95,  # of the intervals
 ) -> "pd.DataFrame":  # estimate, se, lower, upper, on the natural scale
     "Estimates with standard errors and Wald intervals."
-    from statistics import NormalDist
-
     import pandas as pd
 
     check_level(level)
-    z, rows = NormalDist().inv_cdf((1 + level) / 2), []
     links = [link] * len(names) if isinstance(link, str) else link
-    with np.errstate(over="ignore", invalid="ignore"):
-        for x, s, name in zip(np.asarray(value, float), np.asarray(se, float), links, strict=True):
-            scale = link_named(name)
-            rows.append([scale.value(x), scale.slope(x) * s, scale.value(x - z * s), scale.value(x + z * s)])
-    return pd.DataFrame(
-        np.reshape(rows, (-1, 4)), index=list(names), columns=["estimate", "se", "lower", "upper"]
-    )
+    return pd.DataFrame(wald_rows(value, se, links, level), index=list(names), columns=WALD_COLUMNS)

@@ -104,7 +104,7 @@ def particle_log_likelihood(
     (y, model), N = check_pgssm(y, model), check_count("N", N)
     check_key(key)
     check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
-    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
+    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     correction, sizes = _run_particles(seen, surrogate.system, as_markov(surrogate), N, key)
     if is_concrete(sizes) and not np.min(sizes) >= least_ess(N, enough=10):
         warn_caller(

@@ -6,37 +6,38 @@
 __all__ = ['Fit', 'fit']
 
 # %% ../nbs/guide/fit.ipynb #ee72e9f1
-from collections.abc import Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, TypeVar
 
-import jax.random as jr
 import numpy as np
 import pandas as pd
 
 from ._common.checks import check_count, check_level, warn_caller
-from ._common.memory import check_memory
+from ._common.links import WALD_COLUMNS
 from ._stored.storable import Storable
-from ._structural.aic import log_volume
-from ._structural.estimate import Fitted, Fitting, Solution, solve_again
-from ._structural.forecasts import future_law, future_model, future_paths
+from ._structural.auto import describe_choice, plan_of
+from ._structural.estimate import Fitted, Fitting, warn_of
+from ._structural.estimates import estimates_of
+from ._structural.forecasts import Later, future_rows, longer_task
 from ._structural.inputs import Task, read_task
+from ._structural.plan import Plan, dense_model
 from ._structural.plots import draw_components, draw_fit, draw_residuals, draw_weights
 from isssm._structural.posterior import (
-    Normal,
-    Weighted,
+    Band,
     band_frame,
-    component_bands,
-    fitted_band,
-    observation_band,
-    parameters_with_coefficients,
+    component_tables,
+    fitted_bands,
+    imputed_bands,
     quantile_residuals,
-    signal_law,
-    softmax_weights,
 )
+from ._structural.results import Request, Result, forecasts_of, read_request
+from ._structural.sequential import bands_at_the_time
 from ._surrogate.family import Family
 from ._tables.cells import Table, time_label
-from ._tables.series import Frequency
+from ._tables.series import Frequency, read_continuation
+from .checks import ForecastWarning
 from .components import Component
 from .summary import Summary
 from .typing import GLSSM, PGSSM
@@ -45,24 +46,53 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../nbs/guide/fit.ipynb #0b232f72
+_Table = TypeVar("_Table")
+
+
 class Fit(Storable):
     "A fitted structural model."
 
     _always_stored = ("params",)
 
-    def __init__(self, task: Task, fitted: Fitted, seed: int):
-        estimate, surrogate = fitted.estimate, fitted.estimate.surrogate
-        self._task, self._estimate, self._seed, self._solution = task, estimate, seed, fitted.solution
-        self.y = task.y.copy()  # the series on its calendar
-        self.log_likelihood, self.log_likelihood_se = estimate.log_l, estimate.log_l_se
-        self.converged = estimate.optimum.converged
-        self.ess = None if surrogate is None else surrogate.ess  # out of 4N draws
-        self.pareto_k = None if surrogate is None else surrogate.pareto_k
-        self.notes = [message for message, _ in fitted.faults]
+    def __init__(self, fitted: Fitted):
+        plan, estimate, seed = fitted.solution.plan, fitted.estimate, fitted.solution.seed
+        self._task, self._estimate, self._seed = plan.tasks[0], estimate, seed
+        self.y = self._task.y.copy()  # the series on its calendar
+        self._describe([fitted])
+
+    def _describe(self, parts: Sequence[Fitted]) -> None:
+        self._results = [
+            Result(part.solution.plan, part.estimate, self._seed, part.solution) for part in parts
+        ]
+        estimates = [part.estimate for part in parts]
+        surrogates = [estimate.surrogate for estimate in estimates if estimate.surrogate is not None]
+        self.log_likelihood = sum(estimate.log_l for estimate in estimates)
+        self.log_likelihood_se = math.hypot(*(estimate.log_l_se for estimate in estimates))
+        self.converged = all(estimate.optimum.converged for estimate in estimates)
+        self.ess = min((surrogate.ess for surrogate in surrogates), default=None)  # out of 4N draws
+        self.pareto_k = max((surrogate.pareto_k for surrogate in surrogates), default=None)
+        self.notes = [message for part in parts for message, _ in part.faults]
 
     @cached_property
-    def _solution(self) -> Solution:
-        return solve_again(self._task, self._estimate, self._seed)
+    def _results(self) -> list[Result]:
+        return [Result(Plan([self._task]), self._estimate, self._seed)]
+
+    @property
+    def _all_tasks(self) -> list[Task]:
+        return [task for result in self._results for task in result.plan.tasks]
+
+    def _side_by_side(self, tables: list[_Table]) -> _Table:
+        "The table of the fit, from those of its series."
+        return tables[0]
+
+    def _later(self, X: Table | None, exposure: Table | None, trials: Table | None) -> list[Later]:
+        "The arguments, for each series."
+        return [Later(X, exposure, trials)]
+
+    def _bands(self, of: Callable[[Result], Sequence[Band]], level: float) -> pd.DataFrame:
+        check_level(level)
+        bands = [band for result in self._results for band in of(result)]
+        return self._side_by_side([band_frame(band, self.y.index) for band in bands])
 
     def __repr__(self) -> str:
         return repr(self.summary())
@@ -73,73 +103,105 @@ class Fit(Storable):
     @cached_property
     def aic(self) -> float:
         "Akaike's criterion from the full likelihood, with the diffuse states counted as parameters."
-        system = self._solution.at.system
-        count = len(self._task.parameters.names) + int(np.isinf(system.Sigma0).sum())
-        return 2 * (count - self.log_likelihood + log_volume(system))
+        return sum(result.aic for result in self._results)
 
     @cached_property
     def params(self) -> pd.DataFrame:
         "Estimates with standard errors and 95% intervals. A drifting coefficient is given at the last time."
-        return parameters_with_coefficients(self._task, self._estimate.optimum, self._solution)
+        _, names, rows = estimates_of(self._results[0].solution, self._estimate.optimum)
+        return pd.DataFrame(rows, names, WALD_COLUMNS)
 
     @cached_property
     def model(self) -> GLSSM | PGSSM:
         "The system matrices at the estimate, for the core functions. Their data are `y.to_numpy()[:, None]`."
-        return self._task.structure.model(self._task.data(), self._estimate.values)
+        return dense_model(self._task, self._estimate.optimum.theta)
 
     def summary(self) -> Summary:
         "The model, its fit and its parameters."
-        task, estimate, y = self._task, self._estimate, self.y
+        tasks, estimates, times = self._all_tasks, [result.estimate for result in self._results], self.y.index
         noise = f" ± {self.log_likelihood_se:.3f} (Monte Carlo)" if self.log_likelihood_se > 0 else ""
-        step = getattr(task.calendar.step, "freqstr", task.calendar.step)
+        step, missing = tasks[0].calendar.step, int(self.y.isna().to_numpy().sum())
+        methods = " and the ".join(dict.fromkeys(estimate.method for estimate in estimates))
+        weak = any(task.prior for task in tasks)
         facts = {
-            "times": f"{time_label(y.index[0])} to {time_label(y.index[-1])}, step {step}",
-            "observations": f"{y.count()}, and {y.isna().sum()} missing",
+            "times": f"{time_label(times[0])} to {time_label(times[-1])}, step {getattr(step, 'freqstr', step)}",
+            "observations": f"{self.y.size - missing}, and {missing} missing",
             "log-likelihood": f"{self.log_likelihood:.3f}{noise}",
             "AIC": f"{self.aic:.2f}",
-            "converged": f"{'yes' if self.converged else 'NO'}, on the {estimate.method}",
+            "converged": f"{'yes' if self.converged else 'NO'}, on the {methods}{', with the weak prior' * weak}",
         }
-        if estimate.surrogate is not None:
-            facts["proposal"] = estimate.surrogate.description
-        title = f"{task.family.name.replace('_', ' ').capitalize()} model: {' + '.join(task.names)}"
+        if surrogates := [estimate.surrogate for estimate in estimates if estimate.surrogate is not None]:
+            facts["proposal"] = min(surrogates, key=lambda surrogate: surrogate.ess).description
+        if tasks[0].automatic:
+            facts["chosen"] = describe_choice(self._results[0].solution)
+        families = " and ".join(dict.fromkeys(task.family.name.replace("_", " ") for task in tasks))
+        names = dict.fromkeys(name for task in tasks for name in task.names)
+        title = f"{families.capitalize()} model: {' + '.join(names)}"
         return Summary(title, facts, {"Parameters, with 95% intervals": self.params}, self.notes)
-
-    def _signal(self) -> Normal | Weighted:
-        return signal_law(self._solution, self.model, jr.key(self._seed))
-
-    def _inputs_known(self) -> np.ndarray:
-        return ~np.isnan(self._task.X.sum(1) + self._task.size)
 
     def components(
         self,
         level: float = 0.95,  # of the bands
+        parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # columns (component, mean | lower | upper), on the scale of the signal
         "The smoothed components with pointwise bands."
         check_level(level)
-        return component_bands(self._task, self._solution, self.model, jr.key(self._seed), level)
+        each = [component_tables(result.solutions(parameter_uncertainty), level) for result in self._results]
+        return self._side_by_side([table for tables in each for table in tables])
 
     def fitted(
         self,
         level: float = 0.95,  # of the band
+        parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # mean, lower, upper
         "The smoothed mean of y with a pointwise band; under stochastic volatility, its standard deviation."
-        check_level(level)
-        return band_frame(fitted_band(self._signal(), self.model, level), self.y.index, self._inputs_known())
+        return self._bands(lambda result: fitted_bands(result.solutions(parameter_uncertainty), level), level)
 
     def impute(
         self,
         level: float = 0.95,  # of the intervals
+        parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # mean, lower, upper; all three are y where it was observed
         "The series with missing values filled in. They stay NaN where a regressor or exposure is unknown."
-        check_level(level)
-        band, missing = np.tile(self.y.to_numpy(), (3, 1)), np.flatnonzero(self.y.isna())
-        if len(missing):
-            band[:, missing] = observation_band(self._signal(), self.model, level, missing)
-        return band_frame(tuple(band), self.y.index, self._inputs_known())
+        return self._bands(
+            lambda result: imputed_bands(result.solutions(parameter_uncertainty), level), level
+        )
+
+    def filtered(
+        self,
+        level: float = 0.95,  # of the band
+        progress: bool = True,  # show a progress bar on long runs
+    ) -> pd.DataFrame:  # mean, lower, upper; NaN while the data so far do not determine the model
+        "What `fitted` gives for each time from the data up to that time, at the estimated parameters."
+        return self._bands(lambda result: bands_at_the_time(result.solution, level, False, progress), level)
+
+    def one_step(
+        self,
+        level: float = 0.95,  # of the intervals
+        progress: bool = True,  # show a progress bar on long runs
+    ) -> pd.DataFrame:  # mean, lower, upper; NaN while the earlier data do not determine the model
+        "What `forecast` gives for each observation from those before it, at the estimated parameters."
+        return self._bands(lambda result: bands_at_the_time(result.solution, level, True, progress), level)
 
     def residuals(self) -> pd.Series:
         "One-step-ahead quantile residuals, randomised for counts. NaN while the prediction is still diffuse."
-        return quantile_residuals(self._task.y, self._solution.at, self.model, self._seed)
+        each = [own for result in self._results for own in quantile_residuals(result.solution)]
+        return self._side_by_side([pd.Series(own, self.y.index, name="residual") for own in each])
+
+    def _forecast(self, steps: int, later: list[Later], request: Request) -> list[pd.DataFrame]:
+        rows = future_rows(self._all_tasks[0], steps)
+        future = [
+            self._of_series(j, partial(own.read, task, rows))
+            for j, (task, own) in enumerate(zip(self._all_tasks, later))
+        ]
+        tables, doubts = forecasts_of(self._results, future, rows.times, request)
+        for doubt in doubts:
+            warn_caller(doubt, ForecastWarning)
+        return [pd.DataFrame(table.T, rows.times, request.columns) for table in tables]
+
+    def _of_series(self, j: int, read: Callable[[], _Table]) -> _Table:
+        "What `read` gives. A joint fit names the series in its errors."
+        return read()
 
     def forecast(
         self,
@@ -149,33 +211,41 @@ class Fit(Storable):
         exposure: Table | None = None,  # future exposure, if the fit had one
         trials: Table | None = None,  # future trials, if the fit had them
         paths: int = 0,  # if positive, return this many sample paths instead, one in each column
+        quantiles: Sequence[float] | None = None,  # probabilities, each of which adds a column
+        cumulative: bool = False,  # forecast the sum up to each time
+        parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # mean, lower, upper, on the continued index
-        "Forecast the observations."
-        check_level(level)
-        times, model = future_model(
-            self._task, self._estimate.values, steps, X, dict(exposure=exposure, trials=trials)
+        "Forecast the observations. Warns if the mean is ruled by its tail, or far beyond the data."
+        request = read_request(
+            level, quantiles, paths, cumulative=cumulative, parameter_uncertainty=parameter_uncertainty
         )
-        if check_count("paths", paths, 0):
-            check_memory(
-                "sample paths", (paths, steps, len(self._task.owners)), "ask for fewer paths", copies=3
-            )
-            return pd.DataFrame(future_paths(self._solution, model, steps, paths, self._seed).T, times)
-        law = future_law(self._solution, model, steps, jr.fold_in(jr.key(self._seed), 4))
-        return band_frame(observation_band(law, model, level, slice(1, None)), times)
+        return self._side_by_side(self._forecast(steps, self._later(X, exposure, trials), request))
+
+    def update(
+        self,
+        y_new: Table | float,  # later observations: with their times, or as the next steps
+        X: Table | None = None,  # their regressors
+        exposure: Table | None = None,  # their exposure, if the fit had one
+        trials: Table | None = None,  # their trials, if the fit had them
+    ) -> "Fit":
+        "A fit of the longer series with the same parameters. It needs no search, and leaves this fit as it is."
+        task = self._task
+        new, rows = read_continuation(y_new, task.y, task.calendar, task.indexed, task.family.discrete)
+        fitted = self._results[0].updated([longer_task(task, new, rows, Later(X, exposure, trials))])
+        warn_of([fault for fault in fitted.faults if fault[0] not in self.notes])
+        return Fit(fitted)
 
     def plot(
         self,
         steps: int = 0,  # of the forecast fan
         level: float = 0.95,  # of the band, and of the outer part of the fan
         ax: "Axes | None" = None,
-        **future: Table,  # X, exposure or trials, as for `forecast`
+        **future: Any,  # X, exposure, trials or parameter_uncertainty, as for `forecast`
     ) -> "Axes":
         "The data, the fitted values and the forecast."
-        levels = sorted({0.5, level}) if steps else []
-        fan = {each: self.forecast(steps, level=each, **future) for each in levels}  # type: ignore[arg-type]
-        return draw_fit(
-            self.y, self.fitted(level), fan, f"fitted {self._task.family.fitted_name}, {level:.0%}", ax
-        )
+        fan = {each: self.forecast(steps, level=each, **future) for each in sorted({0.5, level}) if steps}
+        fitted = self.fitted(level, future.get("parameter_uncertainty", False))
+        return draw_fit(self.y, fitted, fan, f"fitted {self._task.family.fitted_name}, {level:.0%}", ax)
 
     def plot_components(self, level: float = 0.95, axes: "Sequence[Axes] | None" = None) -> np.ndarray:
         "One panel for each component. Returns the axes."
@@ -187,31 +257,33 @@ class Fit(Storable):
 
     def plot_weights(self, ax: "Axes | None" = None) -> "Axes":
         "A histogram of the importance weights."
-        surrogate, draws = self._estimate.surrogate, self._solution.draws
-        if surrogate is None or draws is None:
+        sampled = [(r.estimate.surrogate, r.solution.draws) for r in self._results]
+        found = [(surrogate, draws) for surrogate, draws in sampled if surrogate and draws]
+        if not found:
             raise ValueError("the gaussian family is fitted exactly, so it has no weights")
-        return draw_weights(softmax_weights(draws.log_w), surrogate.description, ax)
+        surrogate, draws = min(found, key=lambda pair: pair[0].ess)
+        return draw_weights(draws.weights, surrogate.description, ax)
 
 # %% ../nbs/guide/fit.ipynb #3439a691
 def fit(
     y: Table,  # a Series, list or array; NaN and absent rows are missing
-    components: Sequence[Component],  # such as [Level(), Seasonal(12), Regression(X)]
+    components: Sequence[Component] | str,  # such as [Level(), Seasonal(12), Regression(X)], or "auto"
     family: str | Family = "gaussian",  # see the table above
     *,
     exposure: Table | None = None,  # for poisson and negative_binomial: a number, or one for each time
     trials: Table | None = None,  # for binomial: a number, or one for each time
     freq: Frequency | None = None,  # the calendar's step, such as "D", if the index does not show it
+    prior: str | None = None,  # "weak" for sparse or short series; None is maximum likelihood
+    start: Mapping[str, float] | None = None,  # start values by name, in place of the search from several
     N: int = 1000,  # independent draws; antithetics make them 4N
     seed: int = 0,  # the same seed gives the same result
     refine: bool | None = None,  # maximise the simulated likelihood; by default, if Laplace's is off
     progress: bool = True,  # show a progress bar on long runs
     **fixed: float,  # parameters of the family that are known, such as df=4
 ) -> Fit:
-    "Fit a structural time series model by maximum likelihood."
+    "Fit a structural time series model."
     N, seed = check_count("N", N, 25), check_count("seed", seed, 0)
-    task = read_task(y, components, family, exposure, trials, freq, fixed)
-    check_memory("draws of the last state", (4 * N, len(task.owners)), "lower N", copies=4)
-    fitted = Fitting(task, N, seed, progress).run(refine)
-    for message, category in fitted.faults:
-        warn_caller(message, category)
-    return Fit(task, fitted, seed)
+    plan = plan_of(read_task(y, components, family, exposure, trials, freq, fixed, prior))
+    fitted = Fitting(plan, N, seed, progress).run(refine, start)
+    warn_of(fitted.faults)
+    return Fit(fitted)

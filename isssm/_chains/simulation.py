@@ -43,7 +43,7 @@ from isssm._common.checks import (
 )
 from .._common.indexing import PAST_END, reads_past_end
 from .._common.programs import Program, trace
-from .._common.stages import compiled_stages, is_concrete
+from .._common.stages import is_concrete, stage
 from ..typing import Field
 
 if TYPE_CHECKING:
@@ -178,7 +178,7 @@ def _explain_stop(program: Program, bound: Program | None, x: Num[Array, " F"], 
         )
 
 
-@partial(jax.jit, static_argnames="N")
+@stage("N", kernel=False)
 def _jumps(
     program: Program,
     bound: Program | None,
@@ -203,9 +203,6 @@ def _jumps(
     if bound is None:
         return gillespie(lambda x, _: rates(program, x), move, x0, None, times, key, cap)
     return gillespie(lambda x, _: rates(bound, x), move, x0, None, times, key, cap, partial(rates, program))
-
-
-compiled_stages.append(_jumps)
 
 
 def simulate_jumps(

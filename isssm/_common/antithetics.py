@@ -6,30 +6,37 @@
 __all__ = ['antithetic_factors', 'with_antithetics']
 
 # %% ../../nbs/internals/common/antithetics.ipynb #9d397a3e
-import jax.numpy as jnp
-from jax import lax
+import numpy as np
 from jaxtyping import Array, Float
 
+from .algebra import Numbers
+from .loops import frozen
+from .stages import fetched, namespace
+
 # %% ../../nbs/internals/common/antithetics.ipynb #13d720dc
-def _opposite_quantile(c: Float[Array, " N"], k: Float[Array, ""]) -> Float[Array, " N"]:
+def _opposite_quantile(c: Float[Numbers, " N"], k: Float[Numbers, ""]) -> Float[Array, " N"]:
     "The value as far into the other tail of the chi-squared law with k degrees of freedom."
-    depth = 80 / k  # the table ends where the density of log(c/k) has fallen by exp(-40)
-    edges = jnp.linspace(-depth - jnp.sqrt(2 * depth), jnp.log1p(depth + jnp.sqrt(2 * depth)), 8193)
+    xp, depth = namespace(c), 80 / k  # the table ends where the density of log(c/k) has fallen by exp(-40)
+    edges = xp.linspace(-depth - xp.sqrt(2 * depth), xp.log1p(depth + xp.sqrt(2 * depth)), 8193)
     middle = (edges[1:] + edges[:-1]) / 2
-    mass = jnp.exp(k / 2 * (middle - jnp.expm1(middle)))
-    below, above = jnp.cumsum(jnp.stack([mass, mass[::-1]]), 1)[:, :-1]
-    x, log_odds = edges[1:-1], jnp.log(below / above[::-1])
-    return k * jnp.exp(jnp.interp(-jnp.interp(jnp.log(c / k), x, log_odds), log_odds, x))
+    mass = xp.exp(k / 2 * (middle - xp.expm1(middle)))
+    below, above = xp.cumsum(xp.stack([mass, mass[::-1]]), 1)[:, :-1]
+    x, log_odds = edges[1:-1], xp.log(below / above[::-1])
+    return k * xp.exp(xp.interp(-xp.interp(xp.log(c / k), x, log_odds), log_odds, x))
 
 
-def antithetic_factors(c: Float[Array, " N"], k: Float[Array, ""]) -> Float[Array, "4 N"]:
+def antithetic_factors(c: Float[Numbers, " N"], k: Float[Numbers, ""]) -> Float[Array, "4 N"]:
     "The four multiples of each error, from the sum of squares `c` of its k standard normals."
-    c, k = lax.stop_gradient((jnp.where(k > 0, c, 1.0), jnp.maximum(k, 1.0)))
-    scale = jnp.sqrt(_opposite_quantile(c, k) / c)
-    return jnp.stack([jnp.ones_like(c), -jnp.ones_like(c), scale, -scale])
+    c, k = frozen(fetched(c, k))
+    xp = namespace(c, k)
+    c, k = xp.where(k > 0, c, 1.0), xp.maximum(k, 1.0)
+    with np.errstate(all="ignore"):
+        scale = xp.sqrt(_opposite_quantile(c, k) / c)
+    return xp.stack([xp.ones_like(c), -xp.ones_like(c), scale, -scale])
 
 
 def with_antithetics(
-    mean: Float[Array, "..."], error: Float[Array, "N ..."], factors: Float[Array, "4 N"]
+    mean: Float[Numbers, "..."], error: Float[Numbers, "N ..."], factors: Float[Numbers, "4 N"]
 ) -> Float[Array, "4*N ..."]:
-    return (mean + factors.reshape(factors.shape + (1,) * mean.ndim) * error).reshape(-1, *mean.shape)
+    paths = mean + factors.reshape(factors.shape + (1,) * mean.ndim) * error
+    return paths.reshape(factors.size, *mean.shape)  # type: ignore[return-value]

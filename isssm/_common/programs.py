@@ -105,7 +105,7 @@ def _describe(code: ClosedJaxpr | Jaxpr, order: int) -> Hashable:
 _MOST_CODES = 100
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class _Code:
     jaxpr: Jaxpr  # takes the floats, the arrays, then the function's own arguments
     result: PyTreeDef

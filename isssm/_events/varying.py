@@ -19,7 +19,7 @@ from .._chains.mmpp import Steps, event_weights
 from .._chains.panel import exponentials
 from .._chains.passes import Backward, Matrices, Passes, in_blocks
 from .._common.algebra import Numbers
-from .._common.stages import on_host
+from .._common.loops import on_host
 
 # %% ../../nbs/internals/events/varying.ipynb #9287512a
 class Modulated(NamedTuple):

@@ -13,11 +13,12 @@ from typing import NamedTuple
 import jax
 import jax.numpy as jnp
 from jax import lax
-from jaxtyping import Array, Bool, Float, PyTree
+from jaxtyping import Array, Bool, Float, Int, PyTree
 
-from .._common.algebra import Tolerance, diagonal, masked, mm, reciprocal, scan_time
+from .._common.algebra import Tolerance, diagonal, has_time, masked, mv, reciprocal, scan_time, vm
 from .._common.stages import stage
-from .system import System, is_small, peak
+from .system import System, peak
+from .transitions import applied, sandwich, squared
 
 # %% ../../nbs/internals/gaussian/covariance_pass.ipynb #4f0acd57
 _HUGE = 1e4  # an initial variance this many times the noise would lose its digits
@@ -26,7 +27,7 @@ _HUGE = 1e4  # an initial variance this many times the noise would lose its digi
 class _Start(NamedTuple):
     P: Float[Array, "m m"]  # the proper part of Sigma0
     vague: Bool[Array, " m"]
-    precision: Float[Array, " m"]  # lambda; 1 for the states that are not vague
+    precision: Float[Array, " K"]  # lambda; 1 for the states that are not vague
 
 
 def _state_scale(system: System, variance: Float[Array, " p"]) -> Float[Array, " m"]:
@@ -45,7 +46,10 @@ def _start(system: System) -> _Start:
     diffuse, alone = variance == jnp.inf, jnp.all(eye | (system.Sigma0 == 0), 1)
     vague = diffuse | (alone & (variance > _HUGE * jnp.maximum(c, _state_scale(system, noise + omega))))
     P = jnp.where(eye & vague, c, masked(system.Sigma0, ~diffuse))
-    return _Start(P, vague, jnp.where(vague, reciprocal(variance - c, vague & ~diffuse), 1))
+    precision = jnp.where(vague, reciprocal(variance - c, vague & ~diffuse), 1)
+    if system.regressors is not None:
+        precision = jnp.concatenate([precision, system.regressors.precision])
+    return _Start(P, vague, precision)
 
 # %% ../../nbs/internals/gaussian/covariance_pass.ipynb #75283ec7
 _USED_UP = Tolerance(0.8)  # an exact observation has used up a variance of which this share is left
@@ -57,7 +61,7 @@ class Uncertainty(NamedTuple):
     "Of a state: its covariance given delta, and its response to delta."
 
     P: Float[Array, "*time m m"]
-    Phi: Float[Array, "*time m m"]
+    Phi: Float[Array, "*time m K"]
 
 
 class _Observed(NamedTuple):
@@ -66,17 +70,18 @@ class _Observed(NamedTuple):
     M: Float[Array, "... m"]  # P b
     f: Float[Array, "..."]  # b'P b
     weight: Float[Array, "..."]  # 1/F, or 0 for a component that is not used
-    X: Float[Array, "... m"]  # b'Phi
+    X: Float[Array, "... K"]  # b'Phi + Z
 
 
 class _Noise(NamedTuple):
     omega: Float[Array, "... p"]
     observed: Bool[Array, "... p"]
+    Z: Float[Array, "... p K"] | None = None
 
 
 class _Record(NamedTuple):
     components: _Observed
-    predicted: Uncertainty
+    predicted: Uncertainty  # the rows of the kept states
     filtered: Uncertainty
 
 
@@ -84,7 +89,10 @@ def each_component(
     step: Callable, carry: PyTree, xs: tuple[PyTree, ...], reverse: bool = False
 ) -> tuple[PyTree, PyTree]:
     "A scan over the p components of one observation."
-    return lax.scan(step, carry, xs, reverse=reverse, unroll=len(xs[0]) <= 2)
+    if len(xs[0]) > 1:
+        return lax.scan(step, carry, xs, reverse=reverse)
+    carry, found = step(carry, jax.tree.map(lambda a: lax.squeeze(a, [0]), xs))
+    return carry, jax.tree.map(lambda a: lax.expand_dims(a, [0]), found)
 
 
 def _update(
@@ -92,30 +100,31 @@ def _update(
 ) -> tuple[Uncertainty, _Observed]:
     "Condition on one component. Variances below `residue` are rounding error."
     P, Phi = state
-    b, (omega, observed) = component
-    M, X = (b[:, None] * P).sum(0), (b[:, None] * Phi).sum(0)
+    b, (omega, observed, Z) = component
+    M, X = vm(b, P), vm(b, Phi) if Z is None else vm(b, Phi) + Z
     f = (M * b).sum()
     if residue is not None:
         observed &= ~((omega == 0) & (f <= (b**2 * residue).sum()))
     weight = reciprocal(f + omega, observed)
     K = M * weight
     P = P - K[:, None] * M
-    P = P - ((P * b).sum(1) - omega * K)[:, None] * K
+    P = P - (mv(P, b) - omega * K)[:, None] * K
     return Uncertainty(P, Phi - K[:, None] * X), _Observed(M, f, weight, X)
 
 
 def _step(
-    exact: Array | None, predicted: Uncertainty, matrices: tuple[Array, ...], noise: _Noise
+    exact: Array | None, kept: int, predicted: Uncertainty, matrices: tuple[PyTree, ...], noise: _Noise
 ) -> tuple[Uncertainty, _Record]:
     "Update and predict. `exact` tells whether some observation has no noise, and is None if none can."
     A, Q, B = matrices
     residue = None if exact is None else _USED_UP.value * diagonal(predicted.P)
     filtered, components = each_component(partial(_update, residue), predicted, (B, noise))
-    P, Phi = mm(mm(A, filtered.P), A.T), mm(A, filtered.Phi)
+    P, Phi = sandwich(A, filtered.P), applied(A, filtered.Phi)
     if exact is not None and residue is not None:
-        live = ~(exact & (diagonal(P) <= (A**2 * residue).sum(1)))
+        live = ~(exact & (diagonal(P) <= applied(squared(A), residue[:, None])[:, 0]))
         P, Phi = masked(P, live), jnp.where(live[:, None], Phi, 0)
-    return Uncertainty(P + Q, Phi), _Record(components, predicted, filtered)
+    before, after = jax.tree.map(lambda a: a[:kept], (predicted, filtered))
+    return Uncertainty(P + Q, Phi), _Record(components, before, after)
 
 
 class _Settling(NamedTuple):
@@ -141,22 +150,24 @@ def _scan_until_steady(
         after = lax.cond(before.settled & repeats, lambda before, _: before, advance, before, now)
         return after, after.components
 
-    repeats = jnp.all(jnp.stack([a == jnp.roll(a, 1, 0) for a in noise]), (0, 2))
+    repeats = jnp.all(jnp.stack([a == jnp.roll(a, 1, 0) for a in (noise.omega, noise.observed)]), (0, 2))
     _, record = jax.eval_shape(step, first, _Noise(noise.omega[0], noise.observed[0]))
     blank = jax.tree.map(jnp.zeros_like, record.components)
     return lax.scan(body, _Settling(first, blank, jnp.array(False)), (noise, repeats))[1]
 
 
-def _riccati(system: System, start: _Start, settle: bool) -> _Record:
+def _riccati(system: System, start: _Start, settle: bool) -> tuple[Uncertainty, _Record]:
     "The recursion over all times. If it may `settle`, it need not record the states."
-    step = partial(_step, None if system.size is None else jnp.any(system.omega == 0))
-    first = Uncertainty(start.P, jnp.diag(start.vague.astype(float)))
-    matrices, noise = (system.A, system.Q, system.b), _Noise(system.omega, system.observed)
-    if settle and all(a.ndim == 2 for a in matrices):
-        return _Record(
-            _scan_until_steady(lambda state, now: step(state, matrices, now), first, noise), first, first
-        )
-    return scan_time(step, first, matrices, noise)[1]
+    m, K = len(start.P), len(start.precision)
+    step = partial(_step, None if system.size is None else jnp.any(system.omega == 0), system.kept)
+    first = Uncertainty(start.P, jnp.eye(m, K) * start.vague[:, None])
+    Z = None if system.regressors is None else jnp.pad(system.regressors.Z, ((0, 0), (0, 0), (m, 0)))
+    matrices, noise = (system.A, system.Q, system.b), _Noise(system.omega, system.observed, Z)
+    if settle and Z is None and not any(map(has_time, matrices)):
+        components = _scan_until_steady(lambda state, now: step(state, matrices, now), first, noise)
+        nothing = jax.tree.map(lambda a: jnp.zeros((len(system.y), 0, m)), first)
+        return first, _Record(components, nothing, nothing)
+    return scan_time(step, first, matrices, noise, stop=system.stop)
 
 # %% ../../nbs/internals/gaussian/covariance_pass.ipynb #5cc2d6b0
 _COLLINEAR = Tolerance(1.25)  # a column with this share of its squared length left depends on the others
@@ -170,7 +181,7 @@ def orthogonalize(
 
     def sweep(Z: Array, j: Array) -> tuple[Array, tuple[Array, Array]]:
         q = Z[j]
-        products = (Z * (weight * q)).sum(1)
+        products = mv(Z, weight * q)
         lost = (jnp.abs(weight) * q**2).sum() <= _COLLINEAR.value * size[j]
         d = jnp.where(lost, 0, products[j])
         coefficients = jnp.where(jnp.arange(len(Z)) > j, products, 0) * reciprocal(d, ~lost)
@@ -181,14 +192,14 @@ def orthogonalize(
 
 
 class _Design(NamedTuple):
-    XT: Float[Array, "n+1 p m"]
-    T: Float[Array, "m m"]
-    d: Float[Array, " m"]
-    unidentified: Bool[Array, " m"]
+    XT: Float[Array, "n+1 p K"]
+    T: Float[Array, "K K"]
+    d: Float[Array, " K"]
+    unidentified: Bool[Array, " K"]
 
 
 def _design(
-    X: Float[Array, "n+1 p m"], weight: Float[Array, "n+1 p"], precision: Float[Array, " m"]
+    X: Float[Array, "n+1 p K"], weight: Float[Array, "n+1 p"], precision: Float[Array, " K"]
 ) -> _Design:
     m = X.shape[-1]
     Z = jnp.concatenate([X.reshape(-1, m).T, jnp.eye(m)], 1)
@@ -207,24 +218,26 @@ class Gains(NamedTuple):
     M: Float[Array, "n+1 p m"]  # P b
     f: Float[Array, "n+1 p"]  # b'P b
     weight: Float[Array, "n+1 p"]  # 1/F, or 0 for a component that is not used
-    X: Float[Array, "n+1 p m"]  # b'Phi
+    X: Float[Array, "n+1 p K"]  # b'Phi + Z
     predicted: Uncertainty | None  # before each update, if asked for
-    P_filt: Float[Array, "n+1 m m"]
-    Phi_filt: Float[Array, "n+1 m m"]
-    XT: Float[Array, "n+1 p m"]  # the orthogonal design
-    T: Float[Array, "m m"]
-    d: Float[Array, " m"]  # NaN if some state is not identified, and then so is every result
-    unidentified: Bool[Array, " m"]
+    P_filt: Float[Array, "n+1 kept m"]
+    Phi_filt: Float[Array, "n+1 kept K"]
+    beyond: Uncertainty  # predicted for the time after the last
+    negatives: Int[Array, ""]  # as many as there are negative omega, if the posterior precision is definite
+    XT: Float[Array, "n+1 p K"]  # the orthogonal design
+    T: Float[Array, "K K"]
+    d: Float[Array, " K"]  # NaN if some state is not identified, and then so is every result
+    unidentified: Bool[Array, " K"]
 
 
-@stage("predictions", "settle", loops=is_small)
+@stage("predictions", "settle")
 def covariance_pass(system: System, predictions: bool = False, settle: bool = False) -> Gains:
     "The gains. `settle` is for the likelihood alone, which needs no states and is never differentiated."
     start = _start(system)
-    components, predicted, filtered = _riccati(system, start, settle)
+    beyond, (components, predicted, filtered) = _riccati(system, start, settle)
     regression = components.X, components.weight, start.precision
     if settle:
-        m = len(start.P)
+        m = len(start.precision)
         nothing = _Design(XT=components.X, T=jnp.eye(m), d=jnp.ones(m), unidentified=jnp.zeros(m, bool))
         design = lax.cond(start.vague.any(), _design, lambda *_: nothing, *regression)
     else:
@@ -234,6 +247,8 @@ def covariance_pass(system: System, predictions: bool = False, settle: bool = Fa
         predicted=predicted if predictions else None,
         P_filt=filtered.P,
         Phi_filt=filtered.Phi,
+        beyond=beyond,
+        negatives=(components.weight < 0).sum() - (design.d < 0).sum(),
         **components._asdict(),
         **design._asdict(),
     )

@@ -11,16 +11,16 @@ from typing import NamedTuple
 import jax
 import jax.numpy as jnp
 from jax import lax
-from jaxtyping import Array, Bool, Float
+from jaxtyping import Array, Bool, Float, PyTree
 
-from .._common.algebra import Tolerance, diagonal, mm, mv, reciprocal
+from .._common.algebra import Tolerance, diagonal, mm, mv, reciprocal, scan_time
 from .._common.stages import stage
-from .covariance_pass import Gains, covariance_pass, orthogonalize
+from .covariance_pass import Gains, covariance_pass, each_component, orthogonalize
 from .mean_pass import filter_data, find_contradictions
-from .system import System, is_small
+from .system import System
 from ..typing import FilterResult
 
-# %% ../../nbs/internals/gaussian/filtering.ipynb #70ad48ed
+# %% ../../nbs/internals/gaussian/filtering.ipynb #0907b014
 _NO_GROWTH = Tolerance(0.6)  # an effect of the unknown states this small is rounding error
 
 
@@ -81,8 +81,9 @@ def _limit_moments(
     return a + mv(known, delta), jnp.where(infinite, jnp.where(growth > 0, jnp.inf, -jnp.inf), Xi)
 
 
-@stage(loops=is_small)
+@stage()
 def filter_states(system: System) -> tuple[FilterResult, Bool[Array, " m"], Bool[Array, "n+1 p"]]:
+    system = system.with_states()
     gains = covariance_pass(system, predictions=True)
     forward = filter_data(system, gains)
     assert gains.predicted is not None
@@ -106,15 +107,44 @@ def filter_states(system: System) -> tuple[FilterResult, Bool[Array, " m"], Bool
         contradictions,
     )
 
+# %% ../../nbs/internals/gaussian/filtering.ipynb #40ef1ee2
+class _Row(NamedTuple):
+    "One row of the regression, on its way through the triangle."
+
+    rest: Float[Array, " K+1"]  # what is left of its X and of its error
+    weight: Float[Array, ""]
+    variance: Float[Array, ""]  # of its prediction, from delta
+
+
+def _rotate(row: _Row, line: tuple[Array, ...]) -> tuple[_Row, tuple[Array, Array]]:
+    j, u, d, negligible = line
+    q = jnp.where((d == 0) & (jnp.abs(row.rest[j]) <= negligible), 0, row.rest[j])
+    rest, d_new = row.rest - q * u, d + row.weight * q**2
+    later = _Row(
+        rest=rest,
+        weight=row.weight * jnp.where(d_new != 0, d * reciprocal(d_new, d_new != 0), 1),
+        variance=row.variance + jnp.where(q != 0, q**2 / d, 0),
+    )
+    beyond = jnp.where(jnp.arange(len(u)) > j, rest, 0)
+    return later, (u + row.weight * q * reciprocal(d_new, d_new != 0) * beyond, d_new)
+
 
 @stage()
-def predicted_signal(system: System, gains: Gains) -> tuple[Float[Array, " n+1"], Float[Array, " n+1"]]:
-    "The mean and variance of a scalar signal given the earlier observations."
-    forward = filter_data(system, gains)
-    regression = jax.tree.map(lambda r: r[:-1], _running_regression(gains, forward.error[..., 0]))
-    Phi_size = mm(jnp.abs(system.b), jnp.abs(gains.Phi_filt)) + jnp.abs(gains.X)
-    moments = jax.vmap(_limit_moments, (0, 0, 0, 0, 0, None))
-    s, variance = moments(
-        forward.s[..., 0], gains.f[..., None], gains.X, Phi_size, regression, diagonal(gains.start.P)
-    )
-    return system.signal(s)[:, 0], variance[:, 0, 0]
+def predicted_signal(system: System, gains: Gains) -> tuple[Float[Array, "n+1 p"], Float[Array, "n+1 p"]]:
+    "The mean and variance of each signal given the earlier times and the earlier components of its own."
+    forward, K = filter_data(system, gains), len(gains.d)
+
+    def take_in(before: _Triangle, inputs: tuple[Array, ...]) -> tuple[_Triangle, tuple[Array, Array]]:
+        X, error, weight = inputs
+        size = jnp.maximum(before.size, jnp.abs(X))
+        lines = jnp.arange(K), before.U, before.d, _NO_GROWTH.value * size
+        row, (U, d) = lax.scan(_rotate, _Row(jnp.append(X, error), weight, jnp.zeros(())), lines)
+        return _Triangle(U, d, size), (error - row.rest[K], row.variance)
+
+    def step(before: _Triangle, _: tuple, inputs: tuple[Array, ...]) -> tuple[_Triangle, PyTree]:
+        return each_component(take_in, before, inputs)
+
+    first = _Triangle(jnp.eye(K, K + 1), gains.start.precision, jnp.zeros(K))
+    inputs = gains.X, forward.error[..., 0], gains.weight
+    shift, variance = scan_time(step, first, (), inputs, stop=system.stop)[1]
+    return system.signal(forward.s[..., 0] + shift), gains.f + variance

@@ -15,21 +15,24 @@ import jax.numpy as jnp
 import numpy as np
 from jaxtyping import Array, ArrayLike, Bool, Float, PyTree
 
-from .._common.algebra import Numbers, Tolerance, mm, scan_time
+from .._common.algebra import Numbers, Tolerance, mm, mv, scan_time, vm
 from .._common.checks import require
 from .._common.stages import is_concrete, stage
 from .covariance_pass import Gains, covariance_pass, each_component
-from .system import System, gaussian_system, is_small
+from .system import System, gaussian_system
+from .transitions import applied, as_dense, sandwich, transposed
 from ..typing import GLSSM
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #9e94d865
 class _Forward(NamedTuple):
     s: Float[Array, "n+1 p N"]  # predicted signals
     error: Float[Array, "n+1 p N"]  # prediction errors
-    a_pred: Float[Array, "n+1 m N"]  # states, given delta = 0
-    a_filt: Float[Array, "n+1 m N"]
-    a_last: Float[Array, "m N"]
-    delta: Float[Array, "m N"]
+    a_pred: Float[Array, "n+1 kept N"]  # states, given delta = 0
+    a_filt: Float[Array, "n+1 kept N"]
+    a_last: Float[Array, "kept N"]
+    a_beyond: Float[Array, "m N"]  # predicted for the time after the last
+    score: Float[Array, "K N"]  # the orthogonal design times the weighted errors
+    delta: Float[Array, "K N"]
     tally: Float[Array, " N"]  # the sum over time of what the drive reports
 
 
@@ -43,7 +46,8 @@ class Drive(NamedTuple):
 
 class _Filtering(NamedTuple):
     a_pred: Float[Array, "m N"]
-    a_last: Float[Array, "m N"]
+    a_last: Float[Array, "kept N"]
+    score: Float[Array, "K N"]
     tally: Float[Array, " N"]
 
 
@@ -56,39 +60,52 @@ def forward_pass(
     xs: PyTree,
 ) -> _Forward:
     "Filter N columns, which drive(matrix_t, xs_t) moves."
+    kept, N = system.kept, a0.shape[1]
 
     def update(a: Array, component: tuple[Array, ...]) -> tuple[Array, tuple[Array, Array]]:
         b, M, weight, y = component
-        s = mm(b[None], a)[0]
+        s = vm(b, a)
         return a + (M * weight)[:, None] * (y - s), (s, y - s)
 
     def step(
-        state: _Filtering, matrices: tuple[Array, ...], inputs: PyTree
+        state: _Filtering, matrices: tuple[PyTree, ...], inputs: PyTree
     ) -> tuple[_Filtering, tuple[Array, ...]]:
         A, B, own = matrices
-        M, weight, is_last, x = inputs
+        M, weight, XT, is_last, x = inputs
         now = drive(own, x)
         a, (s, error) = each_component(update, state.a_pred, (B, M, weight, now.y))
         later = _Filtering(
-            a_pred=mm(A, a) + now.offset,
-            a_last=jnp.where(is_last, a, state.a_last),
+            a_pred=applied(A, a) + now.offset,
+            a_last=jnp.where(is_last, a[:kept], state.a_last),
+            score=state.score + mm(XT.T, weight[:, None] * error),
             tally=state.tally + now.tally,
         )
-        return later, (s, error, state.a_pred, a)
+        return later, (s, error, state.a_pred[:kept], a[:kept])
 
-    first = _Filtering(a_pred=a0, a_last=a0, tally=jnp.zeros(a0.shape[1]))
-    inputs = gains.M, gains.weight, jnp.arange(len(gains.M)) == system.last, xs
-    end, (s, error, a_pred, a_filt) = scan_time(step, first, (system.A, system.b, matrix), inputs)
-    return _Forward(s, error, a_pred, a_filt, a_last=end.a_last, delta=jnp.zeros_like(a0), tally=end.tally)
+    zero = jnp.zeros((len(gains.d), N))
+    first = _Filtering(a_pred=a0, a_last=a0[:kept], score=zero, tally=jnp.zeros(N))
+    inputs = gains.M, gains.weight, gains.XT, jnp.arange(len(gains.M)) == system.last, xs
+    end, (s, error, a_pred, a_filt) = scan_time(
+        step, first, (system.A, system.b, matrix), inputs, stop=system.stop
+    )
+    return _Forward(
+        s,
+        error,
+        a_pred,
+        a_filt,
+        end.a_last,
+        a_beyond=end.a_pred,
+        score=end.score,
+        delta=zero,
+        tally=end.tally,
+    )
 
 
-def regress(gains: Gains, forward: _Forward, prior_score: Float[Array, "m N"] | None = None) -> _Forward:
+def regress(gains: Gains, forward: _Forward, prior_score: Float[Array, "K N"] | None = None) -> _Forward:
     "Estimate delta. `prior_score` is lambda times its prior mean."
-    m, N = forward.a_last.shape
-    XT = gains.XT.reshape(-1, m)
-    score = mm((XT * gains.weight.reshape(-1, 1)).T, forward.error.reshape(-1, N))
-    gamma = (score if prior_score is None else score + mm(gains.T.T, prior_score)) / gains.d[:, None]
-    shift = mm(XT, gamma).reshape(forward.s.shape)
+    score = forward.score if prior_score is None else forward.score + mm(gains.T.T, prior_score)
+    gamma = score / gains.d[:, None]
+    shift = mm(gains.XT.reshape(-1, len(gamma)), gamma).reshape(forward.s.shape)
     return forward._replace(s=forward.s + shift, error=forward.error - shift, delta=mm(gains.T, gamma))
 
 
@@ -123,34 +140,47 @@ def log_likelihood_of(system: System, gains: Gains, forward: _Forward) -> Float[
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #6371197e
 class Smoothed(NamedTuple):
     s: Float[Array, "n+1 p N"]  # the system's signals
-    x: Float[Array, "n+1 m N"]
-    x_last: Float[Array, "m N"]
+    x: Float[Array, "n+1 kept N"]
+    x_last: Float[Array, "kept N"]
+    ahead: Float[Array, "K N"]  # the last state moved one step on without noise, then the coefficients
     alpha: Float[Array, "n+1 p N"]  # (y - s) / omega
-    r: Float[Array, "n+1 m N"]  # at t, the r of the next state: its smoothed noise is Q r
-    r0: Float[Array, "m N"]  # the r of the first state
+    r: Float[Array, "n+1 kept N"]  # at t, the r of the next state
+    Dr: Float[Array, "n+1 l N"]  # D'r: the smoothed noise is Sigma D'r
+    r0: Float[Array, "K N"]  # the r of the first state and of the coefficients
 
 
 def backward_pass(system: System, gains: Gains, forward: _Forward) -> Smoothed:
     def update(r: Array, component: tuple[Array, ...]) -> tuple[Array, tuple[Array, Array]]:
         b, M, f, weight, s, error = component
-        Mr = mm(M[None], r)[0]
+        Mr = vm(M, r)
         alpha = weight * (error - Mr)
         return r + b[:, None] * alpha, (s + Mr + f * alpha, alpha)
 
     def step(
-        r_next: Array, matrices: tuple[Array, ...], inputs: tuple[Array, ...]
+        r_next: Array, matrices: tuple[PyTree, ...], inputs: tuple[Array, ...]
     ) -> tuple[Array, tuple[Array, ...]]:
-        A, B = matrices
+        A_T, D_T, B = matrices
         P, Phi, a, components = inputs
-        r_filt = mm(A.T, r_next)
+        r_filt = applied(A_T, r_next)
         r, (s, alpha) = each_component(update, r_filt, (B, *components), reverse=True)
-        return r, (s, alpha, r_next, a + mm(Phi, delta) + mm(P, r_filt))
+        return r, (s, alpha, r_next[: system.kept], mm(D_T, r_next), a + mm(Phi, delta) + mm(P, r_filt))
 
-    delta, components = forward.delta, (gains.M, gains.f, gains.weight, forward.s, forward.error)
+    delta, m = forward.delta, len(forward.a_beyond)
+    components = gains.M, gains.f, gains.weight, forward.s, forward.error
     inputs = gains.P_filt, gains.Phi_filt, forward.a_filt, components
-    r0, (s, alpha, r, x) = scan_time(step, jnp.zeros_like(delta), (system.A, system.b), inputs, reverse=True)
-    r0 = jnp.where(gains.start.vague[:, None], gains.start.precision[:, None] * delta, r0)
-    return Smoothed(s, x, forward.a_last + mm(gains.Phi_filt[system.last], delta), alpha, r, r0)
+    matrices, none = (transposed(system.A), system.D.mT, system.b), jnp.zeros_like(forward.a_beyond)
+    r0, (s, alpha, r, Dr, x) = scan_time(step, none, matrices, inputs, reverse=True, stop=system.stop)
+    pull = gains.start.precision[:, None] * delta
+    return Smoothed(
+        s=s,
+        x=x,
+        x_last=forward.a_last + mm(gains.Phi_filt[system.last], delta),
+        ahead=jnp.concatenate([forward.a_beyond + mm(gains.beyond.Phi, delta), delta[m:]]),
+        alpha=alpha,
+        r=r,
+        Dr=Dr,
+        r0=jnp.concatenate([jnp.where(gains.start.vague[:, None], pull[:m], r0), pull[m:]]),
+    )
 
 
 class Posterior(NamedTuple):
@@ -161,7 +191,7 @@ class Posterior(NamedTuple):
     contradictions: Bool[Array, "n+1 p"]
 
 
-@stage(loops=is_small)
+@stage()
 def smooth_data(system: System, gains: Gains) -> tuple[Smoothed, Float[Array, ""], Bool[Array, "n+1 p"]]:
     forward = regress(gains, filter_data(system, gains))
     contradictions = find_contradictions(system, gains, forward)
@@ -179,48 +209,59 @@ def solve_posterior(system: System) -> Posterior:
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #007bbea3
 class Spread(NamedTuple):
     s: Float[Array, "n+1 p"]  # variances of the system's signals
-    N: Float[Array, "n+1 m m"]  # at t, the N of the next state, given delta
+    N: Float[Array, "n+1 kept m"]  # at t, the N of the next state, given delta
+    DND: Float[Array, "n+1 l l"]
     N0: Float[Array, "m m"]
     NM: Float[Array, "n+1 p m"]  # N M, with the N of all later components
     columns: Smoothed  # the response to each gamma_j
 
 
-@stage(loops=is_small)
-def smoothed_spread(system: System, gains: Gains) -> Spread:
-    def update(N: Array, component: tuple[Array, ...]) -> tuple[Array, Array]:
-        b, M, weight = component
-        NM = (M[:, None] * N).sum(0)
-        N = N - (b * weight)[:, None] * NM
-        return N - (weight * ((N * M).sum(1) - b))[:, None] * b, NM
-
-    def step(
-        N_next: Array, matrices: tuple[Array, ...], inputs: tuple[Array, ...]
-    ) -> tuple[Array, tuple[Array, ...]]:
-        A, B = matrices
-        N, NM = each_component(update, mm(mm(A.T, N_next), A), (B, *inputs), reverse=True)
-        return N, (N_next, NM)
-
-    zero = jnp.zeros_like(gains.T)
-    N0, (N, NM) = scan_time(step, zero, (system.A, system.b), (gains.M, gains.weight), reverse=True)
-    no_state = jnp.zeros((len(N), 1, 1))
-    responses = _Forward(
+def _responses(system: System, gains: Gains) -> Smoothed:
+    K, m = len(gains.T), len(system.Sigma0)
+    no_state = jnp.zeros((len(system.y), 1, 1))
+    forward = _Forward(
         s=gains.XT,
         error=-gains.XT,
         a_pred=no_state,
         a_filt=no_state,
-        a_last=zero,
+        a_last=jnp.zeros((system.kept, K)),
+        a_beyond=jnp.zeros((m, K)),
+        score=gains.T,
         delta=gains.T,
-        tally=zero[0],
+        tally=jnp.zeros(K),
     )
-    columns = backward_pass(system, gains, responses)
-    kept = jnp.where(gains.weight != 0, system.omega * gains.weight, 1)
-    s = kept * (gains.f - kept * (NM * gains.M).sum(-1)) + (columns.s**2 / gains.d).sum(-1)
-    return Spread(s, N, N0, NM, columns)
+    return backward_pass(system, gains, forward)
+
+
+@stage()
+def smoothed_spread(system: System, gains: Gains) -> Spread:
+    def update(N: Array, component: tuple[Array, ...]) -> tuple[Array, Array]:
+        b, M, weight = component
+        NM = vm(M, N)
+        N = N - (b * weight)[:, None] * NM
+        return N - (weight * (mv(N, M) - b))[:, None] * b, NM
+
+    def step(
+        N_next: Array, matrices: tuple[PyTree, ...], inputs: tuple[Array, ...]
+    ) -> tuple[Array, tuple[Array, ...]]:
+        A_T, D_T, B = matrices
+        N, NM = each_component(update, sandwich(A_T, N_next), (B, *inputs), reverse=True)
+        return N, (N_next[: system.kept], sandwich(D_T, N_next), NM)
+
+    matrices, none = (transposed(system.A), system.D.mT, system.b), jnp.zeros_like(system.Sigma0)
+    N0, (N, DND, NM) = scan_time(
+        step, none, matrices, (gains.M, gains.weight), reverse=True, stop=system.stop
+    )
+    columns = _responses(system, gains)
+    share = jnp.where(gains.weight != 0, system.omega * gains.weight, 1)
+    s = share * (gains.f - share * (NM * gains.M).sum(-1)) + (columns.s**2 / gains.d).sum(-1)
+    return Spread(s, N, DND, N0, NM, columns)
 
 
 @stage()
 def state_covariances(system: System, gains: Gains, spread: Spread) -> Float[Array, "n+1 m m"]:
-    PA, x = gains.P_filt @ system.A.mT, spread.columns.x
+    "For a system that keeps all its states."
+    PA, x = gains.P_filt @ as_dense(system.A).mT, spread.columns.x
     Xi = gains.P_filt - PA @ spread.N @ PA.mT + (x / gains.d) @ x.mT
     return (Xi + Xi.mT) / 2
 
@@ -247,8 +288,11 @@ def check_possible(contradictions: Bool[Array, "n+1 p"], y: Float[Numbers, "n+1 
         require(~np.asarray(contradictions), "y", y, "the value that the model fixes there with variance 0")
 
 
-def checked_posterior(y: Float[Numbers, "n+1 p"], model: GLSSM, exact: bool = True) -> Posterior:
-    posterior = solve_posterior(gaussian_system(model, y, exact=exact))
+def checked_posterior(
+    y: Float[Numbers, "n+1 p"], model: GLSSM, exact: bool = True, states: bool = False
+) -> Posterior:
+    system = gaussian_system(model, y, exact=exact)
+    posterior = solve_posterior(system.with_states() if states else system)
     check_identified(posterior.gains.unidentified)
     check_possible(posterior.contradictions, y)
     return posterior

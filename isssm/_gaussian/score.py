@@ -7,12 +7,14 @@ __all__ = ['mean_products', 'offset_terms', 'as_column', 'Moments', 'state_score
            'gaussian_log_likelihood']
 
 # %% ../../nbs/internals/gaussian/score.ipynb #cd50a35f
+from functools import partial
 from typing import NamedTuple
 
 import jax
 import jax.numpy as jnp
 from jaxtyping import Array, Float
 
+from .._common.algebra import diagonal, mm, reciprocal
 from .covariance_pass import covariance_pass
 from isssm._gaussian.mean_pass import (
     Posterior,
@@ -25,21 +27,40 @@ from isssm._gaussian.mean_pass import (
     solve_posterior,
 )
 from .system import System
+from .transitions import Banded, Transition, applied
 
 # %% ../../nbs/internals/gaussian/score.ipynb #2ea51a8d
-def mean_products(system: System, left: Smoothed, right: Smoothed) -> Float[Array, ""]:
+def _corner(A: Transition, kept: int) -> Float[Array, "*time kept kept"]:
+    return applied(A, jnp.eye(len(A.main), kept))[:kept] if isinstance(A, Banded) else A[..., :kept, :kept]
+
+
+def _start_terms(system: System, products: Float[Array, "K K"]) -> Float[Array, ""]:
+    "The terms in Sigma0 and in the variances of the coefficients, for products of r0."
+    m = len(system.Sigma0)
+    total = (jnp.where(jnp.isinf(system.Sigma0), 0, system.Sigma0) * products[:m, :m]).sum()
+    if system.regressors is None:
+        return total / 2
+    precision = system.regressors.precision
+    return (total + (reciprocal(precision, precision > 0) * diagonal(products)[m:]).sum()) / 2
+
+
+def mean_products(system: System, at: "Moments", left: Smoothed, right: Smoothed) -> Float[Array, ""]:
     "The terms with a product of two smoothed means, summed over their columns."
 
     def term(a: Array, field: Array, c: Array) -> Array:
         return (field * jnp.einsum("tik,tjk->tij" if field.ndim == 3 else "tik,tjk->ij", a, c)).sum()
 
-    Sigma0 = jnp.where(jnp.isinf(system.Sigma0), 0, system.Sigma0)
-    variances = term(left.r, system.Q, right.r) + term(left.r0[None], Sigma0, right.r0[None])
-    return variances / 2 + term(left.r, system.A, right.x) + term(left.alpha, system.b, right.x)
+    kept = system.kept
+    total = term(left.Dr, system.Sigma, right.Dr) / 2 + _start_terms(system, mm(left.r0, right.r0.T))
+    if not kept:
+        return total
+    noise = mm(at.posterior.system.Sigma, right.Dr)
+    moved = term(left.r, _corner(system.A, kept), right.x) + term(left.r, system.D[..., :kept, :], noise)
+    return total + moved + term(left.alpha, system.b[..., :kept], right.x)
 
 
 def offset_terms(system: System, mean: Smoothed) -> Float[Array, ""]:
-    return (system.u * jnp.concatenate([mean.r0[None], mean.r[:-1]])).sum()
+    return (system.u[..., : system.kept] * jnp.concatenate([mean.r0[None, : system.kept], mean.r[:-1]])).sum()
 
 
 def as_column(mean: Smoothed) -> Smoothed:
@@ -53,24 +74,35 @@ class Moments(NamedTuple):
     spread: Spread
 
 
+def _traces(system: System, at: Moments) -> Float[Array, ""]:
+    "The terms with N."
+    fixed, gains, spread, kept = at.posterior.system, at.posterior.gains, at.spread, system.kept
+    # For vague states and coefficients r0 is lambda delta, which leaves lambda in the place of N0.
+    k = len(gains.d) - len(spread.N0)
+    vague = jnp.pad(gains.start.vague, (0, k), constant_values=True)
+    N0 = jnp.where(vague | vague[:, None], jnp.diag(gains.start.precision), jnp.pad(spread.N0, (0, k)))
+    total = (spread.DND * system.Sigma).sum() / 2 + _start_terms(system, N0)
+    if not kept:
+        return total
+    P = gains.P_filt.mT
+    AP = jax.vmap(partial(applied, fixed.A))(P) if isinstance(fixed.A, Banded) else fixed.A @ P
+    K, NK = gains.M[..., :kept] * gains.weight[..., None], spread.NM * gains.weight[..., None]
+    PNK = NK @ P + jnp.triu(NK @ gains.M.mT, 1) @ K
+    return (
+        total
+        + (spread.N @ AP * _corner(system.A, kept)).sum()
+        + (spread.N @ fixed.D @ fixed.Sigma * system.D[..., :kept, :]).sum()
+        + ((K - PNK) * system.b[..., :kept]).sum()
+    )
+
+
 def state_score(system: System, at: Moments) -> Float[Array, ""]:
-    "Linear in u, A, Q, Sigma0 and b, with the score as its gradient."
-    fixed, gains, mean, spread = at.posterior.system, at.posterior.gains, at.posterior.mean, at.spread
-    columns, weighted = spread.columns, Smoothed(*(field / gains.d for field in spread.columns))
-    start, K, NK = gains.start, gains.M * gains.weight[..., None], spread.NM * gains.weight[..., None]
-    # For vague states r0 is lambda delta, which leaves lambda in the place of N0.
-    N0 = jnp.where(start.vague | start.vague[:, None], jnp.diag(start.precision), spread.N0)
-    PNK = NK @ gains.P_filt + jnp.triu(NK @ gains.M.mT, 1) @ K
-    traces = (
-        (spread.N * system.Q).sum() / 2
-        + (N0 * jnp.where(jnp.isinf(system.Sigma0), 0, system.Sigma0)).sum() / 2
-        + (spread.N @ fixed.A @ gains.P_filt * system.A).sum()
-        + ((K - PNK) * system.b).sum()
-    )
-    products = mean_products(system, as_column(mean), as_column(mean)) + mean_products(
-        system, weighted, columns
-    )
-    return offset_terms(system, mean) + products - traces
+    "A function of the fields that concern the states, with the score as its gradient."
+    mean, columns = at.posterior.mean, at.spread.columns
+    weighted = Smoothed(*(field / at.posterior.gains.d for field in columns))
+    products = mean_products(system, at, as_column(mean), as_column(mean))
+    products += mean_products(system, at, weighted, columns)
+    return offset_terms(system, mean) + products - _traces(system, at)
 
 
 def gaussian_score(system: System, at: Moments) -> Float[Array, ""]:
@@ -98,7 +130,7 @@ def gaussian_log_likelihood(system: System) -> tuple[Float[Array, ""], Float[Arr
 def _gaussian_jvp(
     primals: tuple[System], tangents: tuple[System]
 ) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
-    at = score_moments(*primals)
-    slope = jax.jvp(lambda system: gaussian_score(system, at), primals, tangents)[1]
+    at = score_moments(primals[0].with_states())
+    slope = jax.jvp(lambda system: gaussian_score(system.with_states(), at), primals, tangents)[1]
     unidentified = at.posterior.gains.unidentified.astype(float)
     return (at.posterior.log_l, unidentified), (slope, jnp.zeros_like(unidentified))

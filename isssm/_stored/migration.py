@@ -11,13 +11,15 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from .._common.links import Parameter
+from .._common.links import WALD_COLUMNS, Parameter, wald_rows
 from .._panels.certainty import share_table
 from .._panels.objective import WorkingScale, certainty_of, interval_objective
-from .._structural.estimate import SeriesEstimate, Solution, Surrogate
+from .._structural.estimate import SeriesEstimate, Surrogate
+from .._structural.estimates import weighted_moments
 from .._structural.inputs import Task
 from .._structural.model import Coefficient
-from .._structural.posterior import parameters_with_coefficients
+from .._structural.plan import Plan
+from .._surrogate.family import scipy_special
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
@@ -60,9 +62,17 @@ def _estimate(old: _Old) -> SeriesEstimate:
 
 
 def _params(task: Task, old: _Old) -> pd.DataFrame:
-    "The table that the old draws give."
-    solution = Solution(old.at, old.sample)  # these have the fields that the coefficients need
-    return parameters_with_coefficients(task, old.optimum, solution)
+    "The table that the old draws give. The coefficients were the last states."
+    gains, last, names = old.at.gains, int(old.at.system.last), task.names[len(task.components) :]
+    root = np.asarray(gains.Phi_filt)[last] @ np.asarray(gains.T) / np.sqrt(np.asarray(gains.d))
+    own = slice(len(root) - len(names), None)
+    mean, variance = np.asarray(old.at.mean.x_last)[own], np.diag(gains.P_filt[last] + root @ root.T)[own]
+    if old.sample is not None:
+        W = scipy_special().softmax(np.asarray(old.sample.log_w))
+        mean, variance = weighted_moments(np.asarray(old.sample.x_last)[:, own], W, variance)
+    parameters = Plan([task]).parameters
+    rows = [wald_rows(mean, np.sqrt(variance), ["identity"] * len(names)), parameters.table(old.optimum)]
+    return pd.DataFrame(np.vstack(rows), names + parameters.names, WALD_COLUMNS)
 
 
 def _series_fit(old: _State) -> _State:

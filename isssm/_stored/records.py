@@ -16,8 +16,9 @@ from .._events.fit import MMPPFit
 from .._panels.certainty import Certainty
 from .._panels.objective import WorkingScale
 from .._panels.result import MultistateFit
+from .._structural.auto import SmoothSeason
 from .._structural.estimate import SeriesEstimate, Surrogate
-from .._structural.inputs import Task
+from .._structural.inputs import Scales, Task
 from .._structural.model import Coefficient
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
@@ -37,6 +38,8 @@ from ..typing import GLSSM, MMPP, PGSSM, Optimum
 RECORDS: dict[str, type] = {
     "series fit": Fit,
     "task": Task,
+    "scales": Scales,
+    "smooth season": SmoothSeason,
     "calendar": Calendar,
     "series estimate": SeriesEstimate,
     "surrogate": Surrogate,

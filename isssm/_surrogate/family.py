@@ -19,7 +19,7 @@ from .._common.algebra import Numbers
 from .._common.densities import is_count, outside_support, supported_log_prob
 from .._common.links import Parameter
 from .._common.programs import class_label
-from .._common.stages import is_concrete
+from .._common.stages import is_concrete, namespace
 from .._stored.storable import Reduced, reduced
 from ..typing import Distribution, Field, Key
 
@@ -56,6 +56,8 @@ class Family:
     exact: ClassVar[bool] = False  # whether it is Gaussian with the variance xi, and needs no sampling
     log_concave: ClassVar[bool] = False  # in s, so that the posterior has one mode
     needs_spread: ClassVar[bool] = False  # whether a constant series leaves its likelihood unbounded
+    log_link: ClassVar[bool] = False  # whether the mean is proportional to exp(s), which has a closed form
+    in_units_of_y: ClassVar[bool] = False  # whether s is, so that a weak prior must take its scale from y
     fitted_name: ClassVar[str] = "mean"  # what `fitted` gives
 
     @property
@@ -81,6 +83,9 @@ class Family:
     def constant(self, y: Values, xi: Values) -> Values:
         "The part of the log density that is computed once, rather than once a draw."
         return jnp.zeros_like(y)
+
+    def log_density(self, y: Values, s: Values, xi: Values) -> Values:
+        return self.kernel(y, s, xi) + self.constant(y, xi)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
         return self.distribution(s, xi).sample(seed=key).astype(float)
@@ -119,6 +124,8 @@ class Family:
 
     def size_rule(self, size: np.ndarray) -> Rule:
         "What an exposure or a number of trials satisfies."
+        if self.discrete:
+            return Rule(size >= 0, "xi", "a number of at least 0")
         return Rule(size > 0, "xi", "a positive number")
 
     def suit(self, parameters: list[Parameter], y: np.ndarray, has_level: bool) -> list[Parameter]:
@@ -159,7 +166,10 @@ class BuiltIn(Compiled):
         return reduced(self)
 
     def mean(self, s: Values, xi: Values) -> Values:
-        return jnp.exp(s)
+        return namespace(s).exp(s)
+
+    def host_sample(self, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        raise NotImplementedError
 
     def host_cdf(self, y: np.ndarray, s: np.ndarray, xi: np.ndarray) -> np.ndarray:
         raise NotImplementedError

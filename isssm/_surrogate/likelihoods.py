@@ -16,9 +16,11 @@ import jax.random as jr
 import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
+from .._common.algebra import Numbers
 from .._common.checks import check_count, check_key
+from .._common.loops import frozen, on_host, repeat_steps
 from .._common.memory import check_memory
-from .._common.stages import is_concrete, repeat_steps, stage
+from .._common.stages import fetched, is_concrete, namespace, stage
 from .._gaussian.mean_pass import Posterior, Smoothed, smooth_data, solve_posterior
 from .._gaussian.score import Moments, as_column, mean_products, offset_terms, score_moments, state_score
 from .._gaussian.system import System
@@ -36,50 +38,54 @@ from isssm._surrogate.mode import (
 from .observations import check_pgssm
 from .refitting import meis_round, nais_round
 from .weights import draw_weighted, in_chunks, warn_if_degenerate
-from ..typing import PGSSM, Key, StateModel
+from ..typing import PGSSM, Key
 
 # %% ../../nbs/43_likelihood.ipynb #32ae381a
-@stage()
-def _laplace_value(
-    problem: Problem, mean: Smoothed, omega: Signal, log_g: Float[Array, ""]
-) -> Float[Array, ""]:
-    minus_log_g = (
-        jnp.where(problem.seen.observed, jnp.log(2 * jnp.pi * jnp.abs(omega)) + omega * mean.alpha**2, 0) / 2
-    )
-    return log_g + (problem.log_p(mean.s) + problem.seen.constant + minus_log_g).sum()
+def _laplace_value(problem: Problem, s: Signal, alpha: Signal, log_g: Float[Array, ""]) -> Float[Array, ""]:
+    "For a problem whose pseudo-observations have the smoothed signal s and the likelihood g."
+    omega, observed = problem.system.omega, problem.seen.observed
+    minus_log_g = jnp.where(observed, jnp.log(2 * jnp.pi * jnp.abs(omega)) + omega * alpha**2, 0) / 2
+    return log_g + (problem.log_p(s) + problem.seen.constant + minus_log_g).sum()
 
 
 def laplace_value_at(problem: Problem, at: Posterior) -> Float[Array, ""]:
-    return _laplace_value(problem, at.mean, at.system.omega, at.log_l)
+    return _laplace_value(
+        Problem(at.system, problem.seen).without_states(), at.mean.s, at.mean.alpha, at.log_l
+    )
 
 
 class LaplaceMoments(NamedTuple):
+    value: Float[Array, ""]
     at: Moments
     shift: Smoothed  # the response of the smoother to w
 
 
 @stage()
-def _tilt(problem: Problem, s: Signal, variance: Signal, omega: Signal) -> tuple[Array, Signal]:
-    "u and z such that the smoothed signal is the posterior covariance times w."
+def _value_and_tilt(
+    problem: Problem, s: Signal, alpha: Signal, log_g: Float[Array, ""], variance: Signal
+) -> tuple[Float[Array, ""], Signal]:
+    "The value, and z such that the smoothed signal is the posterior covariance times w."
     w = jax.grad(lambda s: (variance * problem.slopes(s)[1]).sum() / -2)(s)
-    return jnp.zeros_like(problem.system.u), omega * w
+    return _laplace_value(problem, s, alpha, log_g), problem.system.omega * w
 
 
-def laplace_moments(problem: Problem, mode: Signal) -> LaplaceMoments:
-    at = score_moments(problem.given(*expand(problem, mode, np.True_)))
-    system, gains, mean = at.posterior.system, at.posterior.gains, at.posterior.mean
-    u, z = _tilt(problem, mean.s, at.spread.s, system.omega)
-    return LaplaceMoments(at, smooth_data(system._replace(u=u, y=z), gains)[0])
+def laplace_moments(problem: Problem) -> LaplaceMoments:
+    "For a problem that is expanded at its mode."
+    at, system = score_moments(problem.system), problem.system
+    mean, log_g = at.posterior.mean, at.posterior.log_l
+    value, z = _value_and_tilt(problem.without_states(), mean.s, mean.alpha, log_g, at.spread.s)
+    tilted = system._replace(u=on_host(np.zeros(system.u.shape)), y=z)
+    return LaplaceMoments(value, at, smooth_data(tilted, at.posterior.gains)[0])
 
 
 def laplace_score(problem: Problem, moments: LaplaceMoments) -> Float[Array, ""]:
     "A function of the problem that has the gradient of the Laplace log-likelihood."
-    (at, shift), system = moments, problem.system
-    s, pair = at.posterior.mean.s, (as_column(at.posterior.mean), as_column(shift))
+    (_, at, shift), system = moments, problem.system
+    s, mean, tilt = at.posterior.mean.s, as_column(at.posterior.mean), as_column(shift)
     g, h = problem.slopes(s)
     direct = (problem.log_p(s) + problem.seen.constant - at.spread.s * h / 2 + shift.s * g).sum()
-    moved = offset_terms(system, shift) + mean_products(system, *pair) + mean_products(system, *pair[::-1])
-    return state_score(system, at) + direct + moved
+    moved = mean_products(system, at, mean, tilt) + mean_products(system, at, tilt, mean)
+    return state_score(system, at) + direct + offset_terms(system, shift) + moved
 
 
 @jax.custom_jvp
@@ -89,15 +95,19 @@ def _laplace_log_likelihood(problem: Problem, mode: Signal) -> Float[Array, ""]:
 
 @_laplace_log_likelihood.defjvp
 def _laplace_jvp(primals: tuple[Problem, Signal], tangents: tuple[Problem, Signal]) -> tuple[Array, Array]:
-    (problem, mode), (change, _) = primals, tangents
-    moments = laplace_moments(problem, implicit_mode(problem, mode))
-    slope = jax.jvp(lambda problem: laplace_score(problem, moments), (problem,), (change,))[1]
-    return laplace_value_at(problem, moments.at.posterior), slope
+    def with_states(problem: Problem) -> Problem:
+        return problem._replace(system=problem.system.with_states())
+
+    problem, change = with_states(primals[0]), tangents[0]
+    expanded = problem.given(*expand(problem, implicit_mode(*primals), np.True_))
+    moments = laplace_moments(problem._replace(system=expanded))
+    slope = jax.jvp(lambda problem: laplace_score(with_states(problem), moments), primals[:1], (change,))[1]
+    return moments.value, slope
 
 
-@stage()
 def if_converged(search: ModeSearch, value: Array) -> Array:
-    return value * jnp.where(search.converged, 1, jnp.nan)
+    converged, value = fetched(search.converged, value)
+    return jax.device_put(value * namespace(converged).where(converged, 1, np.nan))
 
 
 def laplace_log_likelihood(
@@ -125,40 +135,39 @@ def check_method(method: str) -> None:
 
 
 def improved_posterior(
-    problem: Problem, system: System, model: StateModel, method: str, rounds: int, key: Key
+    problem: Problem, system: System, method: str, rounds: int, key: Key | None
 ) -> Posterior:
-    "The surrogate's posterior after some rounds of a method."
+    "The surrogate's posterior after some rounds of a method. Only MEIS needs the key."
 
     def step(pseudo: tuple[Signal, Signal]) -> tuple[Signal, Signal]:
         at, full = solve_posterior(problem.given(*pseudo)), np.ones(())
-        if method == "nais":
-            refitted = nais_round(problem, at, full)
+        if method == "meis" and key is not None:
+            refitted = meis_round(problem, at, full, 250, jr.fold_in(key, 1))
         else:
-            refitted = meis_round(problem, at, full, model, 250, jr.fold_in(key, 1))
+            refitted = nais_round(problem, at, full)
         return refitted.z, refitted.omega
 
-    return solve_posterior(
-        problem.given(*repeat_steps(step, (system.y, system.omega), 0 if method == "laplace" else rounds))
-    )
+    pseudo = repeat_steps(step, (system.y, system.omega), 0 if method == "laplace" else rounds)
+    return solve_posterior(problem.given(*pseudo))
 
 
 def simulated_log_weights(
-    problem: Problem, search: ModeSearch, model: StateModel, N: int, key: Key, method: str, rounds: int
+    problem: Problem, search: ModeSearch, N: int, key: Key, method: str, rounds: int
 ) -> Float[Array, " 4*N"]:
     "The logarithms of 4N estimates of the likelihood."
-    at = improved_posterior(problem, laplace_system(problem, search), model, method, rounds, key)
-    return (
-        in_chunks(lambda N, key: draw_weighted(problem.seen, at, model, N, key)[1], N, key, at.mean.s.size)
-        + at.log_l
-    )
+    at = improved_posterior(problem, laplace_system(problem, search), method, rounds, key)
+    log_w = in_chunks(lambda N, key: draw_weighted(problem.seen, at, N, key)[1], N, key, at.mean.s.size)
+    log_w, log_g = fetched(log_w, at.log_l)
+    return log_w + log_g
 
 
-@stage()
-def log_mean(log_w: Float[Array, " 4*N"]) -> tuple[Float[Array, ""], Float[Array, ""]]:
+def log_mean(log_w: Float[Numbers, " 4*N"]) -> tuple[Float[Array, ""], Float[Array, ""]]:
     "The log of the mean weight, and its standard error."
-    total = jax.nn.logsumexp(log_w)
-    shares = jnp.exp(log_w - total).reshape(4, -1).sum(0)
-    return total - np.log(len(log_w)), jnp.sqrt(len(shares) * shares.var(ddof=1))
+    (log_w,) = fetched(log_w)
+    xp, top = namespace(log_w), frozen(log_w.max())
+    with np.errstate(all="ignore"):
+        w = xp.exp(log_w - top).reshape(4, -1).mean(0)
+        return top + xp.log(w.mean()), xp.sqrt(w.var() / (len(w) - 1)) / w.mean()
 
 
 def is_log_likelihood(
@@ -177,10 +186,11 @@ def is_log_likelihood(
     check_memory("log weights", (4 * N,), "lower N", copies=4)
     problem = problem_of(y, model)
     report_search(search := find_mode(problem))
-    log_w = if_converged(search, simulated_log_weights(problem, search, model, N, key, method, rounds))
+    log_w = if_converged(search, simulated_log_weights(problem, search, N, key, method, rounds))
     if is_concrete(search) and search.converged:
         warn_if_degenerate(log_w, LIKELIHOOD_REMEDY)
-    return log_mean(log_w) if return_se else log_mean(log_w)[0]
+    value, se = jax.device_put(log_mean(log_w))
+    return (value, se) if return_se else value
 
 
 LIKELIHOOD_REMEDY = "use method='nais' with more draws, or particle_log_likelihood for a long series"

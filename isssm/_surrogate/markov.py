@@ -15,6 +15,7 @@ from jaxtyping import Array, Float
 from .._common.algebra import LOST_VARIANCE, Factor, Tolerance, diagonal, ldl, reciprocal
 from .._common.stages import stage
 from .._gaussian.mean_pass import Posterior, Spread, smoothed_spread, state_covariances
+from .._gaussian.transitions import as_dense
 from ..typing import MarkovProposal
 
 # %% ../../nbs/internals/surrogate/markov.ipynb #f80cd625
@@ -58,8 +59,8 @@ _KNOWN_NOISE = Tolerance(0.8)  # a standard normal noise with this variance left
 def _markov_roots(at: Posterior, spread: Spread) -> MarkovProposal:
     system, gains, mean, columns = at.system, at.gains, at.mean, spread.columns
     G, m, Xi = ldl(system.Q).root, len(gains.T), state_covariances(system, gains, spread)
-    response = G.mT @ columns.r
-    cross = (response / gains.d) @ columns.x.mT - G.mT @ spread.N @ system.A @ gains.P_filt
+    A, response = as_dense(system.A), G.mT @ columns.r
+    cross = (response / gains.d) @ columns.x.mT - G.mT @ spread.N @ A @ gains.P_filt
     noise = jnp.eye(m) - G.mT @ spread.N @ G + (response / gains.d) @ response.mT
     predicted = diagonal(gains.P_filt) + (gains.M**2 * gains.weight[..., None]).sum(1)
     floor = [
@@ -67,7 +68,7 @@ def _markov_roots(at: Posterior, spread: Spread) -> MarkovProposal:
         jnp.full_like(predicted, _KNOWN_NOISE.value),
     ]
     roots = ldl(jnp.block([[Xi, cross.mT], [cross, noise]]), jnp.concatenate(floor, 1)).root
-    later = system.A @ roots[:, :m] + G @ roots[:, m:]
+    later = A @ roots[:, :m] + G @ roots[:, m:]
     return from_roots(mean.x, jnp.concatenate([roots[:, :m], later], 1)[:-1])
 
 

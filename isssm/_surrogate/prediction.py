@@ -78,9 +78,9 @@ def predict(
     check_dist(future.dist, future.xi, future.B.shape[-2])
     check_key(key)
     check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
-    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
+    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     past_key, future_key = jr.split(key)
-    _, log_w, errors = draw_weighted(seen, surrogate, model, N, past_key, "last")
+    _, log_w, errors = draw_weighted(seen, surrogate, N, past_key, "last")
     warn_if_degenerate(log_w)
     x_n = with_antithetics(surrogate.mean.x_last, errors.x[:, -1], errors.factors)
     x = draw_states(state_of(future), 4 * N, n, future_key, x_n)
@@ -164,7 +164,8 @@ def _solve_mixture(
     last = lax.while_loop(wide, halve, _Bisection(ends, F=jnp.indices(ends.shape, float)[0], halvings=0))
     (low, high), (below, above) = edges(last.bracket), last.F
     root = low + (high - low) * (p - below) / (above - below)
-    return jnp.maximum(root, 0) if discrete else root
+    root = jnp.where(last.bracket[1] == ends[1], jnp.inf, root)  # beyond the range of the search
+    return jnp.maximum(root, 0) if discrete else jnp.where(last.bracket[0] == ends[0], -jnp.inf, root)
 
 
 def mixture_quantile(
@@ -225,13 +226,13 @@ def prediction(
     if size["m"] != m:
         raise ValueError(f"prediction_model has {size['m']} states, expected the model's {m}")
     check_dist(target.dist, target.xi, size["p"])
-    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
+    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     shape = _shape_of_values(f, *(np.ones((times, k)) for k in (m, size["p"], size["p"])))
     check_memory("values of f", (4 * N, *shape), "lower N, or let f return less", copies=5)
 
     def draw(N: int, key: Key) -> tuple[Array, Array]:
         state_key, noise_key = jr.split(key)
-        _, log_w, errors = draw_weighted(seen, surrogate, model, N, state_key, "all")
+        _, log_w, errors = draw_weighted(seen, surrogate, N, state_key, "all")
         x = with_antithetics(surrogate.mean.x, errors.x, errors.factors)
         s = signal_of(x, target)
         y_new = draw_observations(target.dist, s, target.xi, noise_key)

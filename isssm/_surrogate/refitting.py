@@ -18,10 +18,9 @@ from .._common.antithetics import with_antithetics
 from .._common.stages import stage
 from .._gaussian.draws import SmoothingErrors, smoothing_errors
 from .._gaussian.mean_pass import Posterior, smoothed_spread
-from .._gaussian.paths import state_of
 from .._gaussian.system import System
 from .mode import Problem, Signal
-from ..typing import Key, StateModel
+from ..typing import Key
 
 # %% ../../nbs/internals/surrogate/refitting.ipynb #a41d62ca
 _NO_VARIANCE = Tolerance(1.25)  # against the squared signal
@@ -83,7 +82,7 @@ def _by_quadrature(
     )
 
 
-@stage()
+@stage(kernel=False)
 def _by_simulation(
     problem: Problem, system: System, mean: Signal, errors: SmoothingErrors, step: Float[ArrayLike, ""]
 ) -> Refitted:
@@ -92,11 +91,10 @@ def _by_simulation(
 
 
 def nais_round(problem: Problem, at: Posterior, step: Float[ArrayLike, ""]) -> Refitted:
-    return _by_quadrature(problem, at.system, at.mean.s, smoothed_spread(at.system, at.gains).s, step)
+    variance = smoothed_spread(at.system, at.gains).s
+    return _by_quadrature(problem.without_states(), at.system.without_states(), at.mean.s, variance, step)
 
 
-def meis_round(
-    problem: Problem, at: Posterior, step: Float[ArrayLike, ""], model: StateModel, N: int, key: Key
-) -> Refitted:
-    errors = smoothing_errors(at.system, at.gains, state_of(model), N, key, "none")
-    return _by_simulation(problem, at.system, at.mean.s, errors, step)
+def meis_round(problem: Problem, at: Posterior, step: Float[ArrayLike, ""], N: int, key: Key) -> Refitted:
+    errors = smoothing_errors(at, N, key)
+    return _by_simulation(problem.without_states(), at.system.without_states(), at.mean.s, errors, step)

@@ -25,13 +25,13 @@ from .._common.antithetics import with_antithetics
 from .._common.checks import as_float, check_shape, require, warn_caller
 from .._common.models import check_data
 from .._common.stages import is_concrete, stage
-from .._gaussian.draws import SmoothingErrors, WantedStates, smoothing_errors
+from .._gaussian.draws import Normals, SmoothingErrors, WantedStates, smoothing_errors
 from .._gaussian.mean_pass import Posterior, checked_posterior
-from .._gaussian.paths import signal_model, state_of
+from .._gaussian.paths import signal_model
 from .._gaussian.system import System
 from .observations import Observations, observations_of
 from ..checks import SamplingWarning
-from ..typing import PGSSM, Field, GLSSMProposal, Key, StateModel
+from ..typing import PGSSM, Field, GLSSMProposal, Key
 
 # %% ../../nbs/internals/surrogate/weights.ipynb #6aabdf03
 def _as_log_weights(log_weights: Field) -> Field:
@@ -147,40 +147,43 @@ def where_observed(z: Field, y: Field) -> Field:
     return (np if is_concrete(z, y) else jnp).where(y != y, np.nan, z)
 
 
-def surrogate_of(y: Field, model: PGSSM, z: Field, Omega: Field) -> tuple[Observations, Posterior]:
+def surrogate_of(
+    y: Field, model: PGSSM, z: Field, Omega: Field, states: bool = False
+) -> tuple[Observations, Posterior]:
     "The observations of a checked model, and the posterior of its Gaussian surrogate."
     z, gaussian = check_data(where_observed(z, y), signal_model(model, Omega), name="z")
-    surrogate = checked_posterior(z, gaussian, exact=False)
+    surrogate = checked_posterior(z, gaussian, exact=False, states=states)
     if is_concrete(surrogate.system.omega):
         omega = np.asarray(surrogate.system.omega)
         require(omega > 0, "the conditional variance in Omega", omega, "a positive number")
     return observations_of(y, model.dist, model.xi), surrogate
 
 
-@stage()
+@stage("paths")
 def _weigh(
-    seen: Observations, system: System, mean: Float[Array, "n+1 p"], errors: SmoothingErrors
-) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"]]:
+    seen: Observations, system: System, mean: Float[Array, "n+1 p"], errors: SmoothingErrors, paths: bool
+) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"]]:
     "Signals and log weights. As a quadratic in the antithetic factor, log g is summed once for all four."
     precision, residual = system.observed / system.omega, system.y - mean
     at_mean = (system.observed * jnp.log(2 * jnp.pi * system.omega) + precision * residual**2).sum() / -2
     linear, square = ((a * errors.s).sum((1, 2)) for a in (precision * residual, precision * errors.s))
     log_g = at_mean + errors.factors * linear - errors.factors**2 * square / 2
     s = system.signal(with_antithetics(mean, errors.s, errors.factors))
-    return s, seen(s).sum((1, 2)) + (seen.constant.sum() - log_g).ravel()
+    return s if paths else s[:, :0], seen(s).sum((1, 2)) + (seen.constant.sum() - log_g).ravel()
 
 
 def draw_weighted(
     seen: Observations,
     surrogate: Posterior,
-    model: StateModel,
     N: int,
-    key: Key,
+    source: Key | Normals,
     states: WantedStates = "none",
-) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"], SmoothingErrors]:
+    paths: bool = False,  # whether the signals are wanted
+) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"], SmoothingErrors]:
     "Signals, log weights and the smoothing errors behind them."
-    errors = smoothing_errors(surrogate.system, surrogate.gains, state_of(model), N, key, states)
-    return *_weigh(seen, surrogate.system, surrogate.mean.s, errors), errors
+    errors = smoothing_errors(surrogate, N, source, states)
+    of_signal = errors._replace(x=None)  # type: ignore[arg-type]
+    return *_weigh(seen, surrogate.system.without_states(), surrogate.mean.s, of_signal, paths), errors
 
 
 def pseudo_observations(proposal: GLSSMProposal) -> tuple[Field, Field]:
