@@ -25,7 +25,7 @@ from ._gaussian.transitions import as_dense
 from ._stored.stand_ins import released_names
 
 if TYPE_CHECKING:
-    import pandas as pd
+    from isssm._tables.cells import Table
 
 # %% ../nbs/guide/components.ipynb #bf5f9f51
 from ._common.links import Parameter  # noqa: F401
@@ -42,6 +42,7 @@ class Block(NamedTuple):
     Sigma0: Float[ArrayLike, "m m"]  # inf on the diagonal for a diffuse state
     variances: Float[ArrayLike, "*time l"]  # of the noises
     b: Float[ArrayLike, "*time m"]  # the loadings of the signal
+    u: Float[ArrayLike, " m"] | None = None  # a constant that each step adds to the states
 
 
 class Setting(NamedTuple):
@@ -59,6 +60,7 @@ class Component:
 
     is_level: ClassVar[bool] = False  # whether it can stand in for an intercept
 
+    variance_drifts: ClassVar[bool] = False  # for a built-in one, whether its u depends on a variance
     rank: int | None = None
     across: str = "independent"
 
@@ -89,8 +91,12 @@ class Component:
         "The component as it enters a model with these others; None if one of them takes its place."
         return self
 
+    def start_sd(self) -> float | None:
+        "Under the weak prior, the standard deviation of its diffuse states, if not the usual one."
+        return None
+
     def start_shape(self, m: int) -> Float[np.ndarray, "m m"]:
-        "Under the weak prior, the covariance of its m diffuse states relative to that of a level."
+        "Under the weak prior, the covariance of its m diffuse states in units of that."
         return np.eye(m)
 
     def fixed_columns(self, t: Int[np.ndarray, " n+1"]) -> Float[np.ndarray, "n+1 k"] | None:
@@ -395,7 +401,7 @@ class WhiteNoise(Component):
 class Regression(Component):
     "The effect of regressors."
 
-    X: "pd.DataFrame | pd.Series | ArrayLike"  # a DataFrame, Series or array with one row for each time
+    X: "Table"  # with one row for each time; in `fit_many`, or names of columns
     drifting: bool = False  # let each coefficient follow a random walk, and estimate its variance
     variance: float | None = None  # or fix that variance
     rank: int | None = field(default=None, kw_only=True)  # of a correlated component's covariances

@@ -108,7 +108,7 @@ class _NegativeBinomial(BuiltIn):
         return [*super().rules(y, xi), count_rule(y)]
 
     def parameters(self) -> list[Parameter]:
-        return [Parameter("size", "log", start=10)]
+        return [Parameter("size", "precision", start=10)]
 
     def bind(self, values: dict[str, Values], size: Values) -> Law:
         return Law(self, values["size"], offset=namespace(size).log(size))
@@ -189,7 +189,7 @@ class _Gamma(BuiltIn):
         return [*super().rules(y, xi), Rule(y > 0, "y", "a positive number")]
 
     def parameters(self) -> list[Parameter]:
-        return [Parameter("shape", "log", start=5)]
+        return [Parameter("shape", "precision", start=5)]
 
     def bind(self, values: dict[str, Values], size: Values) -> Law:
         return Law(self, values["shape"])

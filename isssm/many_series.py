@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = ['ManyFits', 'fit_many']
 
-# %% ../nbs/guide/many_series.ipynb #3c4d4430
+# %% ../nbs/guide/many_series.ipynb #b34aa77a
 import itertools
 import os
 import pickle
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, NamedTuple, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import jax
 import numpy as np
@@ -25,53 +25,23 @@ from ._common.checks import check_count, check_function, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._common.progress import progress_bar
 from ._stored.storable import Storable
-from ._structural.auto import plan_of
+from ._structural.auto import candidates_of, with_any_trend
 from ._structural.blocks import LANES, fits_of
-from ._structural.estimate import Fitted
+from ._structural.estimate import Candidate, Fitted, Options
 from ._structural.estimates import estimates_of
 from ._structural.forecasts import Later, future_rows
 from ._structural.inputs import fix_parameters, read_family, read_prior, read_task
-from ._structural.plan import Plan
 from ._structural.results import Request, Result, forecasts_of, read_request
 from ._surrogate.family import Family
-from ._tables.cells import Table
-from ._tables.series import Frequency
+from ._tables.adapters import as_pandas
+from ._tables.calendars import Frequency
+from ._tables.many import Long, ManySeries, PerSeries, Wide
+from .components import Regression
 
-# %% ../nbs/guide/many_series.ipynb #b90e0419
-_PerSeries: TypeAlias = Table | float | str | Callable[[Hashable], Table] | None
+# %% ../nbs/guide/many_series.ipynb #8a14796b
 _Result = TypeVar("_Result")
 
 
-def _split(
-    data: pd.DataFrame, series: Hashable, time: Hashable, value: Hashable
-) -> dict[Hashable, pd.DataFrame]:
-    "For each series, its rows indexed by time. The observations are in the column `value`."
-    if not isinstance(data, pd.DataFrame) or data.empty:
-        raise ValueError(
-            f"data is a {type(data).__name__} of shape {np.shape(data)}, expected a DataFrame with rows"
-        )
-    if data.columns.has_duplicates:
-        raise ValueError(f"data has the column {data.columns[data.columns.duplicated()][0]!r} twice")
-    if series is None and time is None and value is None:
-        return {label: pd.DataFrame({None: column}) for label, column in data.items()}
-    for name, column in dict(series=series, time=time, value=value).items():
-        if column not in data:
-            raise ValueError(f"{name} is {column!r}, expected one of the long table's columns {list(data)}")
-    if data[series].isna().any():
-        raise ValueError(f"row {data[series].isna().idxmax()} has no {series!r}")
-    return dict(iter(data.set_index(time).groupby(series, sort=False, observed=True)))
-
-
-def _own(argument: _PerSeries, label: Hashable, rows: pd.DataFrame | None = None) -> Table | None:
-    "An exposure or trials, for one series."
-    if isinstance(argument, pd.DataFrame | str):
-        table, column = (rows, argument) if isinstance(argument, str) else (argument, label)
-        if table is None or column not in table:
-            raise ValueError(f"the exposure or trials have no column {column!r}")
-        return table[column]
-    return argument(label) if callable(argument) else argument
-
-# %% ../nbs/guide/many_series.ipynb #8a14796b
 def _gather(local: dict) -> dict:
     "The union of every process's results."
     if jax.process_count() == 1:
@@ -184,6 +154,11 @@ def _outcome(fitted: Fitted, seed: int, steps: int, later: Later, request: Reque
     return _Outcome(facts, pd.Index(names), rows_of_estimates, times, forecast)
 
 
+def _with_own_regressors(components: Sequence | str, table: ManySeries, label: Hashable) -> list:
+    given = components if isinstance(components, list | tuple) else [components]
+    return [replace(c, X=table.regressors(c.X, label)) if isinstance(c, Regression) else c for c in given]
+
+
 _LEAST_FOR_BLOCKS = 32  # series; for fewer, compiling a block takes longer than it saves
 
 
@@ -196,14 +171,14 @@ def fit_many(
     time: Hashable | None = None,  # its column of times
     value: Hashable | None = None,  # and its column of observations
     absent: float | None = None,  # what a time without a row stands for, such as 0; by default it is missing
-    exposure: _PerSeries = None,  # as for `fit`
-    trials: _PerSeries = None,  # as for `fit`
+    exposure: PerSeries = None,  # as for `fit`
+    trials: PerSeries = None,  # as for `fit`
     steps: int = 0,  # how far to forecast each series from its own end
     level: float = 0.95,  # of the forecast intervals
     quantiles: Sequence[float] | None = None,  # as for `Fit.forecast`
     cumulative: bool = False,  # as for `Fit.forecast`
     parameter_uncertainty: bool = False,  # as for `Fit.forecast`
-    future: Mapping[str, _PerSeries] | None = None,  # X, exposure or trials for the forecasts
+    future: Mapping[str, PerSeries] | None = None,  # X, exposure or trials for the forecasts
     freq: Frequency | None = None,  # as for `fit`
     prior: str | None = None,  # as for `fit`
     start: Mapping[str, float] | None = None,  # as for `fit`
@@ -214,7 +189,8 @@ def fit_many(
     **fixed: float,  # as for `fit`
 ) -> ManyFits:
     "Fit and forecast each series of a table. Warns once about failures and once about doubtful fits."
-    N, seed, steps = check_count("N", N, 25), check_count("seed", seed, 0), check_count("steps", steps, 0)
+    options = Options(check_count("N", N, 25), check_count("seed", seed, 0), refine, start, progress=False)
+    steps = check_count("steps", steps, 0)
     request = read_request(
         level, quantiles, cumulative=cumulative, parameter_uncertainty=parameter_uncertainty
     )
@@ -224,26 +200,27 @@ def fit_many(
         check_function("components", components, "label", hint=", or a list such as [isssm.Level()]")
     if not isinstance(future, Mapping | None) or set(future or ()) - set(Later._fields):
         raise ValueError("future must be a dict with some of the keys 'X', 'exposure' and 'trials'")
-    tables = _split(data, series, time, value)
-    labels = list(tables)
+    is_wide = series is None and time is None and value is None
+    table = ManySeries(Wide(data) if is_wide else Long(data, series, time, value), absent, freq)
+    labels, sizes = table.labels, {"exposure": as_pandas(exposure), "trials": as_pandas(trials)}
+    later = {name: as_pandas(values) for name, values in (future or {}).items()}
     in_blocks = len(labels) >= _LEAST_FOR_BLOCKS or jax.device_count() > 1
 
-    def read(label: Hashable) -> Plan:
-        rows, parts = tables[label], components(label) if callable(components) else components
-        sizes = _own(exposure, label, rows), _own(trials, label, rows)
-        return plan_of(read_task(rows[value], parts, family, *sizes, freq, fixed, prior))
+    def read(label: Hashable) -> list[Candidate]:
+        parts = _with_own_regressors(components(label) if callable(components) else components, table, label)
+        own = [table.size(size, label) for size in sizes.values()]
+        task = read_task(table.y(label), parts, family, *own, freq=freq, fixed=fixed, prior=prior)  # type: ignore[misc]
+        return candidates_of(replace(task, doubts=table.doubts(task.doubts)))
 
     def finish(label: Hashable, fit: Callable[[], Fitted]) -> _Outcome:
-        ahead = {
-            name: x if name == "X" and not callable(x) else _own(x, label)
-            for name, x in (future or {}).items()
-        }
-        return _outcome(fit(), seed, steps, Later(**ahead), request)  # type: ignore[arg-type]
+        own = {name: table.size(later.get(name), label, column) for name, column in sizes.items()}
+        ahead = Later(table.regressors(later.get("X"), label), **own)
+        return _outcome(with_any_trend(fit(), options), options.seed, steps, ahead, request)
 
     def work(positions: range) -> list[_Outcome | str]:
         found: dict[int, Any] = {k: _or_reason(partial(read, labels[k])) for k in positions}
-        plans = {k: plan for k, plan in found.items() if not isinstance(plan, str)}
-        for k, fit in fits_of(plans, N, seed, refine, start, in_blocks):
+        readable = {k: candidates for k, candidates in found.items() if not isinstance(candidates, str)}
+        for k, fit in fits_of(readable, options, in_blocks):
             found[k] = _or_reason(partial(finish, labels[k], fit))
         return list(found.values())
 

@@ -8,7 +8,8 @@ __all__ = ['Fit', 'fit']
 # %% ../nbs/guide/fit.ipynb #ee72e9f1
 import math
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, partial
+from contextlib import AbstractContextManager, nullcontext
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
@@ -17,8 +18,8 @@ import pandas as pd
 from ._common.checks import check_count, check_level, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._stored.storable import Storable
-from ._structural.auto import describe_choice, plan_of
-from ._structural.estimate import Fitted, Fitting, warn_of
+from ._structural.auto import candidates_of, describe_choice, with_any_trend
+from ._structural.estimate import Fitted, Options, fit_best, warn_of
 from ._structural.estimates import estimates_of
 from ._structural.forecasts import Later, future_rows, longer_task
 from ._structural.inputs import Task, read_task
@@ -35,8 +36,9 @@ from isssm._structural.posterior import (
 from ._structural.results import Request, Result, forecasts_of, read_request
 from ._structural.sequential import bands_at_the_time
 from ._surrogate.family import Family
+from ._tables.calendars import Frequency
 from ._tables.cells import Table, time_label
-from ._tables.series import Frequency, read_continuation
+from ._tables.series import read_continuation
 from .checks import ForecastWarning
 from .components import Component
 from .summary import Summary
@@ -120,20 +122,21 @@ class Fit(Storable):
         "The model, its fit and its parameters."
         tasks, estimates, times = self._all_tasks, [result.estimate for result in self._results], self.y.index
         noise = f" ± {self.log_likelihood_se:.3f} (Monte Carlo)" if self.log_likelihood_se > 0 else ""
-        step, missing = tasks[0].calendar.step, int(self.y.isna().to_numpy().sum())
+        step = getattr(tasks[0].calendar.step, "freqstr", tasks[0].calendar.step)
+        missing = int(self.y.isna().to_numpy().sum())
         methods = " and the ".join(dict.fromkeys(estimate.method for estimate in estimates))
-        weak = any(task.prior for task in tasks)
+        methods += ", with the weak prior" if any(task.prior for task in tasks) else ""
         facts = {
-            "times": f"{time_label(times[0])} to {time_label(times[-1])}, step {getattr(step, 'freqstr', step)}",
+            "times": f"{time_label(times[0])} to {time_label(times[-1])}, step {step}",
             "observations": f"{self.y.size - missing}, and {missing} missing",
             "log-likelihood": f"{self.log_likelihood:.3f}{noise}",
             "AIC": f"{self.aic:.2f}",
-            "converged": f"{'yes' if self.converged else 'NO'}, on the {methods}{', with the weak prior' * weak}",
+            "converged": f"{'yes' if self.converged else 'NO'}, on the {methods}",
         }
         if surrogates := [estimate.surrogate for estimate in estimates if estimate.surrogate is not None]:
             facts["proposal"] = min(surrogates, key=lambda surrogate: surrogate.ess).description
         if tasks[0].automatic:
-            facts["chosen"] = describe_choice(self._results[0].solution)
+            facts["chosen"] = describe_choice(tasks[0])
         families = " and ".join(dict.fromkeys(task.family.name.replace("_", " ") for task in tasks))
         names = dict.fromkeys(name for task in tasks for name in task.names)
         title = f"{families.capitalize()} model: {' + '.join(names)}"
@@ -190,18 +193,18 @@ class Fit(Storable):
 
     def _forecast(self, steps: int, later: list[Later], request: Request) -> list[pd.DataFrame]:
         rows = future_rows(self._all_tasks[0], steps)
-        future = [
-            self._of_series(j, partial(own.read, task, rows))
-            for j, (task, own) in enumerate(zip(self._all_tasks, later))
-        ]
+        future = []
+        for j, (task, own) in enumerate(zip(self._all_tasks, later)):
+            with self._about(j):
+                future.append(own.read(task, rows))
         tables, doubts = forecasts_of(self._results, future, rows.times, request)
         for doubt in doubts:
             warn_caller(doubt, ForecastWarning)
         return [pd.DataFrame(table.T, rows.times, request.columns) for table in tables]
 
-    def _of_series(self, j: int, read: Callable[[], _Table]) -> _Table:
-        "What `read` gives. A joint fit names the series in its errors."
-        return read()
+    def _about(self, j: int) -> AbstractContextManager[None]:
+        "A context for the input of one series. A joint fit names that series in errors."
+        return nullcontext()
 
     def forecast(
         self,
@@ -228,7 +231,7 @@ class Fit(Storable):
         exposure: Table | None = None,  # their exposure, if the fit had one
         trials: Table | None = None,  # their trials, if the fit had them
     ) -> "Fit":
-        "A fit of the longer series with the same parameters. It needs no search, and leaves this fit as it is."
+        "A new fit of the longer series with the same parameters, which needs no search."
         task = self._task
         new, rows = read_continuation(y_new, task.y, task.calendar, task.indexed, task.family.discrete)
         fitted = self._results[0].updated([longer_task(task, new, rows, Later(X, exposure, trials))])
@@ -249,11 +252,11 @@ class Fit(Storable):
 
     def plot_components(self, level: float = 0.95, axes: "Sequence[Axes] | None" = None) -> np.ndarray:
         "One panel for each component. Returns the axes."
-        return draw_components(self.components(level), axes)
+        return draw_components({None: self.components(level)}, axes)
 
     def plot_residuals(self, axes: "Sequence[Axes] | None" = None) -> np.ndarray:
         "The residuals over time, against normal quantiles, and their autocorrelations. Returns three axes."
-        return draw_residuals(self.residuals(), axes)
+        return draw_residuals(self.residuals().to_frame(), axes)
 
     def plot_weights(self, ax: "Axes | None" = None) -> "Axes":
         "A histogram of the importance weights."
@@ -282,8 +285,8 @@ def fit(
     **fixed: float,  # parameters of the family that are known, such as df=4
 ) -> Fit:
     "Fit a structural time series model."
-    N, seed = check_count("N", N, 25), check_count("seed", seed, 0)
-    plan = plan_of(read_task(y, components, family, exposure, trials, freq, fixed, prior))
-    fitted = Fitting(plan, N, seed, progress).run(refine, start)
+    options = Options(check_count("N", N, 25), check_count("seed", seed, 0), refine, start, progress)
+    task = read_task(y, components, family, exposure, trials, freq, fixed, prior)
+    fitted = with_any_trend(fit_best(candidates_of(task), options), options)
     warn_of(fitted.faults)
     return Fit(fitted)

@@ -16,7 +16,7 @@ LAYERS = {
     "laplace_approximation efficient_importance_sampling cross_entropy particle_filter optimize "
     "estimation ctmc marks summary",
     "tables": "_tables datasets",
-    "fits": "_structural _panels _events components structural many_series multistate mmpp",
+    "fits": "_structural _panels _events components structural many_series joint backtesting multistate mmpp",
     "top": "_stored storage demo _renderer __init__",
 }
 LOADS_LATE = "_stored.storable"  # reaches the top layer, but only when a fit is stored

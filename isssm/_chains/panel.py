@@ -15,6 +15,7 @@ import numpy as np
 from jaxtyping import Array, Bool, Float, Int
 
 from .matrix_exponential import scaled_expm, scaled_expm_each
+from .._common.stages import stage
 
 # %% ../../nbs/54_panel_likelihood.ipynb #07cfe00c
 class Intervals(NamedTuple):
@@ -36,7 +37,7 @@ def exponentials(
     return E.transpose(1, 2, 0), log_scale
 
 
-@jax.jit
+@stage()
 @jax.value_and_grad
 def _block_log_likelihood(
     R: Float[Array, "k m n"],  # rates from the first k states to all m, for each interval or once for all

@@ -7,7 +7,6 @@ __all__ = ['SPAN', 'Model', 'Matrices', 'Filtered', 'forward_steps', 'in_blocks'
 
 # %% ../../nbs/internals/chains/passes.ipynb #133014a4
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import NamedTuple
 
 import jax
@@ -17,6 +16,7 @@ from jax import lax
 from jaxtyping import Array, Float, Int, PyTree
 
 from .._common.algebra import Numbers
+from .._common.stages import stage
 
 # %% ../../nbs/internals/chains/passes.ipynb #0f5bf785
 class Matrices(NamedTuple):
@@ -66,7 +66,7 @@ class Backward(NamedTuple):
     smoothed: Float[np.ndarray, "N K"]
 
 
-@partial(jax.jit, static_argnames=("model", "backward"))
+@stage("model", "backward")
 def _block(
     model: Model, inputs: _Inputs, steps: PyTree, beta: Float[Array, " K"], backward: bool
 ) -> tuple[Array, Filtered, _Inputs | None]:
@@ -127,7 +127,7 @@ class Passes:
         return Backward(score, smoothed=self._join([part.log_density for part in parts[::-1]]))
 
 # %% ../../nbs/internals/chains/passes.ipynb #a681e181
-@jax.jit
+@stage()
 def _viterbi_block(best: Float[Array, " K"], log_M: Float[Array, "n K K"]) -> tuple[Array, Array]:
     def step(best: Array, log_M: Array) -> tuple[Array, Array]:
         scores = (best - best.max())[:, None] + log_M

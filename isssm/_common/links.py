@@ -30,6 +30,7 @@ class Link(NamedTuple):
     low: float = -math.inf  # the range of the parameter
     high: float = math.inf
     power: float = 0  # of the signal's typical squared change, which a start value is a multiple of
+    sd_power: float = 0  # of the parameter that is a standard deviation, if one is
 
     def slope(self, theta: np.ndarray) -> np.ndarray:
         return self.value(theta + 1e-30j).imag * 1e30
@@ -78,8 +79,9 @@ LINKS = {
     "log": Link(_exp, np.log, "log", low=0),
     "logit": Link(_logistic, _logit, "logit", low=0, high=1),
     "atanh": Link(_tanh, np.arctanh, "atanh", low=-1, high=1),
-    "variance": Link(_exp, np.log, "log", low=0, power=1),
-    "sd": Link(_exp, np.log, "log", low=0, power=0.5),
+    "variance": Link(_exp, np.log, "log", low=0, power=1, sd_power=0.5),
+    "sd": Link(_exp, np.log, "log", low=0, power=0.5, sd_power=1),
+    "precision": Link(_exp, np.log, "log", low=0, sd_power=-0.5),
     "damping": Link(lambda x: (1 - _MARGIN) * _logistic(x), _logit, "logit", low=0, high=1),
     "period": Link(lambda x: 2 + _exp(x), lambda period: np.log(period - 2), "log", low=2),
     "ar": Link(_from_partials, _to_partials, "identity"),
@@ -112,7 +114,7 @@ class Parameter(NamedTuple):
     "A parameter of a component or a family."
 
     name: str  # in the table of estimates
-    link: str  # "variance", "sd", "log", "logit", "atanh", "damping", "period", "identity", "ar" or "ma"
+    link: str  # variance, sd, precision, log, logit, atanh, damping, period, identity, ar or ma
     fixed: float | Float[Numbers, " size"] | None = None  # None if it is estimated
     start: float = 0.1  # for "variance" and "sd", in units of the signal's typical change
     size: int = 1  # for a vector, such as ARMA coefficients

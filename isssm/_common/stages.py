@@ -7,6 +7,7 @@ __all__ = ['MOST_KEPT', 'is_concrete', 'namespace', 'fetched', 'padded_length', 
 
 # %% ../../nbs/internals/common/stages.ipynb #6f14596c
 import functools
+import gc
 import inspect
 import os
 import pickle
@@ -54,9 +55,15 @@ def padded_length(count: int) -> int:
 
 # %% ../../nbs/internals/common/stages.ipynb #bb07cd16
 @jax.tree_util.register_static
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class _Static:
     value: Hashable
+
+    def __repr__(self) -> str:
+        "It names compiled code on disk. A function of isssm's that closes over nothing is known by its name."
+        f = self.value
+        is_fixed = inspect.isfunction(f) and f.__module__.startswith("isssm.") and not f.__closure__
+        return f"{f.__module__}.{f.__qualname__}" if is_fixed else repr(f)  # type: ignore[attr-defined]
 
 
 class _Mode(threading.local):
@@ -75,6 +82,18 @@ def _switched_on(flag: str) -> Iterator[None]:
         yield
     finally:
         setattr(_mode, flag, before)
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    "Tracing makes many objects and little garbage, and looking for that takes a fifth of its time."
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 class _Results(NamedTuple):
@@ -110,7 +129,7 @@ class _Call(NamedTuple):
             return results
 
         whole = as_one_kernel(flat) if kernel else flat
-        with _switched_on("tracing"):
+        with _switched_on("tracing"), _without_collection():
             return jax.jit(self._on_mesh(whole)).lower(*self.inputs), found[0]
 
     def _on_mesh(self, f: Callable[..., list[Array]]) -> Callable[..., list[Array]]:

@@ -17,9 +17,11 @@ from jaxtyping import Int
 
 from .._chains.marks import MarkFamily, MarkParams, mark_rows, marks_on_scale
 from .._chains.mmpp import as_mmpp
+from .._chains.passes import SPAN
 from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.checks import check_count, check_level, check_not_traced, require, warn_caller
 from .._common.links import link_named
+from .._common.memory import check_memory, check_time
 from .._common.search import warn_about
 from .decoding import MMPPDecoding
 from .effects import Effects, draw_rhythm, effect_rows, in_own_units, rhythm_table
@@ -202,6 +204,16 @@ def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np
         )
 
 
+def _check_size(problem: EventProblem, starts: int) -> None:
+    "One evaluation of a block takes about 40 K³ microseconds."
+    K, blocks = problem.K, len(problem.timeline.blocks)
+    what, remedy = f"an MMPP with {K} states", "use fewer states, or n_starts=1"
+    check_memory(f"the step matrices of {what}", (min(blocks, 64) + 30, SPAN, K, K), remedy)
+    on_whole = 50 + 2 * K * K
+    evaluations = starts * min(100, 20 * K) * min(blocks, 32) + on_whole * blocks
+    check_time(f"fitting {what}", 4e-5 * K**3 * evaluations, remedy, cheaper=K > 6)
+
+
 def _starts(
     problem: EventProblem, n_starts: int, start: MMPP | None, params: MarkParams | None
 ) -> list[Theta]:
@@ -312,8 +324,10 @@ def fit_mmpp(
     _check_enough(events, K, family, index)
     problem = EventProblem(events, K, family, index, by_state=effects == "by state")
     regroupings = 2 * first // 5 if K > 2 else 0
-    starts = _starts(problem, first - regroupings, start, params)
-    optimum, heights = best_maximum(problem, starts, regroupings, further, progress)
+    _check_size(problem, first + (further or 0))
+    screen = problem.part() if problem.is_long else problem
+    starts = _starts(screen, first - regroupings, start, params)
+    optimum, heights = best_maximum(problem, screen, starts, regroupings, further, progress)
     fit = MMPPFit(events, index, problem, optimum, heights, level)
     _warn_about_fit(fit, problem, optimum)
     return fit

@@ -6,6 +6,7 @@
 __all__ = ['Theta', 'Spike', 'Evaluation', 'unpack_chain', 'EventProblem']
 
 # %% ../../nbs/internals/events/objective.ipynb #7994aea6
+import copy
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,9 +14,11 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .._chains.marks import MarkFamily, MarkParams, MarkTable, narrow_limit, rests_on_few
+from .._chains.mmpp import Steps
+from .._chains.passes import SPAN
 from .._common.checks import first_true
 from .._common.search import climb
-from .timeline import Timeline, timeline_of
+from .timeline import Timeline, step_blocks, timeline_of
 
 if TYPE_CHECKING:
     from isssm._tables.events import Events
@@ -44,6 +47,9 @@ def unpack_chain(
     return Q - np.diag(Q.sum(1)), np.exp(theta[:K]) / mean_gap
 
 
+_STRETCHES = 16  # of one block each, on which the starts for a long series are tried
+
+
 class EventProblem:
     "The log-likelihood of event data as a function of θ."
 
@@ -67,6 +73,33 @@ class EventProblem:
         self.ties = int(self.tied.sum())
         self.ceiling = np.log(1e3 * max(self.mean_gap / shortest, 1))
         self.narrow = narrow_limit(family) if family and K > 1 else np.inf
+
+    def part(self) -> "EventProblem":
+        "The same parameters for some stretches of a long series, from its quietest to its busiest."
+        (gap, count, restart), part = map(np.asarray, self.timeline.steps), copy.copy(self)
+        whole = len(gap) // SPAN
+        pace = np.argsort(gap[: whole * SPAN].reshape(whole, SPAN).sum(1), kind="stable")
+        chosen = np.sort(pace[np.linspace(0, whole - 1, _STRETCHES).astype(int)])
+        kept = (SPAN * chosen[:, None] + np.arange(SPAN)).ravel()
+        later = kept % SPAN > 0  # each stretch starts afresh
+        steps = Steps(gap[kept] * later, count[kept] * later, restart[kept] | ~later)
+        marks = self.timeline.marks[kept].multiply(later[:, None]).tocsr()
+        if (
+            self.family and self.family.built_in and self.family.continuous
+        ):  # its table is as long as the data
+            part.family, seen = copy.copy(self.family), np.unique(marks.indices)
+            part.family.values, marks = self.family.values[seen], marks[:, seen]
+        time, X = self.timeline.time[kept], self.timeline.X[kept]
+        part.timeline = self.timeline._replace(
+            steps=steps, blocks=step_blocks(steps), marks=marks, time=time, X=X
+        )
+        part.by_mark, part.n = marks.T, np.sum(steps.count)
+        part.exposure, part.tied = self.exposure[kept] * later, self.tied[kept] * later
+        return part
+
+    @property
+    def is_long(self) -> bool:
+        return len(self.timeline.blocks) > 2 * _STRETCHES
 
     def first_effect(self, theta: Theta) -> int:
         "Its position."

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from jaxtyping import ArrayLike
 
-from .._common.axes import one_axes
+from .._common.axes import one_axes, tick_text
 from .._common.checks import check_not_traced
 from ..typing import JumpPath
 
@@ -52,7 +52,9 @@ def plot_mmpp(
     else:
         y = np.asarray(marks)
         seen = ~pd.isna(y).all(tuple(range(1, y.ndim)))
-        ax.plot(t[seen], y[seen] if y.dtype.kind in "iuf" else y[seen].astype(str), "k.", markersize=4)
+        ax.plot(
+            t[seen], y[seen] if y.dtype.kind in "iuf" else list(map(tick_text, y[seen])), "k.", markersize=4
+        )
     ax.margins(y=0.1)
     ax.set(xlim=edges[[0, -1]], xlabel="time", ylabel="events so far" if marks is None else "mark")
     ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=6, frameon=False, borderaxespad=0)

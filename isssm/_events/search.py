@@ -107,7 +107,7 @@ class _Climbs:
     "Where the starts so far have led."
 
     def __init__(self, problem: EventProblem):
-        self.problem, self.cut_short = problem, len(problem.timeline.blocks) > 20
+        self.problem = problem
         self.ends: list[Theta] = []
         self.heights: list[float] = []  # NaN for a spike
         self.spikes: set[str] = set()
@@ -115,7 +115,7 @@ class _Climbs:
     def add(self, theta: Theta) -> None:
         try:
             settled = _settle_marks(self.problem, theta)
-            theta, height = _scaled_climb(self.problem, settled, [12] if self.cut_short else _STAGES)
+            theta, height = _scaled_climb(self.problem, settled, _STAGES)
         except Spike as spike:
             self.spikes.add(f"{spike}")
             height = np.nan
@@ -131,7 +131,7 @@ class _Climbs:
     @property
     def disagree(self) -> bool:
         proper = [height for height in self.heights if np.isfinite(height)]
-        return bool(proper) and max(proper) - min(proper) > (5 if self.cut_short else 0.1)
+        return bool(proper) and max(proper) - min(proper) > 0.1
 
 
 def _later_starts(climbs: _Climbs, regroupings: int, further: int | None) -> Iterator[Theta]:
@@ -151,19 +151,43 @@ def _later_starts(climbs: _Climbs, regroupings: int, further: int | None) -> Ite
             yield start_from_gaps(problem, rng)
 
 
+def _on_all_events(problem: EventProblem, climbs: _Climbs) -> Float[np.ndarray, " starts"]:
+    "Carry the maxima of a part over to the whole, and return their heights. The distinct ones climb on."
+    heights, reached = np.array(climbs.heights), dict[float, tuple[Theta, float]]()
+    for j in np.argsort(-heights, kind="stable")[: np.isfinite(heights).sum()]:
+        twin = next((height for height in reached if height - heights[j] < 0.01), heights[j])
+        if twin not in reached:
+            rival = bool(reached) and len(reached) < 3 and max(reached) - twin < 10
+            try:
+                reached[twin] = _scaled_climb(problem, climbs.ends[j], [12] if rival or not reached else [])
+            except Spike as spike:
+                climbs.spikes.add(f"{spike}")
+                reached[twin] = climbs.ends[j], np.nan
+        climbs.ends[j], heights[j] = reached[twin]
+    return heights
+
+
 def best_maximum(
-    problem: EventProblem, starts: list[Theta], regroupings: int, further: int | None, progress: bool
+    problem: EventProblem,
+    screen: EventProblem,  # the same, or a part of it on which to try the starts
+    starts: list[Theta],
+    regroupings: int,
+    further: int | None,
+    progress: bool,
 ) -> tuple[Optimum, list[float]]:
     "The best maximum that is not a spike, and the height that each start reached: NaN for a spike."
-    climbs = _Climbs(problem)
+    climbs = _Climbs(screen)
     with progress_bar(progress, "searching", "starts") as bar:
         for theta in itertools.chain(starts, _later_starts(climbs, regroupings, further)):
             climbs.add(theta)
             bar.update()
-    heights, spikes = np.array(climbs.heights), climbs.spikes
+    heights = np.array(climbs.heights) if screen is problem else _on_all_events(problem, climbs)
+    spikes = climbs.spikes
     for j in np.argsort(-heights, kind="stable")[: np.isfinite(heights).sum()]:
         try:
-            theta = _scaled_climb(problem, climbs.ends[j], _STAGES)[0] if climbs.cut_short else climbs.ends[j]
+            theta = (
+                climbs.ends[j] if screen is problem else _scaled_climb(problem, climbs.ends[j], _STAGES)[0]
+            )
             optimum = maximize(
                 problem.objective(), _within_reach(problem, theta), progress=progress, warn=False
             )
@@ -171,7 +195,7 @@ def best_maximum(
                 _, _, table, smoothed = problem.evaluate(optimum.theta)
                 if kind := problem.spike(optimum.theta, table, smoothed, stuck=True):
                     raise Spike(kind)
-            heights[j] = optimum.log_likelihood
+            heights[heights == heights[j]] = optimum.log_likelihood
             return _by_rate(problem, optimum), list(heights)
         except Spike as spike:
             spikes.add(f"{spike}")

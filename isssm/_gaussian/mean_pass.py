@@ -112,7 +112,7 @@ def regress(gains: Gains, forward: _Forward, prior_score: Float[Array, "K N"] | 
 def filter_data(system: System, gains: Gains) -> _Forward:
     "The forward pass on the system's own data, before the regression."
     u = jnp.atleast_2d(system.u)[..., None]
-    offsets = u[0] if system.u.ndim == 1 else jnp.roll(u, -1, 0)
+    offsets = u[0] if system.u.ndim == 1 else jnp.concatenate([u[1:], u[-1:]])
     return forward_pass(system, gains, u[0], lambda offset, y: Drive(y[:, None], offset), offsets, system.y)
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #32058a3c

@@ -17,7 +17,7 @@ from jaxtyping import ArrayLike, Bool, Float
 
 from .._chains.marks import MarkParams
 from .._chains.passes import Passes
-from .._common.axes import one_axes
+from .._common.axes import as_written, one_axes, tick_text
 from .._common.checks import check_count, check_function, require, warn_caller
 from .._common.progress import progress_bar
 from .objective import PanelChain
@@ -78,10 +78,10 @@ class MultistateFit(FittedRates):
         )
         ax.plot(time, chain.likeliest(passes)[own], label="most probable")
         ax.plot(time[seen], label[seen], "kx", label="seen")
-        ax.set_yticks(range(m), [str(state) for state in self.states])
+        ax.set_yticks(range(m), list(map(tick_text, self.states)))
         ax.set(xlabel="time", ylabel="state", ylim=(-0.5, m - 0.5), title=f"subject {subject}")
         ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
-        return ax
+        return as_written(ax)
 
     def prevalence(
         self,
@@ -132,7 +132,7 @@ class MultistateFit(FittedRates):
         xlabel = f"{self.time_unit} since the first visit" if origin == "first visit" else "time"
         ax.set(xlabel=xlabel, ylabel="prevalence (%)")
         ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
-        return ax
+        return as_written(ax)
 
     def simulate(self, seed: int = 0) -> pd.DataFrame:  # with the columns that the fit used
         "A new panel from the fitted model, for the same subjects, visits and covariates."

@@ -20,11 +20,11 @@ from .._structural.inputs import Task
 from .._structural.model import Coefficient
 from .._structural.plan import Plan
 from .._surrogate.family import scipy_special
+from .._tables.calendars import Calendar
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
 from .._tables.panels import carried_terms
-from .._tables.series import Calendar
 from .._tables.specification import Columns, Specification, Transitions, Variation, read_seeing
 from .._tables.times import Clock
 from .._tables.visits import Panel, Visits

@@ -16,20 +16,22 @@ from .._events.fit import MMPPFit
 from .._panels.certainty import Certainty
 from .._panels.objective import WorkingScale
 from .._panels.result import MultistateFit
-from .._structural.auto import SmoothSeason
+from .._structural.auto import SmoothSeason, SteadyLevel, SteadyTrend
 from .._structural.estimate import SeriesEstimate, Surrogate
 from .._structural.inputs import Scales, Task
 from .._structural.model import Coefficient
+from .._tables.calendars import Calendar
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
 from .._tables.modulation import Modulation, Rhythm, Rounding, StepFunction
-from .._tables.series import Calendar
 from .._tables.specification import Columns, Seeing, Specification, Transitions, Variation
 from .._tables.times import Clock
 from .._tables.visits import Panel, Visits
+from ..backtesting import Backtest
 from ..components import ARMA, Cycle, Level, Seasonal, Trend, WhiteNoise
 from ..estimation import MLEResult
+from ..joint import JointFit
 from ..many_series import ManyFits
 from ..structural import Fit
 from ..typing import GLSSM, MMPP, PGSSM, Optimum
@@ -39,6 +41,8 @@ RECORDS: dict[str, type] = {
     "series fit": Fit,
     "task": Task,
     "scales": Scales,
+    "steady level": SteadyLevel,
+    "steady trend": SteadyTrend,
     "smooth season": SmoothSeason,
     "calendar": Calendar,
     "series estimate": SeriesEstimate,
@@ -51,6 +55,8 @@ RECORDS: dict[str, type] = {
     "arma": ARMA,
     "white noise": WhiteNoise,
     "coefficient": Coefficient,
+    "joint fit": JointFit,
+    "backtest": Backtest,
     "many fits": ManyFits,
     "mle result": MLEResult,
     "glssm": GLSSM,

@@ -6,9 +6,10 @@
 __all__ = ['LANES', 'fits_of']
 
 # %% ../../nbs/internals/structural/blocks.ipynb #985215ca
+import itertools
+import operator
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from contextlib import suppress
-from functools import cached_property, partial
+from functools import partial
 from typing import NamedTuple
 
 import jax
@@ -25,12 +26,13 @@ from .._gaussian.draws import Normals
 from .._gaussian.mean_pass import solve_posterior
 from .._gaussian.score import score_moments
 from .._gaussian.system import System
-from .estimate import Attempt, Fitted, Fitting
+from .estimate import Attempt, Candidate, Fitted, Fitting, Options, fit_best
 from .model import Data, OwnModel, Structure
 from .parameters import Layout, Prior
 from .plan import Plan
 from .sampling import Draws, draw_chunk, in_order, normal_chunks
 from .search import check_long_enough, starts_of
+from .size import check_size
 from .._surrogate.likelihoods import ROUNDS, improved_posterior
 from .._surrogate.mode import Problem, Signal, find_mode
 from .._surrogate.objective import build_problem, moments_at, pull_back, started_at, system_of
@@ -158,155 +160,166 @@ def _draw_all(
 LANES = 16  # on each device
 
 
-def _block_key(plan: Plan, data: Data) -> Hashable | None:
-    "Plans with the same key can share a block. None for one that needs the lone search."
-    if not (
-        plan.structure.is_ours
-        and plan.parameters.names
-        and all(task.family.log_concave for task in plan.tasks)
-    ):
-        return None
-    return plan.structure, plan.parameters.layout, tuple(np.shape(field) for field in data)
+class _Try(NamedTuple):
+    "One start of one candidate for a series."
+
+    plan: Plan
+    data: Data
+    theta: Float[np.ndarray, " k"]
+    log_odds: float
+
+
+def _tries(candidates: Sequence[Candidate], N: int, start: Mapping[str, float] | None) -> list[_Try]:
+    "Empty if the series needs the lone search."
+    first = candidates[0].plan
+    if not (first.structure.is_ours and first.parameters.names and first.tasks[0].family.log_concave):
+        return []
+    try:
+        check_size(first, N)
+        starts = starts_of(first, start)
+    except (ValueError, MemoryError):  # the lone fit raises it again
+        return []
+    return [
+        _Try(plan, data, theta, odds)
+        for plan, odds in candidates
+        for data in [plan.data()]
+        for theta in starts
+    ]
+
+
+def _key(attempt: _Try) -> Hashable:
+    "Tries with the same key can share a block."
+    shapes = tuple(a.shape for a in jax.tree.leaves(attempt.data))
+    return attempt.plan.structure, attempt.plan.parameters.layout, shapes
 
 
 class _Block:
-    "Up to LANES plans for each local device, with one key."
+    "Up to LANES tries for each local device, with one key."
 
-    def __init__(self, plans: Sequence[Plan], data: Sequence[Data]):
-        self.plans, self.data, self.size = plans, data, LANES * jax.local_device_count()
-        self.model = plans[0].structure, plans[0].parameters.layout
-        lanes = [
-            _Lane(own, plan.parameters.given, plan.parameters.prior, np.True_)
-            for plan, own in zip(plans, data)
-        ]  # type: ignore[arg-type]
-        self.lanes = self._stacked(lanes, filler=lanes[0]._replace(live=np.False_))  # type: ignore[arg-type]
+    def __init__(self, tries: Sequence[_Try]):
+        self.tries, self.size = tries, LANES * jax.local_device_count()
+        # Dealt out in turn, so that each device gets its share. Repeats fill the block.
+        position = np.arange(self.size).reshape(LANES, -1).T.ravel()
+        self.source, self.place = position % len(tries), np.argsort(position)[: len(tries)]
+        own = [(data, plan.parameters.given, plan.parameters.prior) for plan, data, *_ in tries]
+        data, given, prior = jax.tree.map(lambda *leaves: np.array(leaves)[self.source], *own)
+        self.lanes = self._sharded(_Lane(data, given, prior, live=position < len(tries)))
+        self.calls = np.zeros(len(tries), int)
 
-    def _stacked(self, items: Sequence[PyTree], filler: PyTree) -> PyTree:
-        "Dealt out so that each device gets its share of the series."
-        filled = [*items, *[filler] * (self.size - len(items))]
-        return jax.tree.map(lambda *leaves: np.stack(leaves)[self._order], *filled)
-
-    @cached_property
-    def _order(self) -> Int[np.ndarray, " size"]:
-        return np.arange(self.size).reshape(LANES, -1).T.ravel()
-
-    def _by_series(self, lanes: PyTree) -> PyTree:
-        return jax.tree.map(lambda a: np.asarray(a)[np.argsort(self._order)[: len(self.plans)]], lanes)
+    def _sharded(self, lanes: PyTree) -> PyTree:
+        if jax.device_count() == 1:
+            return lanes
+        return jax.device_put(
+            lanes, NamedSharding(Mesh(jax.local_devices(), ("series",)), PartitionSpec("series"))
+        )
 
     def _call(self, f: Callable[..., PyTree], points: _Point, *args: PyTree) -> PyTree:
-        own = self.lanes, jax.tree.map(lambda a: np.resize(a, (self.size, *a.shape[1:]))[self._order], points)
-        if jax.device_count() > 1:
-            own = jax.device_put(
-                own, NamedSharding(Mesh(jax.local_devices(), ("series",)), PartitionSpec("series"))
-            )
-        return f(own, *self.model, *args)
+        plan, filled = self.tries[0].plan, self._sharded(jax.tree.map(lambda a: a[self.source], points))
+        found = f((self.lanes, filled), plan.structure, plan.parameters.layout, *args)
+        return jax.tree.map(lambda a: np.asarray(a)[self.place], found)
 
-    def _climb(self, start: _Point, most: int, gtol: float) -> _Point:
-        end, calls = self._by_series(self._call(_climb_all, start, np.int32(most), gtol))
+    @property
+    def starts(self) -> _Point:
+        theta = np.array([own.theta for own in self.tries])
+        signal = np.zeros((len(theta), *self.tries[0].data.y.shape))
+        return _Point(*map(on_host, (theta, np.full(len(theta), np.nan), 0 * theta, signal, signal)))
+
+    def climb(self, start: _Point, most: int, gtol: float) -> _Point:
+        end, calls = self._call(_climb_all, start, np.int32(most), gtol)
         self.calls += calls
         return end
 
-    def _fresh(self, theta: Float[np.ndarray, "lanes k"]) -> _Point:
-        signal = np.zeros((len(theta), *self.data[0].y.shape))
-        return _Point(*map(on_host, (theta, np.full(len(theta), np.nan), 0 * theta, signal, signal)))
-
-    def optima(self, starts: Sequence[list[np.ndarray]]) -> list[Optimum | None]:
+    def optima(self, top: _Point) -> list[Optimum | None]:
         "None for a series that needs the lone search."
-        self.calls, count = np.zeros(len(starts), int), max(map(len, starts))
-        thetas = [np.array([own[k % len(own)] for own in starts]) for k in range(count)]
-        top = self._fresh(thetas[0])
-        if count > 1:
-            ends = [self._climb(self._fresh(theta), 100, 3e-3) for theta in thetas]
-            best = np.argmax([np.nan_to_num(end.value, nan=-np.inf) for end in ends], 0)
-            top = jax.tree.map(lambda *fields: np.array(fields)[best, np.arange(len(best))], *ends)
-        self.top = top = self._climb(top, 100, 1e-6)
-        steps = difference_steps(np.asarray(top.theta)) * np.eye(top.theta.shape[1])[:, None]
-        falls = [
-            np.subtract(*(self._climb(top._replace(theta=top.theta + s), 1, 0.0).grad for s in (-h, h)))
-            for h in steps
-        ]
-        J = (np.array(falls) / (2 * steps.sum(-1, keepdims=True))).swapaxes(0, 1)
-        found = map(
-            plain_optimum,
-            np.asarray(top.theta),
-            top.value.tolist(),
-            np.asarray(top.grad),
-            J,
-            self.calls.tolist(),
+        theta = np.asarray(top.theta)
+        steps = difference_steps(theta) * np.eye(theta.shape[1])[:, None]  # by axis, series and entry
+
+        def gradient(step: np.ndarray) -> np.ndarray:
+            return np.asarray(self.climb(top._replace(theta=on_host(theta + step)), 1, 0.0).grad)
+
+        J = np.stack([(gradient(-h) - gradient(h)) / (2 * h.sum(1, keepdims=True)) for h in steps], 1)
+        return list(
+            map(plain_optimum, theta, top.value.tolist(), np.asarray(top.grad), J, self.calls.tolist())
         )
-        return [
-            o and plan.parameters.at_boundary(o, own[0]) for o, plan, own in zip(found, self.plans, starts)
-        ]
 
-    def _chunks(self, N: int, seed: int) -> tuple[Normals, System]:
-        system = system_of(build_problem(self.plans[0].builder(self.data[0]), self.plans[0].any_values))
-        return jax.tree.map(
-            lambda *parts: np.stack(parts), *normal_chunks(system, N, seed, times=len(system.y))
-        ), system
+    def _system(self) -> System:
+        plan, data, *_ = self.tries[0]
+        return system_of(build_problem(plan.builder(data), plan.any_values))
 
-    def rehearse(self, N: int, seed: int) -> None:
+    def draws(self, top: _Point, N: int, seed: int) -> tuple[Signal, Signal, Draws]:
+        "The proposal of each series, and its draws by chunk."
+        chunks = normal_chunks(system := self._system(), N, seed, times=len(system.y))
+        return self._call(_draw_all, top, jax.tree.map(lambda *parts: np.stack(parts), *chunks))
+
+    def rehearse(self, N: int) -> None:
         with rehearsal():
-            start = self._fresh(np.array([plan.parameters.start() for plan in self.plans]))
-            self._call(_climb_all, start, np.int32(0), 0.0)
-            chunks, system = self._chunks(N, seed)
-            if not self.plans[0].structure.exact:
-                self._call(_draw_all, start, chunks)
+            start, plan = (
+                self._sharded(jax.tree.map(lambda a: a[self.source], self.starts)),
+                self.tries[0].plan,
+            )
+            model, system = ((self.lanes, start), plan.structure, plan.parameters.layout), self._system()
+            _climb_all(*model, np.int32(0), 0.0)
+            if not plan.structure.exact:
+                chunks = normal_chunks(system, N, 0, times=0)
+                _draw_all(*model, jax.tree.map(lambda *parts: np.stack(parts), *chunks))
             solve_posterior(system)
 
-    def proposals(self, N: int, seed: int) -> Iterator[tuple[Signal, Signal, Draws]]:
-        "At the optima: z, omega and the draws of each series."
-        z, omega, draws = self._by_series(self._call(_draw_all, self.top, self._chunks(N, seed)[0]))
-        return ((z[j], omega[j], Draws(*(in_order(field[j], N) for field in draws))) for j in range(len(z)))
-
-
-def _settled(
-    plans: Sequence[Plan], data: Sequence[Data], starts: Sequence[list[np.ndarray]], N: int, seed: int
-) -> Iterator[tuple[Optimum | None, Attempt | None]]:
-    "What the block settles for each series. The lone fit does the rest."
-    block = _Block(plans, data)
-    block.rehearse(N, seed)
-    optima = block.optima(starts)
-    if plans[0].structure.exact:
-        yield from ((optimum, None) for optimum in optima)
-        return
-    for plan, own, optimum, (z, omega, draws) in zip(plans, data, optima, block.proposals(N, seed)):
-        if optimum is None:
-            yield None, None
-            continue
-        problem = build_problem(plan.builder(own), plan.parameters.values(optimum.theta))
-        assert isinstance(problem, Problem)
-        attempt = Attempt("nais", solve_posterior(problem.given(z, omega)), draws, diagnose(draws.log_w))
-        yield optimum, attempt if attempt.is_good else None
-
 # %% ../../nbs/internals/structural/blocks.ipynb #203a3d05
-def fits_of(
-    plans: Mapping[int, Plan],
-    N: int,
-    seed: int,
-    refine: bool | None,
-    start: Mapping[str, float] | None,
-    in_blocks: bool,
-) -> Iterator[tuple[int, Callable[[], Fitted]]]:
-    "For each plan, a call that finishes its fit, or raises the reason why there is none."
-
-    def finish(plan: Plan, optimum: Optimum | None = None, attempt: Attempt | None = None) -> Fitted:
-        fitting = Fitting(plan, N, seed)
-        if optimum is None:
-            return fitting.run(refine, start)
-        fitted = fitting.finish(optimum, refine, attempt)
-        check_long_enough(plan, fitted.solution.at.system)
-        return fitted
-
-    groups: dict[Hashable, list[tuple[int, Plan, Data, list[np.ndarray]]]] = {}
-    for k, plan in plans.items():
-        with suppress(ValueError):  # the lone fit raises it again
-            if in_blocks and (key := _block_key(plan, data := plan.data())) is not None:
-                starts = starts_of(plan, start)
-                groups.setdefault(key, []).append((k, plan, data, starts))
-                continue
-        yield k, partial(finish, plan)
+def _in_blocks(tries: Sequence[_Try]) -> Iterator[tuple[list[int], _Block]]:
+    "Blocks, with the positions of their tries."
+    groups: dict[Hashable, list[int]] = {}
+    for k, own in enumerate(tries):
+        groups.setdefault(_key(own), []).append(k)
     size = LANES * jax.local_device_count()
-    for members in (group[k : k + size] for group in groups.values() for k in range(0, len(group), size)):
-        positions, own, data_of, starts_of_each = zip(*members)
-        for k, plan, settled in zip(positions, own, _settled(own, data_of, starts_of_each, N, seed)):
-            yield k, partial(finish, plan, *settled)
+    for positions in (group[k : k + size] for group in groups.values() for k in range(0, len(group), size)):
+        yield positions, _Block([tries[k] for k in positions])
+
+
+def _best_tries(tries: Sequence[list[_Try]], N: int) -> list[_Try]:
+    "For each series, the try that climbs highest in a rough search, moved to where that ended."
+    flat, owner = list(itertools.chain(*tries)), np.repeat(np.arange(len(tries)), list(map(len, tries)))
+    heights = np.zeros(len(flat))
+    for positions, block in _in_blocks(flat):
+        block.rehearse(N)
+        if len(flat) > len(tries):
+            end = block.climb(block.starts, 100, 3e-3)
+            for k, theta, value in zip(positions, np.asarray(end.theta), np.asarray(end.value)):
+                flat[k], heights[k] = flat[k]._replace(theta=theta), value + flat[k].log_odds
+    heights = np.nan_to_num(heights, nan=-1e300)
+    return [flat[np.argmax(np.where(owner == j, heights, -np.inf))] for j in range(len(tries))]
+
+
+def _finished(
+    own: _Try, optimum: Optimum, proposal: tuple[Signal, Signal, Draws] | None, options: Options
+) -> Fitted:
+    plan, attempt = own.plan, None
+    built = build_problem(plan.builder(own.data), plan.parameters.values(optimum.theta))
+    check_long_enough(plan, system_of(built))
+    if isinstance(built, Problem) and proposal is not None:
+        z, omega, chunks = proposal
+        draws = Draws(*(in_order(field, options.N) for field in chunks))  # type: ignore[arg-type]
+        attempt = Attempt("nais", solve_posterior(built.given(z, omega)), draws, diagnose(draws.log_w))
+    fitting = Fitting(plan, options.N, options.seed)
+    return fitting.finish(optimum, options.refine, attempt if attempt and attempt.is_good else None)
+
+
+def fits_of(
+    series: Mapping[int, Sequence[Candidate]], options: Options, in_blocks: bool
+) -> Iterator[tuple[int, Callable[[], Fitted]]]:
+    "For each series, a call that finishes its fit, or raises the reason why there is none."
+    alone = {k: partial(fit_best, candidates, options) for k, candidates in series.items()}
+    tries = {
+        k: own
+        for k, candidates in series.items()
+        if in_blocks and (own := _tries(candidates, options.N, options.start))
+    }
+    keys = list(tries)
+    for positions, block in _in_blocks(_best_tries(list(tries.values()), options.N)):
+        top = block.climb(block.starts, 100, 1e-6)
+        proposals = None if block.tries[0].plan.structure.exact else block.draws(top, options.N, options.seed)
+        for j, (position, own, optimum) in enumerate(zip(positions, block.tries, block.optima(top))):
+            if optimum is not None:
+                del alone[k := keys[position]]
+                proposal = jax.tree.map(operator.itemgetter(j), proposals)
+                yield k, partial(_finished, own, optimum, proposal, options)
+    yield from alone.items()

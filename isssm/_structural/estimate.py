@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['Fault', 'Surrogate', 'SeriesEstimate', 'Solution', 'solve_again', 'Attempt', 'best_attempt', 'warn_of', 'Fitted',
-           'Fitting']
+           'Fitting', 'Candidate', 'Options', 'fit_best']
 
 # %% ../../nbs/internals/structural/estimate.ipynb #f75a66f3
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import NamedTuple, TypeAlias
@@ -18,14 +18,15 @@ from jaxtyping import Float
 
 from .._common.checks import warn_caller
 from .._common.loops import on_host
-from .._common.memory import check_memory
 from .._common.search import optimum_faults
 from .._common.stages import rehearsal
 from .._gaussian.mean_pass import Posterior, solve_posterior
 from .._gaussian.paths import signal_model
+from .covariances import singular_notes
 from .plan import Plan, check_plan, dense_model
 from .sampling import Draws, Seed, draw_chunk, normal_chunks, weighted_draws
 from .search import maximize_plan, starts_of
+from .size import check_size
 from .._surrogate.likelihoods import ROUNDS, improved_posterior, log_mean
 from .._surrogate.mode import ModeSearch, Problem, laplace_system
 from isssm._surrogate.objective import (
@@ -38,7 +39,7 @@ from isssm._surrogate.objective import (
     system_of,
 )
 from .._surrogate.weights import Diagnosis, diagnose
-from ..checks import IdentificationWarning, IsssmWarning, SamplingWarning
+from ..checks import BoundaryWarning, IdentificationWarning, IsssmWarning, SamplingWarning
 from ..optimize import maximize
 from ..particle_filter import particle_log_likelihood
 from ..typing import PGSSM, GLSSMProposal, Optimum
@@ -155,13 +156,16 @@ class Fitting:
                 at = improved_posterior(built, built.system, "nais", 1, None)
                 draw_chunk(built.seen, at, next(normal_chunks(built.system, 1, 0)))
 
-    def run(self, refine: bool | None = None, start: Mapping[str, float] | None = None) -> Fitted:
+    def search(self, start: Mapping[str, float] | None = None) -> Optimum:
+        check_size(self.plan, self.N)
         check_plan(self.plan)
-        check_memory("draws of the last state", (4 * self.N, self.plan.states), "lower N", copies=4)
         starts = starts_of(self.plan, start)
         self.rehearse()
+        return maximize_plan(self.plan, self.log_l, starts, self.progress)
+
+    def run(self, refine: bool | None = None, start: Mapping[str, float] | None = None) -> Fitted:
         try:
-            optimum = maximize_plan(self.plan, self.log_l, starts, self.progress)
+            optimum = self.search(start)
         except NoMode:
             if self.plan.weak:
                 raise
@@ -188,7 +192,12 @@ class Fitting:
         "The entries of a root need no standard errors of their own."
         is_root = np.array([u.root is not None for u in self.plan.parameters.entries], bool)
         plain = optimum._replace(se=np.where(is_root, 1, optimum.se), boundary=optimum.boundary & ~is_root)
-        return list(optimum_faults(plain, self.plan.parameters.names))
+        doubts = [doubt for task in self.plan.tasks for doubt in task.doubts]
+        return [
+            *((doubt, IsssmWarning) for doubt in dict.fromkeys(doubts)),
+            *optimum_faults(plain, self.plan.parameters.names),
+            *((note, BoundaryWarning) for note in singular_notes(self.plan.parameters, optimum.theta)),
+        ]
 
     def _exact(self, optimum: Optimum) -> Fitted:
         values = self.plan.parameters.values(optimum.theta)
@@ -253,3 +262,29 @@ _FELL_BACK = (
 _UNRELIABLE = (
     "so bands, coefficients and forecasts are unreliable: raise N, or fit a shorter series or a simpler model"
 )
+
+
+class Candidate(NamedTuple):
+    "One of several models with the same parameters."
+
+    plan: Plan
+    log_odds: float = 0.0  # before the data
+
+
+class Options(NamedTuple):
+    "How a user wants a model fitted."
+
+    N: int
+    seed: int
+    refine: bool | None
+    start: Mapping[str, float] | None
+    progress: bool
+
+
+def fit_best(candidates: Sequence[Candidate], options: Options) -> Fitted:
+    fittings = [Fitting(plan, options.N, options.seed, options.progress) for plan, _ in candidates]
+    if len(fittings) == 1:
+        return fittings[0].run(options.refine, options.start)
+    optima = [fitting.search(options.start) for fitting in fittings]
+    best = np.argmax([optimum.log_likelihood + own.log_odds for optimum, own in zip(optima, candidates)])
+    return fittings[best].finish(optima[best], options.refine)

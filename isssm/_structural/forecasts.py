@@ -90,7 +90,8 @@ def longer_task(task: Task, y_new: pd.Series, rows: Rows, later: Later) -> Task:
 class Horizon(NamedTuple):
     "The model at each future step."
 
-    A: Float[np.ndarray, "steps m m"]  # into the step; the first is not used
+    u: Float[np.ndarray, "steps m"]  # into the step; the first is not used
+    A: Float[np.ndarray, "steps m m"]  # the same
     D: Float[np.ndarray, "steps m l"]
     Sigma: Float[np.ndarray, "steps l l"]
     B: Float[np.ndarray, "steps p K"]
@@ -102,9 +103,13 @@ def horizon_of(system: System, first: int, steps: int) -> Horizon:
     def by_step(field: ArrayLike) -> np.ndarray:
         return np.broadcast_to(field, (len(system.y), *np.shape(field)[-2:]))[first : first + steps]
 
-    A = as_dense(jax.tree.map(np.asarray, system.A))
+    later = slice(first + 1, first + steps + 1)
     return Horizon(
-        *map(by_step, (A, system.D, system.Sigma)), all_loadings(system)[first + 1 : first + steps + 1]
+        u=np.asarray(system.u)[later],
+        A=by_step(as_dense(jax.tree.map(np.asarray, system.A))),
+        D=by_step(system.D),
+        Sigma=by_step(system.Sigma),
+        B=all_loadings(system)[later],
     )
 
 
@@ -125,9 +130,9 @@ def future_signals(solution: Solution, horizon: Horizon) -> list[Cells]:
         x, cov, W = solution.draws.ahead.copy(), np.zeros((K, K)), solution.draws.weights
     check_memory("future signals", (len(x), steps, p), "forecast fewer steps", copies=6)
     means, variances = np.empty((p, len(x), steps)), np.empty((p, steps))
-    for h, (A, D, Sigma, B) in enumerate(zip(*horizon)):
+    for h, (u, A, D, Sigma, B) in enumerate(zip(*horizon)):
         if h:
-            x[:, :m], cov[:m] = x[:, :m] @ A.T, A @ cov[:m]
+            x[:, :m], cov[:m] = u + x[:, :m] @ A.T, A @ cov[:m]
             cov[:, :m] = cov[:, :m] @ A.T
         cov[:m, :m] += D @ Sigma @ D.T
         means[..., h], variances[:, h] = B @ x.T, np.maximum((B @ cov * B).sum(1), 0)
@@ -165,8 +170,8 @@ def _signal_paths(solution: Solution, horizon: Horizon, count: int, rng: np.rand
     else:
         x = solution.draws.ahead[_resampled(solution.draws.weights, count, rng)]
     m, signals = horizon.A.shape[-1], []
-    for h, (A, D, Sigma, B) in enumerate(zip(*horizon)):
-        x[:, :m] = (x[:, :m] @ A.T if h else x[:, :m]) + _normal_draws(Sigma, count, rng) @ D.T
+    for h, (u, A, D, Sigma, B) in enumerate(zip(*horizon)):
+        x[:, :m] = (u + x[:, :m] @ A.T if h else x[:, :m]) + _normal_draws(Sigma, count, rng) @ D.T
         signals.append(B @ x.T)
     return np.stack(signals, -1)
 

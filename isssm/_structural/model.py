@@ -60,9 +60,7 @@ class Data(NamedTuple):
     t: Int[np.ndarray, " n+1"]  # steps from the start of the series
     last: np.int32  # the last row that is not padding
     X: Float[np.ndarray, "n+1 p drifting"]  # the regressors whose coefficients are states
-    Z: Float[np.ndarray, "n+1 p k"]  # the other regressors, and the columns of fixed seasons
-    Z_precision: Float[np.ndarray, " k"]  # of their coefficients; 0 for a diffuse one
-    Z_variance: Float[np.ndarray, "k all"]  # 1 where a parameter multiplies a coefficient's variance
+    regressors: Regressors  # the others, and the columns of fixed seasons
     start_mean: Float[np.ndarray, " m"]  # of those states that their components start diffuse
     start_cov: Float[np.ndarray, "m m"]  # inf on the diagonal, unless there is a prior
 
@@ -88,9 +86,10 @@ class Slot(NamedTuple):
 
     @property
     def moves(self) -> bool:
-        "Whether its A, D or b may depend on an estimated parameter."
+        "Whether its u, A, D or b may depend on an estimated parameter."
         estimated = [p for p in self.part.parameters() if p.fixed is None and p.size]
-        return any(p.link != "variance" or not is_ours(self.part) for p in estimated)
+        only_noise = is_ours(self.part) and not self.part.variance_drifts
+        return any(p.link != "variance" or not only_noise for p in estimated)
 
     @property
     def form(self) -> Hashable:
@@ -101,12 +100,13 @@ class Slot(NamedTuple):
 def _checked_block(part: Component, values: Float[Array, " k"], t: Int[Array, " n+1"]) -> Block:
     given = part.block(values, t)
     A = given.A if isinstance(given.A, Banded) else jnp.asarray(given.A, float)
-    block = Block(A, *(jnp.asarray(a, float) for a in given[1:]))
+    block = Block(A, *(None if a is None else jnp.asarray(a, float) for a in given[1:]))  # type: ignore[arg-type]
     m, l = np.shape(block.Sigma0)[-1:], np.shape(block.variances)[-1:]
     found = {name: np.shape(a) for name, a in block._replace(A=np.zeros(0))._asdict().items()}
     found["A"] = 2 * np.shape(A.main) if isinstance(A, Banded) else A.shape
-    for name, shape in {"Sigma0": m + m, "variances": l, "A": m + m, "D": m + l, "b": m}.items():
-        allowed = [shape] if name == "Sigma0" else [shape, (len(t), *shape)]
+    found["u"] = m if block.u is None else found["u"]
+    for name, shape in {"Sigma0": m + m, "variances": l, "A": m + m, "D": m + l, "b": m, "u": m}.items():
+        allowed = [shape] if name in ("Sigma0", "u") else [shape, (len(t), *shape)]
         if not shape or found[name] not in allowed:
             raise ValueError(
                 f"the block of {part.name} has {name} of shape {found[name]}, expected "
@@ -213,8 +213,11 @@ class Structure:
             jnp.hstack([jnp.broadcast_to(getattr(law, a), (times, 1)) for law in laws])
             for a in ("xi", "offset")
         )
+        drift = jnp.concatenate(
+            [np.zeros(np.shape(block.b)[-1]) if block.u is None else block.u for block in blocks]
+        )
         model = GLSSM(
-            u=(data.t == 0)[:, None] * jnp.where(diffuse, data.start_mean, 0),
+            u=jnp.where((data.t == 0)[:, None], jnp.where(diffuse, data.start_mean, 0), drift),
             A=joined([block.A for block in blocks]),  # type: ignore[misc]
             D=on_diagonal([block.D for block in blocks]),  # type: ignore[misc]
             Sigma0=jnp.where(diffuse[:, None] & diffuse, data.start_cov, Sigma0),
@@ -225,8 +228,7 @@ class Structure:
         )
         ends = np.cumsum([len(piece.Sigma0) for piece in pieces])
         kept = Kept(max([end for end, slot in zip(ends, self.slots) if slot.moves], default=0))
-        variance = (data.Z_variance * (values - 1)).sum(1) + 1
-        regressors = Regressors(data.Z, data.Z_precision / variance) if data.Z.size else None  # type: ignore[arg-type]
+        regressors = data.regressors if data.regressors.Z.size else None
         return Built(
             data.y, model, self._observed_as(laws, times), xi.astype(float), data.last, kept, regressors
         )  # type: ignore[arg-type]

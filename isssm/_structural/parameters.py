@@ -116,9 +116,9 @@ def _weak_prior(unknown: Unknown) -> Float[np.ndarray, "4 size"]:
         precision = np.divide(unknown.change, unknown.prior_change)[unknown.root.places[0]]
         return np.array([0 * ones, 0 * ones, 0 * ones, precision])
     typical = unknown._replace(change=unknown.prior_change).start()
-    if link.power:
-        power = ones / (2 * link.power)
-        return np.array([power, np.exp(-power * typical), 0 * ones, 0 * ones])
+    if link.sd_power:  # the standard deviation that a precision stands for is relative, and typically 1
+        rate = np.exp(-link.sd_power * typical) if link.power else ones
+        return np.array([link.sd_power * ones, rate, 0 * ones, 0 * ones])
     centre = 0 * ones if unknown.link in ("ar", "ma", "atanh") else typical
     sd = _PRIOR_SD.get(unknown.link, 1) * (
         np.maximum(1, np.abs(centre)) if unknown.link == "identity" else ones
@@ -202,17 +202,21 @@ class Parameters:
 
     def given_start(self, start: Mapping[str, float]) -> Float[np.ndarray, " k"]:
         "The start values, with those that the user gave."
-        named = {name: j for j, name in enumerate(self.names) if self.entries[j].root is None}
-        named |= {
-            u.parameter.keyword: j
-            for j, u in enumerate(self.entries)
-            if u.parameter.keyword and u.owner is None
-        }
+        named: dict[str, list[int]] = {}
+        for j, u in enumerate(self.entries):
+            for name in (
+                {self.names[j], self.own_names[j], u.parameter.keyword or self.names[j]}
+                if u.root is None
+                else ()
+            ):
+                named.setdefault(name, []).append(j)
         theta = self.start()
         values, used = self.values(theta)[self.is_free], 0
         for name, value in start.items():
             if name not in named or not is_number(value):
-                raise ValueError(f"start has {name!r}: {value!r}, expected numbers for some of {list(named)}")
+                raise ValueError(
+                    f"start has {name!r}: {value!r}, expected numbers for some of {sorted(named)}"
+                )
             values[named[name]] = value
         for u in self.free:
             own = slice(used, used := used + u.size)

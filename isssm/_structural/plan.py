@@ -19,11 +19,12 @@ from jaxtyping import Bool, Float, Int
 
 from .._common.algebra import has_time
 from .._common.indexing import PAST_END, reads_past_end
+from .._common.loops import on_host
 from .._common.models import check_model
 from .._common.programs import is_ours, run, trace
 from .._common.stages import padded_length
 from .._gaussian.paths import with_observations
-from .._gaussian.system import UNUSED
+from .._gaussian.system import UNUSED, Regressors
 from .._gaussian.transitions import as_dense
 from .inputs import Task
 from .model import Coefficient, Data, OwnModel, Slot, Structure
@@ -107,14 +108,13 @@ class Plan:
         self.fixed = [term for term in self.terms if _is_fixed(term.part) and not dense]
         if len(self.fixed) == len(self.terms):  # the engine needs a state
             self.terms.append(Term(WhiteNoise(0.0), "", (0,), labels[0]))
-        unknowns, slots, self._first_values = list[Unknown](), list[tuple[Term, Slot]](), {}
+        unknowns, slots = list[Unknown](), list[tuple[Term, Slot]]()
         for term in self.terms:
-            self._first_values[term.name, term.series] = first = sum(u.size for u in unknowns)
-            is_fixed = _is_fixed(term.part) and not dense
-            unknowns += [u for u in self._unknowns(term) if not is_fixed or u.parameter.fixed is None]
-            if not is_fixed:
+            if dense or not _is_fixed(term.part):
+                first = sum(u.size for u in unknowns)
                 regressor = sum(other.is_regressor for other, _ in slots) if term.is_regressor else None
                 slots.append((term, Slot(term.part, term.series, first, term.root, regressor)))
+                unknowns += self._unknowns(term)
         for task, label in zip(tasks, labels):
             changes = task.scales.change, task.scales.prior_change
             unknowns += [Unknown(p, label, *changes, of_family=True) for p in task.family_parameters]
@@ -161,6 +161,10 @@ class Plan:
     def states(self) -> int:
         return int(self.places[len(self.moving) - 1][1].max()) + 1
 
+    @property
+    def unknowns(self) -> int:
+        return int(self.places[-1][1].max()) + 1
+
     def _column(self, term: Term, j: int) -> int:
         "Of a regressor, in the X of series j."
         return self.tasks[j].columns[term.name]
@@ -170,7 +174,7 @@ class Plan:
         scales = self.tasks[j].scales
         if term.is_regressor:
             return scales.start_sd / scales.x_spread[self._column(term, j)]
-        return scales.level_sd if term.part.is_level else scales.start_sd
+        return term.part.start_sd() or (scales.level_sd if term.part.is_level else scales.start_sd)
 
     @cached_property
     def _start_roots(self) -> list[Float[np.ndarray, "k k"]]:
@@ -209,27 +213,17 @@ class Plan:
                     mean[own[0]] = np.mean([self.tasks[j].scales.centre for j in series])
         return mean, cov
 
-    def _regression(
-        self, inputs: Sequence[Inputs], t: Int[np.ndarray, " times"], length: int
-    ) -> dict[str, np.ndarray]:
+    def _regressors(self, inputs: Sequence[Inputs], t: Int[np.ndarray, " times"], length: int) -> Regressors:
         m, k = self.states, sum(map(len, self._start_roots))
         width = k if self._dense else _padded_width(m, k, padded_length(len(self.times)))
         Z, precision = np.zeros((length, len(inputs), width)), np.full(width, UNUSED)
-        variance = np.zeros((width, len(self.any_values)))
         for (term, places), root in zip(self.places[len(self.moving) :], self._start_roots):
-            own = slice(places.min() - m, places.max() + 1 - m)
+            own, fixed = slice(places.min() - m, places.max() + 1 - m), term.part.fixed_columns(t)
             for j in term.series:
-                columns = (
-                    inputs[j].X[:, [self._column(term, j)]]
-                    if term.is_regressor
-                    else term.part.fixed_columns(t)
-                )
+                columns = inputs[j].X[:, [self._column(term, j)]] if fixed is None else fixed
                 Z[: len(t), j, own] = np.nan_to_num(columns) @ root
-            if any(p.fixed is None for p in term.part.parameters()):  # it has a variance of its own
-                precision[own], variance[own, self._first_values[term.name, term.series]] = 1, 1
-            else:
-                precision[own] = max(self._start_sd(term, j) for j in term.series) ** -2 if self.weak else 0
-        return {"Z": Z, "Z_precision": precision, "Z_variance": variance}
+            precision[own] = max(self._start_sd(term, j) for j in term.series) ** -2 if self.weak else 0
+        return Regressors(on_host(Z), on_host(precision))
 
     def data(self, inputs: Sequence[Inputs] | None = None, first: int = 0) -> Data:
         "The data of the fit, or other inputs from step `first` on. An unknown input meets no observation."
@@ -248,10 +242,8 @@ class Plan:
             for j in term.series:
                 X[:times, j, column] = np.nan_to_num(inputs[j].X[:, self._column(term, j)])
         t, (start_mean, start_cov) = first + np.arange(length), self._start
-        regression = self._regression(inputs, t[:times], length)
-        return Data(
-            y, size, t, np.int32(times - 1), X, **regression, start_mean=start_mean, start_cov=start_cov
-        )
+        regressors = self._regressors(inputs, t[:times], length)
+        return Data(y, size, t, np.int32(times - 1), X, regressors, start_mean, start_cov)
 
     def builder(self, data: Data | None = None) -> Builder:
         model = OwnModel(self.structure, self.data() if data is None else data)

@@ -54,7 +54,7 @@ class Result:
         surrogate, method = self.estimate.surrogate, self.estimate.method
         fitting = Fitting(Plan(tasks, self.plan.labels), 0 if surrogate is None else surrogate.N, self.seed)
         fitted = fitting.finish(self.estimate.optimum)
-        if self.plan.tasks[0].first_scales is None:
+        if " up to " not in method:
             method += f" up to {time_label(self.plan.times[-1])}"
         return fitted._replace(estimate=fitted.estimate._replace(method=method))
 

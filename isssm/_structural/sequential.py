@@ -92,7 +92,8 @@ def _sampled_bands(solution: Solution, level: float, ahead: bool, progress: bool
     if doubtful:
         warn_caller(
             f"the effective sample size is low at {len(doubtful)} times, first at "
-            f"{time_label(plan.times[doubtful[0]])}, so their values are unreliable: raise N, or use prior='weak'",
+            f"{time_label(plan.times[doubtful[0]])}, so their values are unreliable: raise N, or use "
+            "prior='weak'",
             SamplingWarning,
         )
     return list(bands)

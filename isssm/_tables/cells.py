@@ -4,22 +4,24 @@
 
 # %% auto #0
 __all__ = ['Column', 'Table', 'Where', 'shape_of', 'time_label', 'at_times', 'row_label', 'require_cells', 'is_real',
-           'as_numbers', 'listed', 'sorted_labels', 'parse_dates']
+           'looks_like_number', 'as_numbers', 'as_counts', 'listed', 'sorted_labels', 'check_labels',
+           'without_empty_rows']
 
 # %% ../../nbs/internals/tables/cells.ipynb #548807c9
-import datetime
 import numbers
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import re
+import unicodedata
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
-from jaxtyping import Bool, Float
+from jaxtyping import Bool, Float, Int
 
 from .._common.algebra import Numbers
-from .._common.checks import first_true
+from .._common.checks import first_true, warn_caller
 
-# %% ../../nbs/internals/tables/cells.ipynb #feec0d4f
+# %% ../../nbs/internals/tables/cells.ipynb #9fb18e1a
 Column: TypeAlias = pd.Series | pd.Index | Sequence | Numbers
 Table: TypeAlias = pd.DataFrame | Mapping | Column
 Where = Callable[[int], str]  # from the position of a row to words such as "at 2024-03-01"
@@ -53,22 +55,49 @@ def is_real(value: object) -> bool:
     return isinstance(value, numbers.Number | np.bool_) and not isinstance(value, complex)
 
 
+_DECORATED = re.compile(r"[$€£<>]?\s*[-+−]?(\d[\d.,' \u00a0\u202f]*|[.,]\d+)([eE][-+]?\d+)?\s*[%$€£]?")
+
+
+def looks_like_number(value: object) -> bool:
+    "Also with a decimal comma, thousands separators, a currency or a percent sign."
+    return is_real(value) or (isinstance(value, str) and bool(_DECORATED.fullmatch(value.strip())))
+
+
+def _refuse_text(name: str, values: pd.Series, bad: Int[np.ndarray, " k"], where: Where) -> None:
+    "Name the cell that is furthest from being a number."
+    cells = values.iloc[bad]
+    plain = pd.to_numeric(cells.astype(str), errors="coerce").notna().to_numpy()
+    worst = bad[np.argmin(plain * 1 + [looks_like_number(cell) for cell in cells])]
+    cell = values.iloc[worst]
+    if plain.all():
+        remedy = "convert text with pandas.to_numeric"
+    elif looks_like_number(cell):
+        remedy = "read the file with its decimal= and thousands= marks, such as a comma, and remove any unit"
+    else:
+        remedy = "correct it, or make it missing with pandas.to_numeric(..., errors='coerce')"
+    raise ValueError(f"{name} has {cell!r} {where(worst)}, expected a number or NaN: {remedy}")
+
+
 def as_numbers(name: str, values: pd.Series, where: Where) -> Float[np.ndarray, " n"]:
     "A copy of the column as floats, with NaN where it is missing."
     if values.dtype.kind not in "biuf":
         values = values.astype(object)
         bad = np.flatnonzero(values.notna().to_numpy() & ~np.array([is_real(v) for v in values], bool))
         if len(bad):
-            worst = bad[
-                pd.to_numeric(values.iloc[bad].astype(str), errors="coerce").isna().to_numpy().argmax()
-            ]
-            raise ValueError(
-                f"{name} has {values.iloc[worst]!r} {where(worst)}, expected a number or NaN: "
-                "convert text with pandas.to_numeric"
-            )
+            _refuse_text(name, values, bad, where)
     floats = values.to_numpy(float, na_value=np.nan, copy=True)
     require_cells(~np.isinf(floats), name, floats, where, "a finite number")
     return floats
+
+
+def as_counts(floats: Float[np.ndarray, " n"]) -> Float[np.ndarray, " n"]:
+    "Whole numbers where only rounding error keeps the values from being so."
+    whole = np.round(floats)
+    single = floats.astype(np.float32) == floats
+    close = np.abs(floats - whole) <= np.minimum(
+        np.where(single, 3e-7, 1e-11) * np.maximum(np.abs(whole), 1), 1e-3
+    )
+    return np.where(close, whole + 0.0, floats)
 
 
 def listed(items: object) -> list:
@@ -84,29 +113,38 @@ def sorted_labels(labels: Iterable) -> list:
     "Numbers first, then the rest by their text."
     return sorted(labels, key=lambda label: (0, label) if isinstance(label, int | float) else (1, str(label)))
 
-# %% ../../nbs/internals/tables/cells.ipynb #0df294bf
-def _stamp(value: object) -> pd.Timestamp:
-    "NaT unless the value is a date, or ISO text."
-    if isinstance(value, datetime.date | np.datetime64):
-        return pd.Timestamp(value)
-    if not isinstance(value, str):
-        return pd.NaT
-    try:
-        return pd.Timestamp(datetime.datetime.fromisoformat(value.strip()))
-    except ValueError:  # such as a month, or a day without its leading zero
-        return pd.to_datetime(value.strip(), format="ISO8601", errors="coerce")
+
+def _spelling(label: object) -> str:
+    "What is left of a label without its type, stray spaces and way of writing accents."
+    text = " ".join(unicodedata.normalize("NFKC", str(label)).replace("\ufeff", "").split())
+    return re.sub(r"^(\d+)\.0$", r"\1", text) if is_real(label) else text
 
 
-def parse_dates(name: str, values: Iterable, local_days: bool = False) -> pd.DatetimeIndex:
-    "Datetimes, with NaT for what is none. Mixed offsets become UTC, or with `local_days` plain midnights."
-    stamps = [_stamp(value) for value in values]
-    dates = [stamp for stamp in stamps if stamp is not pd.NaT]
-    zones = {stamp.tzinfo for stamp in dates}
-    if None in zones and len(zones) > 1:
-        naive = next(stamp for stamp in dates if stamp.tzinfo is None)
-        raise ValueError(f"{name} mixes times with and without a time zone: {time_label(naive)} has none")
-    if len(zones) > 1 and local_days and all(stamp == stamp.normalize() for stamp in dates):
-        return pd.DatetimeIndex(
-            [stamp.tz_localize(None) for stamp in stamps]
-        )  # UTC would shift them in summer
-    return pd.DatetimeIndex(pd.to_datetime(stamps, utc=len(zones) > 1))
+def check_labels(name: str, values: Column) -> None:
+    "Raise for labels that differ only in spaces or type, and warn of those that differ only in case."
+    column = values if isinstance(values, pd.Series | pd.Index) else pd.Series(values)
+    if column.dtype.kind != "O":
+        return
+    exact: dict[str, Hashable] = {}
+    folded: dict[str, Hashable] = {}
+    in_case = None
+    for label in listed(column.dropna().unique()):
+        spelling = _spelling(label)
+        if (twin := exact.setdefault(spelling, label)) is not label:
+            raise ValueError(
+                f"{name} has both {twin!r} and {label!r}, which differ only in spaces or type: make them one "
+                "with .astype(str).str.strip(), or give them different names"
+            )
+        if (twin := folded.setdefault(spelling.casefold(), label)) is not label:
+            in_case = in_case or f"{twin!r} and {label!r}"
+    if in_case:
+        warn_caller(
+            f"{name} has both {in_case}, which differ only in case and are kept apart. If they are the same, "
+            "use .str.lower()"
+        )
+
+
+def without_empty_rows(frame: pd.DataFrame) -> pd.DataFrame:
+    "Less the rows with no cell at all, which spreadsheets leave behind."
+    empty = frame.isna().to_numpy().all(1)
+    return frame[~empty] if empty.any() else frame

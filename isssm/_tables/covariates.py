@@ -66,9 +66,7 @@ def _encode(column: pd.Series, rows: Int[np.ndarray, " n"]) -> tuple[Coding, Flo
         raise ValueError(f"{name} has type {values.dtype}, expected real numbers or categories")
     coding = coding_of(column.name, values, any_labels=True)
     if coding.levels and len(coding.levels) > 100:
-        raise ValueError(
-            f"{name} has {len(coding.levels)} levels: if they are numbers, convert them with pd.to_numeric"
-        )
+        raise ValueError(f"{name} has {len(coding.levels)} levels, too many for each transition: merge some")
     return coding, coding.encode(name, values, lambda i: f"in {row_label(column, rows[i])}")
 
 

@@ -13,7 +13,18 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Bool, Float
 
-from .cells import Where, as_numbers, is_real, listed, require_cells, sorted_labels
+from .._common.checks import warn_caller
+from .._common.memory import check_memory
+from isssm._tables.cells import (
+    Where,
+    as_numbers,
+    check_labels,
+    is_real,
+    listed,
+    looks_like_number,
+    require_cells,
+    sorted_labels,
+)
 
 # %% ../../nbs/internals/tables/design.ipynb #57c8bbc2
 class Coding(NamedTuple):
@@ -40,16 +51,35 @@ class Coding(NamedTuple):
         return np.where(codes[:, None] < 0, np.nan, codes[:, None] == np.arange(1, len(self.levels)))
 
 
+_FEW_LEVELS = 10
+
+
 def coding_of(label: Hashable, values: pd.Series, any_labels: bool = False) -> Coding:
     """The coding of a column that has no missing values.
 
-    Unless `any_labels`, only words are levels, and `encode` rejects mixed cells and numbers as text."""
+    Text that is mostly numbers is coded as numbers, so that `encode` names its worst cell. With `any_labels`,
+    a few whole numbers as text are levels."""
+    name = f"the column {label!r}"
     if isinstance(values.dtype, pd.CategoricalDtype):
+        check_labels(name, values)
         return Coding(label, list(values.cat.remove_unused_categories().cat.categories))
-    if values.dtype.kind in "biufcmM" or all(map(is_real, values)):
+    if values.dtype.kind in "biufcmM" or all(map(is_real, distinct := listed(values.unique()))):
         return Coding(label, None)
-    words = (
-        all(isinstance(v, str) for v in values)
-        and pd.to_numeric(values, errors="coerce").isna().mean() >= 0.5
-    )
-    return Coding(label, sorted_labels(listed(values.unique())) if words or any_labels else None)
+    numeric = [value for value in distinct if looks_like_number(value)]
+    if values.isin(numeric).mean() > 0.5 or not (any_labels or all(isinstance(v, str) for v in distinct)):
+        digits = all(str(value).lstrip("-<>").isdigit() for value in numeric)
+        if not (any_labels and digits and len(distinct) <= _FEW_LEVELS):
+            return Coding(label, None)
+        if len(distinct) > 2:
+            warn_caller(
+                f"{name} holds numbers as text, which are taken as {len(distinct)} categories: convert it "
+                "with pandas.to_numeric, or with .astype('category') if they are categories"
+            )
+    check_labels(name, values)
+    if len(distinct) > max(len(values) * 0.9, 2 * _FEW_LEVELS):
+        raise ValueError(
+            f"{name} has {len(distinct)} levels in {len(values)} rows, too many to estimate: if it holds "
+            "dates or names of rows, make it the index or leave it out"
+        )
+    check_memory(f"the indicators of {name}", (len(values), len(distinct)), "merge its rare levels", copies=4)
+    return Coding(label, sorted_labels(distinct))

@@ -14,7 +14,8 @@ import pandas as pd
 from jaxtyping import Float, Int
 
 from .._common.checks import first_true
-from .cells import Column, Table, shape_of
+from .adapters import as_pandas
+from .cells import Column, Table, check_labels, is_real, shape_of
 from isssm._tables.modulation import (
     Modulation,
     Rounding,
@@ -59,13 +60,38 @@ def _as_parts(x: Table) -> dict[Hashable, Column] | None:
 
 
 def _vector(name: str, times: Table) -> pd.Index:
-    if len(shape_of(times)) != 1:
+    if len(shape_of(times := as_pandas(times))) != 1:
         raise ValueError(f"{name} has shape {shape_of(times)}, expected a vector of times, or a list of them")
     return as_index(name, times)
 
 
+def _in_order_of(name: str, values: pd.Series | pd.DataFrame, times: Table) -> pd.Series | pd.DataFrame:
+    "Values with an index of their own, in the order of the times if that index holds them."
+    index, stamps = values.index, pd.Index(times)
+    if isinstance(times, pd.Series):
+        if index.equals(times.index):
+            return values
+        plain = any(own.equals(pd.RangeIndex(len(own))) for own in (index, times.index))
+        if index.isin(times.index).all():
+            raise ValueError(f"{name} and times have the same index in different orders: sort them together")
+        if not plain and index.isin(times.index).any():
+            raise ValueError(f"{name} and times have different indexes: take them from the same rows")
+    if index.equals(stamps) or index.equals(pd.RangeIndex(len(index))):
+        return values
+    holds_times = index.dtype.kind == stamps.dtype.kind and index.isin(stamps).all()
+    if holds_times and index.is_unique:
+        return values.loc[stamps]
+    in_order = index.is_monotonic_increasing and stamps.is_monotonic_increasing
+    if holds_times or (index.dtype.kind == "M" and not in_order):
+        raise ValueError(f"{name} has an index of times in another order than the events: sort them together")
+    return values
+
+
 def _beside(name: str, values: Table, times: Table) -> np.ndarray:
-    "A copy of values that go with the times by position."
+    "A copy of values that go with the times."
+    values, times = as_pandas(values), as_pandas(times)
+    if isinstance(values, pd.Series | pd.DataFrame) and len(values) == len(times):
+        values = _in_order_of(name, values, times)
     array = np.array(values, object if isinstance(values, list | tuple) else None)
     if np.ma.isMaskedArray(values):
         array = np.where(np.ma.getmaskarray(values), np.array(None), array)
@@ -73,9 +99,8 @@ def _beside(name: str, values: Table, times: Table) -> np.ndarray:
         raise ValueError(
             f"{name} has length {len(array) if array.ndim else 0}, but there are {len(times)} times"
         )
-    if isinstance(values, pd.Series | pd.DataFrame) and isinstance(times, pd.Series):
-        if not values.index.equals(times.index) and values.index.isin(times.index).all():
-            raise ValueError(f"{name} and times have the same index in different orders: sort them together")
+    if array.ndim == 1 and array.dtype.kind in "OU" and not all(map(is_real, array)):
+        check_labels(name, array.astype(object))
     return array
 
 
@@ -133,6 +158,17 @@ def _spans(
     return np.c_[first, last]
 
 
+def _without_empty_end(times: Table, *others: Table | None) -> list[Table]:
+    "The columns of a table, less any last rows in which all of them are empty."
+    columns = [column for column in (times, *others) if column is not None]
+    if not all(isinstance(column, pd.Series) and len(column) == len(times) for column in columns):
+        return [times, *others]
+    filled = np.flatnonzero(np.any([pd.notna(column) for column in columns], 0))
+    return [
+        pd.Series(c).iloc[: filled.max(initial=-1) + 1] if c is not None else None for c in (times, *others)
+    ]
+
+
 def read_events(
     times: Table,
     marks: Table | None = None,
@@ -140,6 +176,7 @@ def read_events(
     sequence: Table | None = None,
     unit: str | None = None,
 ) -> Events:
+    times, marks, sequence = _without_empty_end(*map(as_pandas, (times, marks, sequence)))
     if (parts := _as_parts(times)) is not None:
         if sequence is not None:
             raise ValueError("times already holds several sequences, so leave out sequence=")

@@ -18,6 +18,8 @@ from jaxtyping import Float, Int
 
 from .._common.checks import check_count, first_true, is_number, require
 from .._common.memory import check_memory
+from .adapters import as_pandas
+from .calendars import with_times
 from .cells import at_times, require_cells
 from .design import Coding, coding_of
 from .times import Clock, Times
@@ -209,11 +211,14 @@ StepTable: TypeAlias = pd.DataFrame | pd.Series | Mapping[Hashable, pd.DataFrame
 
 def _frames(covariates: StepTable, labels: pd.Index | None) -> list[pd.DataFrame]:
     "One frame for all sequences, or one for each."
+    covariates = as_pandas(covariates)
+    if isinstance(covariates, Mapping):
+        covariates = {label: as_pandas(frame) for label, frame in covariates.items()}
     if isinstance(covariates, pd.Series):
         covariates = covariates.to_frame("x" if covariates.name is None else covariates.name)
     if isinstance(covariates, pd.DataFrame):
         if covariates.index.nlevels == 1:
-            return [covariates]
+            return [with_times(covariates)]
         covariates = {label: frame.droplevel(0) for label, frame in covariates.groupby(level=0, sort=False)}
     if (
         labels is None
@@ -225,7 +230,7 @@ def _frames(covariates: StepTable, labels: pd.Index | None) -> list[pd.DataFrame
         )
     if missing := [label for label in labels if label not in covariates]:
         raise ValueError(f"covariates has no rows for the sequence {missing[0]!r}")
-    return [covariates[label] for label in labels]
+    return [with_times(covariates[label]) for label in labels]
 
 
 def _encoded(frame: pd.DataFrame, codings: list[Coding], clock: Clock) -> StepFunction:

@@ -15,7 +15,16 @@ from jaxtyping import Bool, Float, Int
 
 from .._chains.generators import reachable
 from .._common.checks import first_true, warn_caller
-from .cells import Where, as_numbers, listed, require_cells, row_label
+from .adapters import as_pandas
+from isssm._tables.cells import (
+    Where,
+    as_numbers,
+    check_labels,
+    listed,
+    require_cells,
+    row_label,
+    without_empty_rows,
+)
 from .covariates import Covariates, read_covariates
 from .specification import Columns, Seeing, Specification
 from .times import Clock, read_times
@@ -42,14 +51,16 @@ def is_flag(value: object) -> bool:
 
 def with_state_column(data: pd.DataFrame, columns: Columns) -> pd.DataFrame:
     "The data. With an outcome, no state need be given."
-    if not isinstance(data, pd.DataFrame):
+    if not isinstance(data := as_pandas(data), pd.DataFrame):
         raise ValueError(f"data is a {type(data).__name__}, expected a DataFrame with one row for each visit")
+    data = without_empty_rows(data)
     if columns.outcome is None or columns.state != "state" or "state" in data:
         return data
     return data.assign(state=np.nan)
 
 
 def seen_labels(data: pd.DataFrame, state: Hashable) -> list[Hashable]:
+    check_labels(f"the column {state!r}", _column(data, state))
     return listed(_column(data, state).dropna().unique())
 
 
@@ -94,6 +105,7 @@ def _read_weights(
 def _read_visits(data: pd.DataFrame, spec: Specification) -> tuple[Visits, pd.Index, Clock]:
     "The visits before their covariates are read."
     columns = spec.columns
+    check_labels(f"the column {columns.subject!r}", _column(data, columns.subject))
     subject, subjects = pd.factorize(_column(data, columns.subject))
     if (i := first_true(subject < 0)) is not None:
         raise ValueError(f"{columns.subject!r} is missing in {row_label(data, i)}")

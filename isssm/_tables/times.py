@@ -7,6 +7,7 @@ __all__ = ['Times', 'as_index', 'Clock', 'read_times']
 
 # %% ../../nbs/guide/times.ipynb #05896d18
 import datetime
+from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -14,7 +15,9 @@ import pandas as pd
 from jaxtyping import ArrayLike, Float
 
 from .._common.checks import first_true
-from .cells import Column, listed, parse_dates, shape_of
+from .adapters import as_pandas
+from .cells import Column, as_numbers, listed, looks_like_number, shape_of
+from .dates import check_not_coded, parse_dates, parse_periods
 
 # %% ../../nbs/guide/times.ipynb #29d59685
 Times: TypeAlias = Column | float | str | datetime.date | datetime.timedelta  # one or many
@@ -31,6 +34,14 @@ _SECONDS = {
 
 
 def _parse_datetimes(name: str, values: pd.Series) -> pd.Index:
+    if (periods := parse_periods(values.tolist())) is not None:
+        return periods.to_timestamp()
+    numeric = (
+        np.array([looks_like_number(value) for value in values])
+        & (values.astype(str).str.count(r"\.") < 2).to_numpy()
+    )
+    if numeric.mean() > 0.5 and not numeric.all():
+        as_numbers(name, values, lambda i: f"in row {_row(values, i)}")  # raises for the worst cell
     # Digits alone could be a year, a coded date or a number.
     dates = parse_dates(
         name, [None if isinstance(v, str) and v.strip().replace(".", "", 1).isdigit() else v for v in values]
@@ -51,7 +62,7 @@ def _row(values: pd.Series, position: int) -> str:
 
 def as_index(name: str, values: Times) -> pd.Index:
     "A flat index of floats, datetimes or timedeltas, none of them missing."
-    if not isinstance(values, pd.Series | pd.Index):
+    if not isinstance(values := as_pandas(values), pd.Series | pd.Index):
         values = np.ma.filled(values.astype(float), np.nan) if np.ma.isMaskedArray(values) else values
         flat = isinstance(values, list | tuple) and len(shape_of(values)) == 1
         values = list(values) if flat else np.ravel(values)  # type: ignore[arg-type]
@@ -61,6 +72,8 @@ def as_index(name: str, values: Times) -> pd.Index:
     if (i := first_true(series.isna())) is not None:
         raise ValueError(f"{name}[{_row(series, i)}] is missing (NaN or NaT), expected a time")
     series = series.infer_objects()
+    if series.dtype == object and all(isinstance(value, Decimal) for value in series):
+        series = series.astype(float)
     if isinstance(series.dtype, pd.PeriodDtype):
         return pd.PeriodIndex(series).to_timestamp()
     if series.dtype.kind in "Mm":
@@ -126,12 +139,13 @@ class Clock(NamedTuple):
 
 def read_times(name: str, values: Times, unit: str | None = None) -> tuple[Float[np.ndarray, " n"], Clock]:
     "A sequence of times as floats, in the order given, and the clock that read them."
-    if len(shape_of(values)) != 1:
+    if len(shape_of(values := as_pandas(values))) != 1:
         raise ValueError(f"{name} has shape {shape_of(values)}, expected a sequence of times")
     if unit is not None and (unit := f"{unit}".removesuffix("s") + "s") not in _SECONDS:
         raise ValueError(f"the time unit must be one of {', '.join(_SECONDS)}")
     index = as_index(name, values)
-    kind = _kind(index)
+    if (kind := _kind(index)) == "numbers":
+        check_not_coded(name, index.to_numpy())
     origin = index.min() if kind == "datetimes" and len(index) else None
     clock = Clock(kind, unit if kind == "numbers" else unit or "days", origin)
     return clock._floats(name, index), clock
