@@ -171,7 +171,7 @@ def _scored(replay: _Replay, origins: Int[np.ndarray, " origins"], steps: int, p
                 predicted, pit, own = replay(origin, steps)
             except ValueError as error:
                 raise ValueError(f"at the origin {time_label(time)}: {error}") from None
-            naive = _naive(past, y.to_numpy(), period, level, replay.whole.family.discrete)
+            naive = _naive(past, y.to_numpy(), period, level, replay.whole.counts)
             for rows, each in zip(losses.values(), (predicted, naive)):
                 rows.append(_losses(each, y.to_numpy(), level, _naive_errors(past, period)))
             band = dict(zip(("mean", "lower", "upper"), (predicted.mean, *predicted.quantiles[:2])))

@@ -32,7 +32,7 @@ from ._common.programs import Program, trace
 from ._common.search import warn_about
 from ._common.stages import padded_length
 from ._gaussian.paths import signal_model
-from ._gaussian.system import Kept
+from ._gaussian.system import Known
 from ._stored.storable import Storable
 from ._surrogate.family import Family
 from ._surrogate.likelihoods import LIKELIHOOD_REMEDY, check_method, log_mean
@@ -80,7 +80,7 @@ class _UserModel(NamedTuple):
             **{name: _extended(getattr(model, name), k, times) for name, k in axes.items()}
         )
         y, last = jnp.asarray(self.y), jnp.asarray(self.last)
-        return Built(y, model, family, _extended(xi, 1, times), last, kept=Kept(len(model.Sigma0)))
+        return Built(y, model, family, _extended(xi, 1, times), last, kept=Known(len(model.Sigma0)))
 
 
 def _builder(

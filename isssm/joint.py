@@ -185,9 +185,7 @@ class JointFit(Fit):
         table = table.reindex(columns=self._labels)
         for task, label, later in zip(self._tasks, self._labels, self._later(X, exposure, trials)):
             with _about(label):
-                new = read_continuation(
-                    table[label], task.y, task.calendar, task.indexed, task.family.discrete
-                )
+                new = read_continuation(table[label], task.y, task.calendar, task.indexed, task.counts)
                 tasks.append(longer_task(task, *new, later))
         rest = iter(tasks)
         parts = [result.updated(list(islice(rest, len(result.plan.tasks)))) for result in self._results]

@@ -233,7 +233,7 @@ class Fit(Storable):
     ) -> "Fit":
         "A new fit of the longer series with the same parameters, which needs no search."
         task = self._task
-        new, rows = read_continuation(y_new, task.y, task.calendar, task.indexed, task.family.discrete)
+        new, rows = read_continuation(y_new, task.y, task.calendar, task.indexed, task.counts)
         fitted = self._results[0].updated([longer_task(task, new, rows, Later(X, exposure, trials))])
         warn_of([fault for fault in fitted.faults if fault[0] not in self.notes])
         return Fit(fitted)

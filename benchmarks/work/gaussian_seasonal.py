@@ -2,7 +2,6 @@
 
 from work import _gaussian
 
-TARGET = 1
 TOLERANCE = 1e-3
 REPEATS = 50
 CONTENDERS = _gaussian.CONTENDERS

@@ -1,6 +1,5 @@
 """Heart transplant fit with misclassified states: five rates and four error probabilities."""
 
-TARGET = 20
 TOLERANCE = 5e-3
 
 TRANSITIONS = [(1, 2), (2, 3), (1, 4), (2, 4), (3, 4)]

@@ -1,6 +1,5 @@
 """Heart transplant panel fit: seven rates with standard errors, from 2,846 visits."""
 
-TARGET = 10
 TOLERANCE = 5e-3  # msm's default stopping rule leaves errors of this order at most
 
 TRANSITIONS = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]

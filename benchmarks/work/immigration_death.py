@@ -1,6 +1,5 @@
 """1,000 immigration–death paths, 10⁷ events, reported at 101 times."""
 
-TARGET = 2
 # The answers are the mean and the standard deviation of 50,000 nearly independent Poisson(100) counts.
 # The difference of two such means has a standard error of 0.09.
 TOLERANCE = 0.4

@@ -2,7 +2,6 @@
 
 import statistics
 
-TARGET = 10
 TOLERANCE = 0.01  # on the quartiles of the estimated log variances
 REPEATS = 0
 

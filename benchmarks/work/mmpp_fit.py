@@ -1,6 +1,5 @@
 """Marked MMPP fit, 947 events, 3 states, from one given start."""
 
-TARGET = 10
 TOLERANCE = 5e-3
 
 # The data come from these values, and every contender starts from them.

@@ -1,6 +1,5 @@
 """MMPP log-likelihood, 10⁶ events, 3 states."""
 
-TARGET = 15
 TOLERANCE = 1e-3
 
 Q = [[-0.5, 0.3, 0.2], [0.7, -1.0, 0.3], [1.0, 1.0, -2.0]]

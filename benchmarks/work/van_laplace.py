@@ -2,7 +2,6 @@
 
 from work import _van
 
-TARGET = 1.5
 TOLERANCE = 1e-4
 REPEATS = 200
 data = _van.data

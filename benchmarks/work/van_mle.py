@@ -2,7 +2,6 @@
 
 from work import _van
 
-TARGET = 15
 TOLERANCE = 0.05  # on the log variance, whose standard error is 0.68
 data = _van.data
 

@@ -5,7 +5,6 @@ import statistics
 
 from work import _van
 
-TARGET = 50
 TOLERANCE = 0.01  # on the mean of the runs
 data = _van.data
 

@@ -2,7 +2,6 @@
 
 from work import _van
 
-TARGET = 15
 TOLERANCE = 0.02  # on the posterior mean of the last signal, whose Monte Carlo error is about 0.001
 data = _van.data
 

@@ -26,6 +26,8 @@ def mm(a: Float[Array, "... i k"], b: Float[Array, "... k j"]) -> Float[Array, "
     k = a.shape[-1]
     if k == 1:
         return a * b
+    if a.ndim == b.ndim == 2 and 1 < len(a) <= 4 < k and b.size > 1024:  # a kernel is fast only for one row
+        return jnp.stack([row @ b for row in a])
     return (a[..., :, :, None] * b[..., None, :, :]).sum(-2) if k <= 4 else a @ b
 
 

@@ -171,10 +171,10 @@ def mark_runaways(optimum: Optimum, theta0: _Vector) -> Optimum:
     return optimum._replace(se=np.where(lost, np.nan, optimum.se), boundary=optimum.boundary | lost & far)
 
 # %% ../../nbs/internals/common/search.ipynb #03b00a3a
-def search_maximum(f: Climber, max_iter: int) -> Optimum:
-    "Alternate quasi-Newton runs with checks of the curvature until nothing more is gained."
-    for _ in range(6):
-        in_time = _quasi_newton(f, max_iter)
+def search_maximum(f: Climber, max_iter: int, climbed: bool = False) -> Optimum:
+    "Alternate quasi-Newton runs with checks of the curvature. If it has `climbed`, begin with a check."
+    for turn in range(6):
+        in_time = (climbed and not turn) or _quasi_newton(f, max_iter)
         reached, J = f.value, _information(f)
         boundary, idle = _walk_flat_axes(f, J) if in_time else np.zeros((2, len(J)), bool)
         cov, flat, concave = _invert(J, ~boundary & ~idle)
@@ -185,7 +185,7 @@ def search_maximum(f: Climber, max_iter: int) -> Optimum:
             break
         origin, before = f.theta, f.value
         any(f.visit(origin + size * step)[0] > before for size in 0.25 ** np.arange(8))
-        if f.value - reached < 1e-10:
+        if f.value - reached < 1e-10 and (turn or not climbed):
             break
     unknown = flat | idle
     cov[unknown] = cov[:, unknown] = np.nan

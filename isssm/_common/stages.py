@@ -69,6 +69,7 @@ class _Static:
 class _Mode(threading.local):
     tracing = False  # inside a stage that is being compiled
     rehearsing = False
+    from_jax_cache = False  # whether JAX's own cache answered this thread's latest compilation
 
 
 _mode = _Mode()
@@ -144,8 +145,13 @@ class _Call(NamedTuple):
         )
 
 
+def _notice(event: str, **_: object) -> None:
+    _mode.from_jax_cache |= event == "/jax/compilation_cache/cache_hits"
+
+
 @cache
 def _compilers() -> ThreadPoolExecutor:
+    jax.monitoring.register_event_listener(_notice)
     return ThreadPoolExecutor(min(os.cpu_count() or 1, 8), "isssm compiler")
 
 
@@ -164,9 +170,11 @@ def _loaded(path: Path | None) -> tuple[Future, _Results | None] | None:
 def _compile(
     lowered: jax.stages.Lowered, kernel: bool, path: Path | None, results: _Results | None
 ) -> jax.stages.Compiled:
+    _mode.from_jax_cache = False
     compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)
-    # A library call is set up while it is lowered, so its code cannot be loaded alone.
-    if path is not None and "custom_call" not in lowered.as_text():
+    # Code that was loaded cannot be written again. A library call is set up while it is lowered, so its code
+    # cannot be loaded alone.
+    if path is not None and not _mode.from_jax_cache and "custom_call" not in lowered.as_text():
         with suppress(Exception):
             write_entry(path, pickle.dumps((serialize_executable.serialize(compiled), results)))
     return compiled

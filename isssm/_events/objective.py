@@ -61,6 +61,7 @@ class EventProblem:
         index: Int[np.ndarray, " n"],
         by_state: bool = False,
     ):
+        self._latest: tuple[Theta, Evaluation] | None = None
         self.K, self.family, self.off = K, family, ~np.eye(K, dtype=bool)
         self.timeline = timeline = timeline_of(events, index, len(family.values) if family else 0)
         gap, count = np.asarray(timeline.steps.gap), np.asarray(timeline.steps.count)
@@ -93,7 +94,7 @@ class EventProblem:
         part.timeline = self.timeline._replace(
             steps=steps, blocks=step_blocks(steps), marks=marks, time=time, X=X
         )
-        part.by_mark, part.n = marks.T, np.sum(steps.count)
+        part.by_mark, part.n, part._latest = marks.T, np.sum(steps.count), None
         part.exposure, part.tied = self.exposure[kept] * later, self.tied[kept] * later
         return part
 
@@ -131,6 +132,12 @@ class EventProblem:
         return self.family.log_density(self.family.params(marks)) if self.family else np.zeros((self.K, 0))
 
     def evaluate(self, theta: Theta) -> Evaluation:
+        "The latest evaluation is kept, since a search often asks again where it stands."
+        if self._latest is None or not np.array_equal(self._latest[0], theta):
+            self._latest = theta.copy(), self._evaluated(theta)
+        return self._latest[1]
+
+    def _evaluated(self, theta: Theta) -> Evaluation:
         failure = Evaluation(-np.inf, theta * np.nan)
         if not -200 < theta[: self.K**2].min() <= theta[: self.K**2].max() < self.ceiling:
             return failure

@@ -13,7 +13,7 @@ import numpy as np
 from jaxtyping import Float
 
 from .._common.progress import progress_bar
-from .._common.search import Climber, climb
+from .._common.search import Climber, climb, search_maximum
 from .objective import EventProblem, Spike, Theta
 from .starts import banded, mark_start, regroup, start_from, start_from_gaps, state_guesses
 from ..optimize import maximize
@@ -45,7 +45,7 @@ def _scales(problem: EventProblem, theta: Theta, smoothed: Float[np.ndarray, "N 
     return np.r_[chain + 1, own + floor, effects + 1] ** -0.5
 
 
-def _climb_scaled(f: Climber, scale: Theta, max_iter: int) -> None:
+def _climb_scaled(f: Climber, scale: Theta, max_iter: int, gtol: float) -> None:
     "Move `f` uphill in coordinates with the given scales."
     origin = f.theta
 
@@ -53,17 +53,17 @@ def _climb_scaled(f: Climber, scale: Theta, max_iter: int) -> None:
         value, gradient = f.visit(origin + scale * u)
         return value, scale * gradient
 
-    climb(scaled, np.zeros_like(origin), max_iter)
+    climb(scaled, np.zeros_like(origin), max_iter, gtol)
 
 
 def _scaled_climb(problem: EventProblem, theta: Theta, iterations: list[int]) -> tuple[Theta, float]:
     "Climb in stages of so many iterations, with fresh scales for each."
-    f = Climber(problem.objective(), theta)
+    f, gtol = Climber(problem.objective(), theta), 2e-4 if problem.is_long else 1e-5
     for max_iter in iterations if f.value > -np.inf else ():
         scale = _scales(problem, f.theta, problem.evaluate(f.theta).smoothed)
-        if np.abs(f.grad * scale).max() < 1e-4:
+        if np.abs(f.grad * scale).max() < 10 * gtol:
             break
-        _climb_scaled(f, scale, max_iter)
+        _climb_scaled(f, scale, max_iter, gtol)
     return f.theta, f.value
 
 
@@ -159,12 +159,23 @@ def _on_all_events(problem: EventProblem, climbs: _Climbs) -> Float[np.ndarray, 
         if twin not in reached:
             rival = bool(reached) and len(reached) < 3 and max(reached) - twin < 10
             try:
-                reached[twin] = _scaled_climb(problem, climbs.ends[j], [12] if rival or not reached else [])
+                reached[twin] = _scaled_climb(
+                    problem, climbs.ends[j], [10] if rival else [] if reached else _STAGES
+                )
             except Spike as spike:
                 climbs.spikes.add(f"{spike}")
                 reached[twin] = climbs.ends[j], np.nan
         climbs.ends[j], heights[j] = reached[twin]
     return heights
+
+
+def _finished(problem: EventProblem, theta: Theta, is_long: bool, progress: bool) -> Optimum:
+    "On a long series every evaluation counts, so Newton's method takes over from the scaled climb."
+    if not is_long:
+        return maximize(problem.objective(), _within_reach(problem, theta), progress=progress, warn=False)
+    with progress_bar(progress, "maximising", "evaluations") as bar:
+        f = Climber(problem.objective(), _within_reach(problem, theta), lambda _: bar.update())
+        return search_maximum(f, max_iter=500, climbed=True)
 
 
 def best_maximum(
@@ -185,12 +196,7 @@ def best_maximum(
     spikes = climbs.spikes
     for j in np.argsort(-heights, kind="stable")[: np.isfinite(heights).sum()]:
         try:
-            theta = (
-                climbs.ends[j] if screen is problem else _scaled_climb(problem, climbs.ends[j], _STAGES)[0]
-            )
-            optimum = maximize(
-                problem.objective(), _within_reach(problem, theta), progress=progress, warn=False
-            )
+            optimum = _finished(problem, climbs.ends[j], screen is not problem, progress)
             if not optimum.converged:
                 _, _, table, smoothed = problem.evaluate(optimum.theta)
                 if kind := problem.spike(optimum.theta, table, smoothed, stuck=True):

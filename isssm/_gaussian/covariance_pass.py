@@ -191,13 +191,38 @@ def orthogonalize(
     return Z, *found
 
 
+_PANEL = 32  # columns that are swept together
+_WIDE = 64  # unknowns, above which matrix products beat the sweeps
+
+
+def _orthogonalize_wide(
+    Z: Float[Array, "k rows"], weight: Float[Array, " rows"], size: Float[Array, " k"]
+) -> tuple[Float[Array, "k rows"], Float[Array, " k"]]:
+    "The same by panels. Each is projected out of the later columns twice, to remove rounding error."
+    k, padding = len(Z), -len(Z) % _PANEL
+
+    def sweep(Z: Array, inputs: tuple[Array, Array]) -> tuple[Array, Array]:
+        first, size = inputs
+        panel, d, _ = orthogonalize(lax.dynamic_slice_in_dim(Z, first, _PANEL), weight, size)
+        dual, later = panel * weight * reciprocal(d, d != 0)[:, None], jnp.arange(len(Z)) >= first + _PANEL
+        for _ in range(2):
+            Z -= jnp.where(later[:, None], Z @ dual.T, 0) @ panel
+        return lax.dynamic_update_slice_in_dim(Z, panel, first, 0), d
+
+    inputs = jnp.arange(0, k, _PANEL), jnp.pad(size, (0, padding)).reshape(-1, _PANEL)
+    Z, d = lax.scan(sweep, jnp.pad(Z, ((0, padding), (0, 0))), inputs)
+    return Z[:k], d.ravel()[:k]
+
+
 class _Design(NamedTuple):
     XT: Float[Array, "n+1 p K"]
     T: Float[Array, "K K"]
     d: Float[Array, " K"]
     unidentified: Bool[Array, " K"]
+    negatives: Int[Array, ""]
 
 
+@stage()
 def _design(
     X: Float[Array, "n+1 p K"], weight: Float[Array, "n+1 p"], precision: Float[Array, " K"]
 ) -> _Design:
@@ -205,11 +230,15 @@ def _design(
     Z = jnp.concatenate([X.reshape(-1, m).T, jnp.eye(m)], 1)
     weights = jnp.concatenate([weight.ravel(), precision])
     size = (jnp.abs(weights) * Z**2).sum(1)
-    Z, d, _ = orthogonalize(Z, weights, size)
+    Z, d = _orthogonalize_wide(Z, weights, size) if m > _WIDE else orthogonalize(Z, weights, size)[:2]
     XT, T = Z[:, :-m].T.reshape(X.shape), Z[:, -m:].T
     involved = (T != 0) & (T**2 * size[:, None] >= _INVOLVED.value * size)
     return _Design(
-        XT, T, d=jnp.where(jnp.all(d != 0), d, jnp.nan), unidentified=jnp.any((d == 0) & involved, 1)
+        XT,
+        T,
+        d=jnp.where(jnp.all(d != 0), d, jnp.nan),
+        unidentified=jnp.any((d == 0) & involved, 1),
+        negatives=(weight < 0).sum() - (d < 0).sum(),
     )
 
 
@@ -231,24 +260,32 @@ class Gains(NamedTuple):
 
 
 @stage("predictions", "settle")
-def covariance_pass(system: System, predictions: bool = False, settle: bool = False) -> Gains:
-    "The gains. `settle` is for the likelihood alone, which needs no states and is never differentiated."
-    start = _start(system)
+def _gains(system: System, predictions: bool, settle: bool) -> Gains:
+    "A wide design is left out: its products would keep the recursion from being one kernel."
+    start, K = _start(system), system.unknowns
     beyond, (components, predicted, filtered) = _riccati(system, start, settle)
     regression = components.X, components.weight, start.precision
-    if settle:
-        m = len(start.precision)
-        nothing = _Design(XT=components.X, T=jnp.eye(m), d=jnp.ones(m), unidentified=jnp.zeros(m, bool))
-        design = lax.cond(start.vague.any(), _design, lambda *_: nothing, *regression)
+    if K > _WIDE:
+        design = dict.fromkeys(_Design._fields)
+    elif settle:
+        nothing = _Design(components.X, jnp.eye(K), jnp.ones(K), jnp.zeros(K, bool), jnp.zeros((), int))
+        design = lax.cond(start.vague.any(), _design, lambda *_: nothing, *regression)._asdict()
     else:
-        design = _design(*regression)
+        design = _design(*regression)._asdict()
     return Gains(
         start=start,
         predicted=predicted if predictions else None,
         P_filt=filtered.P,
         Phi_filt=filtered.Phi,
         beyond=beyond,
-        negatives=(components.weight < 0).sum() - (design.d < 0).sum(),
         **components._asdict(),
-        **design._asdict(),
+        **design,  # type: ignore[arg-type]
     )
+
+
+def covariance_pass(system: System, predictions: bool = False, settle: bool = False) -> Gains:
+    "The gains. `settle` is for the likelihood alone, which needs no states and is never differentiated."
+    gains = _gains(system, predictions, settle)
+    if system.unknowns <= _WIDE:
+        return gains
+    return gains._replace(**_design(gains.X, gains.weight, gains.start.precision)._asdict())

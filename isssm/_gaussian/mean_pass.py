@@ -230,7 +230,7 @@ def _responses(system: System, gains: Gains) -> Smoothed:
         delta=gains.T,
         tally=jnp.zeros(K),
     )
-    return backward_pass(system, gains, forward)
+    return backward_pass(system, gains, forward)._replace(x_last=forward.a_last[:0], ahead=gains.T[:0])
 
 
 @stage()

@@ -159,7 +159,7 @@ _PANDAS = {
     ),
     "timestamps": _Kind(
         pd.arrays.DatetimeArray,
-        lambda t: {"utc": pd.DatetimeIndex(t).values, "tz": t.tz},
+        lambda t: {"utc": pd.DatetimeIndex(t if t.tz is None else t.tz_convert(None)).to_numpy(), "tz": t.tz},
         lambda utc, tz: _in_zone(pd.DatetimeIndex(utc), tz).array,
     ),
     "periods": _Kind(

@@ -10,7 +10,7 @@ import numpy as np
 from jaxtyping import Bool
 
 from .._common.loops import on_host
-from .._gaussian.covariance_pass import covariance_pass
+from .._gaussian.covariance_pass import Gains, covariance_pass
 from .._gaussian.system import System
 
 # %% ../../nbs/internals/structural/aic.ipynb #794d135e
@@ -30,11 +30,12 @@ def is_diffuse(system: System) -> Bool[np.ndarray, " K"]:
     return np.concatenate([np.isinf(np.diag(system.Sigma0)), coefficients]).astype(bool)
 
 
-def log_volume(system: System) -> float:
+def log_volume(system: System, gains: Gains) -> float:
     "The diffuse log-likelihood less the full one."
     if not (diffuse := is_diffuse(system)).any():
         return 0.0
-    gains = covariance_pass(_with_least_noise(system))
+    if not np.array_equal((noisier := _with_least_noise(system)).omega, system.omega):
+        gains = covariance_pass(noisier)
     # The filter's posterior covariance L L' holds the finite variance c that it adds to each diffuse state.
     L = np.linalg.qr((np.asarray(gains.T) / np.sqrt(np.asarray(gains.d)))[diffuse].T).R.T
     c = np.pad(np.diag(gains.start.P), (0, len(diffuse) - len(system.Sigma0)))

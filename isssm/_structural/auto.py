@@ -18,6 +18,7 @@ from jaxtyping import Array, Float, Int
 
 from .estimate import Candidate, Fitted, Fitting, Options, Solution
 from .estimates import ahead_normal
+from .forecasts import future_signals, horizon_of
 from .inputs import LOG_CHANGE, Task
 from .plan import Plan
 from ..components import Block, Component, Level, Seasonal, Trend
@@ -82,7 +83,7 @@ class SmoothSeason(Component):
 _STRENGTHS = {"weak": 0.05, "clear": 0.2, "strong": 1.0}  # standard deviations on the log scale
 _MOST_HARMONICS = 7
 _GUESSED_PERIOD = 12
-_ODDS_AGAINST_GUESS = 2.0  # in log-likelihood, of a season whose period the index does not show
+_ODDS_KNOWN, _ODDS_GUESSED = 1 / 3, 1 / 9  # of each strength against no season, by how its period is found
 _DAY = pd.Timedelta("1D")
 
 
@@ -110,14 +111,14 @@ def _looks_like_years(task: Task) -> bool:
 
 def _seasons(task: Task) -> Iterator[tuple[SmoothSeason, float]]:
     "Each with its log prior odds against no season. A pattern must have had a chance to repeat."
-    period, odds = period_of(task), 0.0
+    period, odds, cycles = period_of(task), _ODDS_KNOWN, 1.25
     if period is None and not _looks_like_years(task):
-        period, odds = _GUESSED_PERIOD, -_ODDS_AGAINST_GUESS
-    if period is None or period < 2 or len(task.y) < (2 if odds else 1.25) * period:
+        period, odds, cycles = _GUESSED_PERIOD, _ODDS_GUESSED, 2
+    if period is None or period < 2 or len(task.y) < cycles * period:
         return
     unit, harmonics = math.sqrt(task.scales.prior_change / LOG_CHANGE), min(int(period // 2), _MOST_HARMONICS)
     for strength, sd in _STRENGTHS.items():
-        yield SmoothSeason(float(period), harmonics, strength, sd * unit), odds
+        yield SmoothSeason(float(period), harmonics, strength, sd * unit), math.log(odds)
 
 
 def candidates_of(task: Task) -> list[Candidate]:
@@ -130,7 +131,8 @@ def candidates_of(task: Task) -> list[Candidate]:
     return [Candidate(Plan([same(components=parts)]), odds) for parts, odds in choices]
 
 # %% ../../nbs/internals/structural/auto.ipynb #b3b5ac42
-_DAMPING = 0.9
+_DAMPINGS = 0.9, 0.7, 0.5
+_MOST_GROWTH, _GROWTH_STEPS = 5, 52  # how many times the expected count may grow, in so many steps
 _BLURRED = 0.25  # a standard deviation of the last log level that is too wide to see a slope through
 _DRIFT = 2.0  # the level's net move over some span, in its standard deviations, that calls for a trial
 _ODDS_AGAINST_TREND = 2.0
@@ -153,23 +155,36 @@ def _evidence(optimum: Optimum, plan: Plan) -> float:
     return optimum.log_likelihood + constants + np.linalg.slogdet(2 * np.pi * optimum.cov)[1] / 2
 
 
+def _is_tame(solution: Solution) -> bool:
+    if not solution.plan.tasks[0].family.log_link:
+        return True
+    horizon = horizon_of(solution.at.system, 0, _GROWTH_STEPS)
+    level_alone = np.broadcast_to(np.eye(1, horizon.B.shape[-1]), horizon.B.shape)
+    (level,) = future_signals(solution._replace(draws=None), horizon._replace(B=level_alone))
+    log_mean = level.mean + level.variance / 2
+    return bool(log_mean.max() - log_mean[0] < math.log(_MOST_GROWTH))
+
+
 def with_any_trend(fitted: Fitted, options: Options) -> Fitted:
-    "The automatic fit with a damped trend in place of its level, if that is clearly better."
-    plan, optimum = fitted.solution.plan, fitted.estimate.optimum
+    "The automatic fit with a damped trend in place of its level, if one is clearly better and stays tame."
+    plan = fitted.solution.plan
     if not plan.tasks[0].automatic or not _has_drifted(fitted.solution):
         return fitted
-    (task,) = plan.tasks
-    trend = (SteadyTrend if task.family.log_link else Trend)(damping=_DAMPING)
-    fitting = Fitting(
-        Plan([replace(task, components=[trend, *task.components[1:]])]), options.N, options.seed
-    )
-    other = fitting.search()
-    if other.converged and _evidence(other, fitting.plan) > _evidence(optimum, plan) + _ODDS_AGAINST_TREND:
-        return fitting.finish(other, options.refine)
+    (task,), needed = plan.tasks, _evidence(fitted.estimate.optimum, plan) + _ODDS_AGAINST_TREND
+    for damping in _DAMPINGS:
+        trend = (SteadyTrend if task.family.log_link else Trend)(damping=damping)
+        fitting = Fitting(
+            Plan([replace(task, components=[trend, *task.components[1:]])]), options.N, options.seed
+        )
+        if not ((optimum := fitting.search()).converged and _evidence(optimum, fitting.plan) > needed):
+            break
+        if _is_tame((other := fitting.finish(optimum, options.refine)).solution):
+            return other
     return fitted
 
 
 def describe_choice(task: Task) -> str:
     level, *seasons = task.components
     season = [f"a {s.strength} season of period {s.period:g}" for s in seasons if isinstance(s, SmoothSeason)]
-    return f"{'a damped trend' if isinstance(level, Trend) else 'a level'} and {(season or ['no season'])[0]}"
+    slope = f"a damped trend ({level.damping})" if isinstance(level, Trend) else "a level"
+    return f"{slope} and {(season or ['no season'])[0]}"

@@ -63,7 +63,7 @@ class Later(NamedTuple):
 
     def read(self, task: Task, rows: Rows, what: str = "forecast") -> Inputs:
         sizes = {"exposure": self.exposure, "trials": self.trials}
-        size = read_size(task.family, rows, sizes, default=not task.sized, what=what)
+        size = read_size(task.first_law.family, rows, sizes, default=not task.sized, what=what)
         return Inputs(np.full(len(rows.times), np.nan), _new_regressors(task, self.X, rows, what), size)
 
 
@@ -202,7 +202,7 @@ _REMEDY = (
 def doubts_about(
     mixture: Mixture, mean: np.ndarray, task: Task, future: Inputs, times: pd.Index
 ) -> Iterator[str]:
-    family, seen = task.family, ~np.isnan(task.rough_signal)
+    family, seen = mixture.family, ~np.isnan(task.rough_signal)
     if not (family.log_link or (family.discrete and family.size_name != "trials")):
         return
     highest = np.max(np.maximum(task.y.to_numpy(), family.discrete)[seen] / task.size[seen])

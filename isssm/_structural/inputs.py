@@ -45,6 +45,12 @@ class Scales(NamedTuple):
     x_spread: Float[np.ndarray, " k"]  # of each regressor
 
 
+def _some_law(family: Family, given: Sequence[Parameter], size: Float[np.ndarray, " n+1"]) -> Law:
+    "The law of the observations at some valid values of its parameters."
+    parameters = Parameters([Unknown(p) for p in given])
+    return Structure([], [family]).laws(parameters.values(parameters.start()), size[:, None])[0]
+
+
 @dataclass(frozen=True)
 class Task:
     "A series with its model."
@@ -87,10 +93,11 @@ class Task:
 
     @cached_property
     def first_law(self) -> Law:
-        "The law of the observations at some valid values of its parameters."
-        parameters = Parameters([Unknown(p) for p in self.family_parameters])
-        size = np.where(self.size > 0, self.size, 1)[:, None]
-        return Structure([], [self.family]).laws(parameters.values(parameters.start()), size)[0]
+        return _some_law(self.family, self.family_parameters, np.where(self.size > 0, self.size, 1))
+
+    @cached_property
+    def counts(self) -> bool:
+        return self.first_law.family.discrete
 
     @cached_property
     def rough_signal(self) -> Float[np.ndarray, " n+1"]:
@@ -293,7 +300,9 @@ def read_task(
 ) -> Task:
     "With 'auto' among the components, the task has a level in its place."
     family, (given, automatic) = read_family(family), read_components(components)
-    series, calendar, rows = read_series(y, freq, counts=family.discrete)
+    parameters = fix_parameters(family, fixed or {})
+    bound = _some_law(family, parameters, np.ones(1)).family
+    series, calendar, rows = read_series(y, freq, counts=bound.discrete)
     if not rows.needed.any():
         raise ValueError("y has no observations: all its values are missing")
     weekdays = freq is None and isinstance(calendar.step, pd.offsets.BusinessDay)
@@ -306,13 +315,13 @@ def read_task(
         calendar=calendar,
         indexed=rows.indexed,
         X=np.hstack([np.zeros((len(series), 0)), *(each.X for each in regressors)]),
-        size=read_size(family, rows, {"exposure": exposure, "trials": trials}, default=True),
+        size=read_size(bound, rows, {"exposure": exposure, "trials": trials}, default=True),
         sized=exposure is not None or trials is not None,
         components=parts,
         coefficients=[c for each in regressors for c in each.coefficients],
         codings=[c for each in regressors for c in each.codings],
         family=family,
-        family_parameters=family.suit(fix_parameters(family, fixed or {}), series.to_numpy(), has_level),
+        family_parameters=family.suit(parameters, series.to_numpy(), has_level),
         prior=read_prior(prior) or ("weak" if automatic else None),
         automatic=automatic,
         doubts=rows.doubts,

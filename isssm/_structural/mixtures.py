@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import jax.random as jr
 import numpy as np
-from jaxtyping import Array, Float
+from jaxtyping import Array, Bool, Float
 
 from .._common.programs import is_ours, run
 from .._surrogate.family import BuiltIn, Family
@@ -77,6 +77,7 @@ class _Atoms(NamedTuple):
     W: Float[np.ndarray, "nodes cells"]
     xi: Float[np.ndarray, " cells"]
     cdf: Callable[..., np.ndarray]
+    coarse: Bool[np.ndarray, " cells"]  # where even the finest grid is wider than the observation's noise
 
 
 def _on_grid(
@@ -100,16 +101,29 @@ def _on_grid(
 def _atoms(law: Cells) -> _Atoms:
     cdf = cellwise(law.family, "cdf", 3)
     if law.family.exact:
-        return _Atoms(law.draws, np.ones_like(law.draws), law.xi + law.variance, cdf)
+        return _Atoms(
+            law.draws, np.ones_like(law.draws), law.xi + law.variance, cdf, np.zeros(len(law.xi), bool)
+        )
     high = cellwise(law.family, "fitted", 2)(law.mean + 2 * law.sd, law.xi)
+    high = np.floor(high) if law.family.discrete else high
     for size in _GRIDS:
         s, W = _on_grid(law, size)
-        if (
-            not np.abs(np.diff(cdf(np.floor(high) if law.family.discrete else high, s, law.xi), axis=0)).max()
-            > _LARGEST_STEP
-        ):
+        if not (coarse := np.abs(np.diff(cdf(high, s, law.xi), axis=0)).max(0) > _LARGEST_STEP).any():
             break
-    return _Atoms(s, W, law.xi, cdf)
+    return _Atoms(s, W, law.xi, cdf, coarse)
+
+
+def _log_density(
+    y: Float[np.ndarray, " cells"], atoms: _Atoms, family: Family
+) -> Float[np.ndarray, " cells"]:
+    "Where the grid cannot resolve the noise, that is negligible, and y has the density of its mean."
+    found = np.logaddexp.reduce(np.log(atoms.W) + cellwise(family, "log_density", 3)(y, atoms.s, atoms.xi))
+    for j in np.flatnonzero(atoms.coarse):
+        means = cellwise(family, "fitted", 2)(atoms.s[:, j], atoms.xi[j])
+        density = np.interp(y[j], means, atoms.W[:, j] / np.gradient(means))
+        if density > 0 and np.abs(np.diff(atoms.cdf(y[j], atoms.s[:, j], atoms.xi[j]))).max() > _LARGEST_STEP:
+            found[j] = np.log(density)
+    return found
 
 # %% ../../nbs/internals/structural/mixtures.ipynb #d3763d4b
 def _middle(low: np.ndarray, high: np.ndarray) -> np.ndarray:
@@ -174,12 +188,11 @@ class Mixture:
         return self._mixed((a.W[:, cells] * a.cdf(y, a.s[:, cells], a.xi[cells])).sum(0) for a in self._atoms)
 
     def log_density(self, y: Float[np.ndarray, " cells"]) -> Float[np.ndarray, " cells"]:
-        with np.errstate(divide="ignore"):
+        with np.errstate(all="ignore"):
             terms = [
-                np.log(law.weight * a.W) + cellwise(law.family, "log_density", 3)(y, a.s, a.xi)
-                for law, a in zip(self.laws, self._atoms)
+                np.log(law.weight) + _log_density(y, a, law.family) for law, a in zip(self.laws, self._atoms)
             ]
-        return np.logaddexp.reduce(np.vstack(terms))
+        return np.logaddexp.reduce(terms)
 
     def quantiles(self, probs: Sequence[float]) -> Float[np.ndarray, "probs cells"]:
         law, z = (

@@ -19,7 +19,7 @@ from jaxtyping import Array, ArrayLike, Float, Int
 from .._common.algebra import Numbers, diagonal, has_time
 from .._common.links import Parameter
 from .._common.programs import is_ours
-from .._gaussian.system import Kept, Regressors
+from .._gaussian.system import Known, Regressors
 from .._gaussian.transitions import Banded, joined, on_diagonal
 from .parameters import Root
 from .._surrogate.family import Family, Law
@@ -168,11 +168,15 @@ def _loadings(
 class Structure:
     "The slots and the families. Built-in ones of equal form share compiled code."
 
-    def __init__(self, slots: Sequence[Slot], families: Sequence[Family]):
-        self.slots, self.families = slots, families
+    def __init__(self, slots: Sequence[Slot], families: Sequence[Family], noiseless: bool = False):
+        self.slots, self.families, self.noiseless = slots, families, noiseless
         self.exact = all(family.exact for family in families)
         self.is_ours = all(map(is_ours, [*(slot.part for slot in slots), *families]))
-        self.key = (*(slot.form for slot in slots), *(f.name for f in families)) if self.is_ours else object()
+        self.key = (
+            (*(slot.form for slot in slots), *(f.name for f in families), noiseless)
+            if self.is_ours
+            else object()
+        )
 
     def __hash__(self) -> int:
         return hash(self.key)
@@ -227,10 +231,17 @@ class Structure:
             Omega=None,
         )
         ends = np.cumsum([len(piece.Sigma0) for piece in pieces])
-        kept = Kept(max([end for end, slot in zip(ends, self.slots) if slot.moves], default=0))
+        kept = Known(max([end for end, slot in zip(ends, self.slots) if slot.moves], default=0))
         regressors = data.regressors if data.regressors.Z.size else None
         return Built(
-            data.y, model, self._observed_as(laws, times), xi.astype(float), data.last, kept, regressors
+            data.y,
+            model,
+            self._observed_as(laws, times),
+            xi.astype(float),
+            data.last,
+            kept,
+            regressors,
+            Known(self.noiseless),
         )  # type: ignore[arg-type]
 
     def sizes(self) -> list[int]:

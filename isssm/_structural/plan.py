@@ -119,9 +119,12 @@ class Plan:
             changes = task.scales.change, task.scales.prior_change
             unknowns += [Unknown(p, label, *changes, of_family=True) for p in task.family_parameters]
         slots.sort(key=lambda pair: not (dense or pair[1].moves))  # the states that the score needs go first
+        noiseless = any(
+            task.family.exact and any(p.fixed == 0 for p in task.family_parameters) for task in tasks
+        )
         self.moving = [term for term, _ in slots]
         self.parameters = Parameters(unknowns, self.weak)
-        self.structure = Structure([slot for _, slot in slots], [task.family for task in tasks])
+        self.structure = Structure([slot for _, slot in slots], [task.family for task in tasks], noiseless)
         self._dense = dense
 
     def _unknowns(self, term: Term) -> Iterator[Unknown]:

@@ -18,7 +18,7 @@ from jaxtyping import Array, ArrayLike, Float
 from .._common.loops import on_host
 from .._gaussian.filtering import predicted_signal
 from .._gaussian.mean_pass import Posterior, smoothed_spread, solve_posterior
-from .._gaussian.system import Kept, System
+from .._gaussian.system import Known, System
 from .estimate import Solution
 from .mixtures import Cells, Mixture, cellwise
 from .plan import Inputs, Plan
@@ -56,7 +56,7 @@ def with_rows(system: System, loadings: Float[np.ndarray, "n+1 rows K"], at: int
     return system._replace(
         b=B[..., :m],
         regressors=system.regressors and system.regressors._replace(Z=B[..., m:]),
-        kept=Kept(0),
+        kept=Known(0),
         omega=inserted(system.omega, 1),
         y=inserted(system.y, 0),
         observed=inserted(system.observed, False),

@@ -47,7 +47,7 @@ class Result:
     def aic(self) -> float:
         system = self.solution.at.system
         count = len(self.plan.parameters.names) + int(is_diffuse(system).sum())
-        return 2 * (count - self.estimate.log_l + log_volume(system))
+        return 2 * (count - self.estimate.log_l + log_volume(system, self.solution.at.gains))
 
     def updated(self, tasks: Sequence[Task]) -> Fitted:
         "At the same parameters, on longer series."

@@ -103,7 +103,7 @@ def check_long_enough(plan: Plan, system: System) -> None:
         )
 
 
-_COSTLY = 5e6  # steps times squared states, above which only the highest starts are climbed
+_COSTLY = 1e6  # observations times squared states, above which only the highest start is climbed
 
 
 def _best_start(

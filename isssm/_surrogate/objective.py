@@ -19,7 +19,7 @@ from .._common.densities import wrong_slope
 from .._common.stages import rehearsal, stage
 from .._gaussian.mean_pass import check_identified, check_possible
 from .._gaussian.score import Moments, gaussian_score, score_moments
-from .._gaussian.system import Kept, Regressors, System, exact_system, gaussian_system
+from .._gaussian.system import Known, Regressors, System, diagonal_system, exact_system, gaussian_system
 from .family import Family
 from isssm._surrogate.likelihoods import (
     ROUNDS,
@@ -42,8 +42,9 @@ class Built(NamedTuple):
     family: Family | None  # for compiled code; None for Gaussian observations
     xi: Field  # for independent Gaussian observations, their variances
     last: Int[Array, ""]  # the final time before the padding
-    kept: Kept  # the leading states whose u, A, D or b depend on the parameters
+    kept: Known  # the leading states whose u, A, D or b depend on the parameters
     regressors: Regressors | None = None
+    noiseless: Known = Known(False)  # whether some of those variances are 0
 
 
 Builder = Callable[[Float[Numbers, " k"]], Built]  # a pytree
@@ -52,13 +53,15 @@ Builder = Callable[[Float[Numbers, " k"]], Built]  # a pytree
 @stage()
 def build_problem(builder: Builder, theta: Float[Array, " k"]) -> Problem | System:
     "The problem of a PGSSM, or the system of a GLSSM."
-    y, model, family, xi, last, kept, regressors = builder(theta)
+    y, model, family, xi, last, kept, regressors, noiseless = builder(theta)
 
     def completed(system: System) -> System:
         return system._replace(last=last, stop=last, kept=kept, regressors=regressors)
 
+    if model.Omega is not None:
+        return completed(gaussian_system(model, y))
     if family is None:
-        return completed(exact_system(model, y, xi) if model.Omega is None else gaussian_system(model, y))
+        return completed((exact_system if noiseless else diagonal_system)(model, y, xi))
     problem = assemble_problem(y, model, family, xi)
     return problem._replace(system=completed(problem.system))
 
@@ -179,7 +182,7 @@ def simulated_objective(
         problem = build_problem(builder, theta)
         assert isinstance(problem, Problem)
         stop = problem.system.stop if forward else None
-        problem = problem._replace(system=problem.system._replace(kept=Kept(0), stop=stop))
+        problem = problem._replace(system=problem.system._replace(kept=Known(0), stop=stop))
         search = find_mode(problem)
         log_w = if_converged(search, simulated_log_weights(problem, search, N, key, method, ROUNDS))
         value = log_mean(log_w)[0]

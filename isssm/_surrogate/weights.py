@@ -121,7 +121,8 @@ def diagnose(log_w: Float[Numbers, " N"]) -> Diagnosis:
     if not np.isfinite(log_w.max()):
         return Diagnosis(math.nan, math.nan, "the importance weights are not finite")
     w, fault = np.exp(log_w - log_w.max()), None
-    size, k = float(w.sum() ** 2 / (w @ w)), float(pareto_k(log_w))
+    with np.errstate(all="ignore"):
+        size, k = float(w.sum() ** 2 / (w @ w)), float(_pareto_shape(log_w, np))
     if size < least_ess(len(w), enough=100):
         fault = f"the effective sample size is low: {size:.0f} of {len(w)} draws (Pareto-k {k:.2f})"
     elif k > 0.7 and len(w) >= 100:

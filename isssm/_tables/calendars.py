@@ -201,7 +201,9 @@ def _candidates(times: pd.Index, freq: Frequency | None) -> Iterator[Calendar]:
         yield from (Calendar(start, int(step), times.name) for start in times[:2])
     elif freq is not None or len(times) == 1:
         yield Calendar(times[0], freq or "D", times.name)
-    elif (gap := pd.Timedelta(_most_common(np.diff(times.values)))) < pd.Timedelta(hours=23):
+    elif (
+        gap := pd.Timedelta(_most_common(np.diff(times.tz_convert(None) if times.tz else times)))
+    ) < pd.Timedelta(hours=23):
         yield from (Calendar(start, gap, times.name) for start in times[:2])
     else:
         for clock in (times.tz, "UTC") if times.tz else (None,):
@@ -266,7 +268,7 @@ def find_calendar(
 
 
 def positions_in(name: str, index: pd.Index, wanted: pd.Index) -> Int[np.ndarray, " wanted"]:
-    "The row of each wanted time, or -1. Periods match the dates in them, and months match on any day."
+    "The row of each wanted time, or -1. Periods, the ends of months and days match in any form."
     index = as_times(name, index, like=wanted)
     if isinstance(index, pd.PeriodIndex) and isinstance(wanted, pd.DatetimeIndex):
         return index.get_indexer(wanted.tz_localize(None).to_period(index.freq))
@@ -274,8 +276,11 @@ def positions_in(name: str, index: pd.Index, wanted: pd.Index) -> Int[np.ndarray
         return as_times(name, index.tz_localize(None).to_period(wanted.freq)).get_indexer(wanted)
     rows = index.get_indexer(wanted)
     if rows.max() < 0 and isinstance(index, pd.DatetimeIndex) and isinstance(wanted, pd.DatetimeIndex):
-        given, months = (times.tz_localize(None).to_period("M") for times in (index, wanted))
-        at_ends = all(np.all(times.is_month_start) or np.all(times.is_month_end) for times in (index, wanted))
-        if at_ends and given.is_unique and months.is_unique:
-            return given.get_indexer(months)
+        local = [times.tz_localize(None) for times in (index, wanted)]
+        by_month = all(
+            np.all(times.day <= 3) or np.all(times.days_in_month - times.day <= 3) for times in local
+        )
+        given, periods = (times.to_period("M" if by_month else "D") for times in local)
+        if all(times.is_normalized for times in local) and given.is_unique and periods.is_unique:
+            return given.get_indexer(periods)
     return rows

@@ -80,7 +80,7 @@ class Rows:
     def _by_index(self, name: str, frame: pd.DataFrame) -> pd.DataFrame:
         rows = positions_in(name, frame.index, self.times)
         if (absent := self.needed & (rows < 0)).any():
-            first, last = map(time_label, frame.index[[0, -1]])
+            first, last = map(time_label, as_times(name, frame.index).sort_values()[[0, -1]])
             raise ValueError(
                 f"{name} has no row for {time_label(self.times[absent][0])}: it is aligned by its index, "
                 f"which runs from {first} to {last}. To match its rows by position, pass "
