@@ -8,6 +8,7 @@ import shutil
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -34,10 +35,17 @@ cat(sprintf('\\n{{"first": %.4f, "warm": [%s], "answer": [%s]}}\\n', first, numb
 """
 
 
-def run(command: list[str], **env: str) -> dict | None:
-    """What the process reports, with its cold time, median warm time and peak memory. None if skipped."""
-    start = time.time()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=os.environ | env) as process:
+def run(command: list[str], cache: str | None = None) -> dict | None:
+    """What the process reports, with its cold time, median warm time and peak memory. None if skipped.
+
+    isssm's cache of compiled code is an empty folder, unless one is given.
+    """
+    if cache is None:
+        with tempfile.TemporaryDirectory() as empty:
+            return run(command, empty)
+    env = {name: value for name, value in os.environ.items() if not name.startswith("JAX_")}
+    env, start = env | {"ISSSM_CACHE": cache, "PYTHONWARNINGS": "ignore"}, time.time()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=env) as process:
         printed = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -52,14 +60,22 @@ def run(command: list[str], **env: str) -> dict | None:
 
 
 def measure(work: str, contender: str, folder: Path) -> dict | None:
+    """The run with the median cold time, of as many processes as the work asks for."""
     module = importlib.import_module(f"work.{work}")
-    if not isinstance(code := module.CONTENDERS[contender], str):
-        return run([sys.executable, __file__, work, contender, str(folder)])
-    script, repeats = folder / "main.R", getattr(module, "REPEATS", REPEATS)
-    script.write_text(
-        R_MAIN.format(folder=folder.as_posix(), code=code, skipped=SKIPPED, repeats=repeats, budget=BUDGET)
-    )
-    return run(["Rscript", str(script)]) if shutil.which("Rscript") else None
+    command, cache = [sys.executable, __file__, work, contender, str(folder)], None
+    if isinstance(code := module.CONTENDERS[contender], str):
+        if not shutil.which("Rscript"):
+            return None
+        repeats = getattr(module, "PEER_REPEATS", getattr(module, "REPEATS", REPEATS))
+        script = R_MAIN.format(
+            folder=folder.as_posix(), code=code, skipped=SKIPPED, repeats=repeats, budget=BUDGET
+        )
+        (folder / "main.R").write_text(script)
+        command = ["Rscript", str(folder / "main.R")]
+    elif getattr(module, "FILLED_CACHE", False):
+        run(command, cache := str(folder / "cache"))
+    runs = [run(command, cache) for _ in range(getattr(module, "PROCESSES", 1))]
+    return runs[0] and sorted(runs, key=lambda found: found["cold"])[len(runs) // 2]
 
 
 def write_data(work: str, folder: Path) -> None:

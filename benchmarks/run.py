@@ -1,4 +1,7 @@
-"""Time isssm and its peers on the same work: run.py [PART ...]. Updates results.json."""
+"""Time isssm and its peers on the same work: run.py [--ours] [PART ...]. Updates results.json.
+
+With --ours, the peers keep their stored figures: run it so under each further version of Python.
+"""
 
 import importlib
 import json
@@ -12,11 +15,13 @@ import tempfile
 from importlib import metadata
 from pathlib import Path
 
+import accuracy
 import harness
 import scaling
 
 HERE = Path(__file__).resolve().parent
 RESULTS = HERE / "results.json"
+PYTHON = ".".join(platform.python_version_tuple()[:2])
 
 
 def machine() -> dict:
@@ -35,53 +40,61 @@ def machine() -> dict:
     )
 
 
-def compare(work: str) -> dict:
-    """Every contender's figures, and whether its answer is ours."""
+def _figures(work: str, contender: str, folder: Path) -> dict | None:
     module = importlib.import_module(f"work.{work}")
+    if (result := harness.measure(work, contender, folder)) is None:
+        print(f"  {contender}: skipped, not installed")
+        return None
+    answer = result["answer"]
+    result["answer"] = getattr(module, "compared", list)(answer)
+    if hasattr(module, "cost"):
+        result["cost"] = module.cost(result, answer, contender)
+    else:
+        result["cost"] = result[getattr(module, "MEASURE", "warm")]
+    warm, cold, memory = result["warm"] or 0, result["cold"], result["memory"]
+    print(f"  {contender}: warm {warm:.4f} s, cold {cold:.1f} s, {memory:.0f} MB", flush=True)
+    return result
+
+
+def compare(work: str, stored: dict, ours_only: bool) -> dict:
+    """Our figures by version of Python, the peers', and whether all the answers agree."""
+    module = importlib.import_module(f"work.{work}")
+    print(title := module.__doc__.splitlines()[0])
+    ours, peers = stored.get("isssm", {}), stored.get("peers", {})
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run([sys.executable, harness.__file__, work, "data", folder], check=True)
-        results = {name: harness.measure(work, name, Path(folder)) for name in module.CONTENDERS}
-    ours, compared = results["isssm"]["answer"], getattr(module, "compared", list)
-    print(module.__doc__)
-    for name, result in results.items():
-        if result is None:
-            print(f"  {name}: skipped, not installed")
-            continue
-        answer = result.pop("answer")
-        gaps = [abs(a - b) for a, b in zip(compared(answer), compared(ours), strict=True)]
-        result["agrees"] = all(gap <= module.TOLERANCE for gap in gaps)
-        result["cost"] = module.cost(result, answer) if hasattr(module, "cost") else result["warm"]
-        ratio = result["cost"] / results["isssm"]["cost"]
-        print(
-            f"  {name}: {ratio:.1f}× ours, warm {result['warm'] or 0:.4f} s, "
-            f"cold {result['cold']:.1f} s, {result['memory']:.0f} MB, largest difference {max(gaps):.1e}",
-            flush=True,
-        )
-    return dict(title=module.__doc__, target=module.TARGET, contenders=results)
+        if subprocess.run([sys.executable, harness.__file__, work, "data", folder]).returncode:
+            print("  skipped: its data are not installed")
+            return stored
+        ours[PYTHON] = _figures(work, "isssm", Path(folder))
+        if not ours_only:
+            found = {
+                name: _figures(work, name, Path(folder)) for name in module.CONTENDERS if name != "isssm"
+            }
+            peers = {name: result for name, result in found.items() if result}
+    answers = [result["answer"] for result in [*ours.values(), *peers.values()]]
+    gap = max(max(values) - min(values) for values in zip(*answers, strict=True))
+    measure = getattr(module, "MEASURE", "warm")
+    return dict(title=title, measure=measure, isssm=ours, peers=peers, agrees=gap <= module.TOLERANCE)
 
 
-def main(chosen: list[str]) -> str | None:
+def main(chosen: list[str], ours_only: bool) -> str | None:
     works = sorted(path.stem for path in (HERE / "work").glob("[!_]*.py"))
-    if unknown := set(chosen) - {*works, *scaling.PARTS}:
-        return f"unknown parts {sorted(unknown)}: choose from {[*works, *scaling.PARTS]}"
-    results = json.loads(RESULTS.read_text()) if chosen and RESULTS.exists() else {"work": {}}
-    results["machine"] = machine()
-    for part in chosen or [*works, *scaling.PARTS]:
+    parts = scaling.PARTS | accuracy.PARTS
+    if unknown := set(chosen) - {*works, *parts}:
+        return f"unknown parts {sorted(unknown)}: choose from {[*works, *parts]}"
+    results = json.loads(RESULTS.read_text()) if RESULTS.exists() else {"machine": {}, "work": {}}
+    results["machine"][PYTHON] = machine()
+    for part in chosen or [*works, *parts]:
         if part in works:
-            results["work"][part] = compare(part)
-        else:
-            results[part] = scaling.PARTS[part]()
-            print(part, json.dumps(results[part], indent=1), flush=True)
-    rounded = json.loads(json.dumps(results), parse_float=lambda x: float(f"{float(x):.4g}"))
-    RESULTS.write_text(json.dumps(rounded, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
-    wrong = [
-        (w, c)
-        for w, row in results["work"].items()
-        for c, r in row["contenders"].items()
-        if r and not r["agrees"]
-    ]
+            results["work"][part] = compare(part, results["work"].get(part, {}), ours_only)
+        elif found := parts[part]():
+            results.setdefault(part, {})[PYTHON] = found
+            print(part, json.dumps(found), flush=True)
+        rounded = json.loads(json.dumps(results), parse_float=lambda x: float(f"{float(x):.11g}"))
+        RESULTS.write_text(json.dumps(rounded, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
+    wrong = [work for work, row in results["work"].items() if not row.get("agrees", True)]
     return f"answers disagree: {wrong}" if wrong else None
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    sys.exit(main([name for name in sys.argv[1:] if name != "--ours"], "--ours" in sys.argv))

@@ -1,22 +1,67 @@
-"""Start-up times, and how time and memory grow. Each figure comes from a fresh process."""
+"""What later fits compile, and how time and memory grow. Each figure comes from a fresh process."""
 
-import statistics
 import sys
-import tempfile
+import time
 
 import harness
 
 
-def first_fit(_):
+def later_fits():
+    """The seconds of each fit with its forecast, in a process that has made the ones before."""
+    import isssm
+    from isssm import Level, Regression, Seasonal, Trend
+
+    data, season = isssm.datasets.seatbelts(), Seasonal(12, variance=0)
+    y, times = data.van_killed, []
+    for y_own, components, family, steps, X in [
+        (y, [Level(), season], "poisson", 12, None),
+        (y[:-7], [Level(), season], "poisson", 13, None),
+        (y, [Level(), Seasonal(4, 0), Regression(data.law)], "poisson", 12, [1] * 12),
+        (y, [Level(), season], "gaussian", 12, None),
+        (y, [Level(), season], "negative_binomial", 12, None),
+        (y, [Trend(), season], "poisson", 12, None),
+        (y, [Level(), Seasonal(12)], "poisson", 12, None),
+    ]:
+        start = time.perf_counter()
+        isssm.fit(y_own, components, family).forecast(steps, X)
+        times.append(time.perf_counter() - start)
+    return times[1:]
+
+
+LATER_FITS = [
+    "another length and horizon",
+    "another fixed season, and a regressor",
+    "the gaussian family",
+    "the negative binomial family",
+    "a trend in place of the level",
+    "a drifting season in place of the fixed one",
+]
+
+
+def many_series(count):
+    import numpy as np
+    import pandas as pd
+
     import isssm
 
-    data = isssm.datasets.seatbelts()
-    components = [isssm.Level(), isssm.Seasonal(12, variance=0), isssm.Regression(data.law)]
-    return lambda: isssm.fit(data.van_killed, components, family="poisson").params.estimate
+    rng = np.random.default_rng(0)
+    wide = pd.DataFrame(rng.poisson(np.exp(3 + rng.normal(0, 0.15, (48, count)).cumsum(0))))
+    return lambda: [len(isssm.fit_many(wide, [isssm.Level()], "poisson", N=250, progress=False).fits)]
 
 
-def importing(name):
-    return lambda _: lambda: [len(__import__(name).__name__)]
+def joint(p):
+    import numpy as np
+    import pandas as pd
+
+    import isssm
+
+    rng = np.random.default_rng(0)
+    levels = (rng.normal(0, 0.05, (100, 2)) @ rng.normal(size=(2, p))).cumsum(0)
+    table, components = (
+        pd.DataFrame(rng.poisson(np.exp(4 + levels))),
+        [isssm.Level(across="correlated", rank=2)],
+    )
+    return lambda: [isssm.fit_joint(table, components, "poisson", progress=False).log_likelihood]
 
 
 def poisson_series(n):
@@ -72,41 +117,34 @@ def gillespie(events):
 
 
 JOBS = {
-    "import jax": importing("jax"),
-    "import isssm": importing("isssm"),
-    "first fit": first_fit,
-    "Laplace and 4,000 draws, by n": sampling,
-    "simulated log-likelihood, by N": likelihood,
-    "MMPP log-likelihood, by events": mmpp,
-    "1,000 birth–death paths, by events": gillespie,
+    "Laplace and 4,000 draws, by n": (sampling, [200, 2000, 20_000]),
+    "simulated log-likelihood, by N": (likelihood, [1000, 10_000, 100_000]),
+    "MMPP log-likelihood, by events": (mmpp, [10**5, 10**6, 10**7]),
+    "1,000 birth–death paths, by events": (gillespie, [10**6, 10**7, 10**8]),
+    "fit_joint with two factors, by series": (joint, [4, 20]),
+    "fit_many of 48 counts, whole process, by series": (many_series, [1000, 10_000]),
 }
-SIZES = (200, 2000, 20_000), (1000, 10_000, 100_000), (10**5, 10**6, 10**7), (10**6, 10**7, 10**8)
 
 
-def measure(job: str, size: int = 0, repeats: int = 0, **env: str) -> dict:
-    return harness.run([sys.executable, __file__, job, str(size), str(repeats)], **env)
+def measure(job: str, size: int = 0, repeats: int = 0) -> dict:
+    return harness.run([sys.executable, __file__, job, str(size), str(repeats)])
 
 
-def startup() -> dict:
-    """Median seconds from the start of a process, over five processes."""
-
-    def median(job: str, **env: str) -> float:
-        return statistics.median(measure(job, **env)["cold"] for _ in range(5))
-
-    result = {job: median(job) for job in list(JOBS)[:3]}
-    with tempfile.TemporaryDirectory() as cache:
-        env = dict(JAX_COMPILATION_CACHE_DIR=cache, JAX_PERSISTENT_CACHE_MIN_COMPILE_TIME_SECS="0")
-        measure("first fit", **env)
-        result["first fit, with a filled cache"] = median("first fit", **env)
-    return result | {"a later fit in the same process": measure("first fit", repeats=15)["warm"]}
+def later() -> dict:
+    return dict(zip(LATER_FITS, measure("later fits")["answer"], strict=True))
 
 
 def growth() -> list[dict]:
-    runs = [(job, size, measure(job, size, 5)) for job, sizes in zip(list(JOBS)[3:], SIZES) for size in sizes]
-    return [dict(work=job, size=size, warm=run["warm"], memory=run["memory"]) for job, size, run in runs]
+    rows = []
+    for job, (_, sizes) in JOBS.items():
+        for size in sizes:
+            run = measure(job, size, repeats=0 if "whole process" in job else 1)
+            rows.append(dict(work=job, size=size, time=run["warm"] or run["cold"], memory=run["memory"]))
+    return rows
 
 
-PARTS = {"startup": startup, "growth": growth}
+PARTS = {"later": later, "growth": growth}
 
 if __name__ == "__main__":
-    harness.time_work(JOBS[sys.argv[1]](int(sys.argv[2])), int(sys.argv[3]))
+    job, size, repeats = sys.argv[1:]
+    harness.time_work(later_fits if job == "later fits" else JOBS[job][0](int(size)), int(repeats))

@@ -71,7 +71,11 @@ def main(chosen: list[str]) -> int:
         steps[str(path.relative_to(ROOT))] = ["nbdev_test", *flags, "--n_workers", "0", "--path", str(path)]
     # Notebooks share what they compile, through a cache that lives for this run only.
     cache = tempfile.mkdtemp()
-    os.environ.update(JAX_COMPILATION_CACHE_DIR=cache, JAX_PERSISTENT_CACHE_MIN_COMPILE_TIME_SECS="0")
+    os.environ.update(
+        ISSSM_CACHE=f"{cache}/isssm",
+        JAX_COMPILATION_CACHE_DIR=f"{cache}/jax",
+        JAX_PERSISTENT_CACHE_MIN_COMPILE_TIME_SECS="0",
+    )
     try:
         with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
             results = list(pool.map(report, steps, steps.values()))

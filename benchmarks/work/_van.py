@@ -29,3 +29,23 @@ def poisson_model(law):
 
 def problem(data):
     return data["van"]["y"][:, None], poisson_model(data["van"]["law"])
+
+
+def fit_and_forecast(lengths):
+    """The contenders for a Poisson level and fixed season on the first months, with a forecast of a year."""
+
+    def ours(data):
+        import isssm
+
+        y, components = data["van"]["y"], [isssm.Level(), isssm.Seasonal(12, variance=0)]
+        return lambda: [isssm.fit(y[:n], components, "poisson").forecast(12)["mean"].iloc[0] for n in lengths]
+
+    kfas = f"""
+library(KFAS)
+work <- function() sapply(c({", ".join(map(str, lengths))}), function(n) {{
+  model <- SSModel(van$y[1:n] ~ SSMtrend(1, Q = NA) + SSMseasonal(12, Q = 0), distribution = "poisson")
+  fit <- fitSSM(model, inits = -4, method = "BFGS")
+  predict(fit$model, n.ahead = 12, interval = "prediction", nsim = 1000)[1, 1]
+}})
+"""
+    return {"isssm": ours, "KFAS": kfas}

@@ -13,7 +13,7 @@ def compared(answer):
     return [statistics.mean(answer)]
 
 
-def cost(result, answer):
+def cost(result, answer, contender):
     return statistics.variance(answer) * result["warm"] / len(answer)
 
 

@@ -176,19 +176,17 @@ class Simulated(NamedTuple):
 def simulated_objective(
     builder: Builder, theta: Float[Array, " k"], N: int, key: Key, method: str
 ) -> Simulated:
-    forward = len(theta) <= 3  # forward mode stores nothing, and is the faster for a few parameters
-
     def log_l(theta: Array) -> tuple[Array, tuple[Array, Array]]:
         problem = build_problem(builder, theta)
         assert isinstance(problem, Problem)
-        stop = problem.system.stop if forward else None
-        problem = problem._replace(system=problem.system._replace(kept=Known(0), stop=stop))
+        problem = problem._replace(system=problem.system._replace(kept=Known(0), stop=None))
         search = find_mode(problem)
         log_w = if_converged(search, simulated_log_weights(problem, search, N, key, method, ROUNDS))
         value = log_mean(log_w)[0]
         return value, (value, log_w)
 
-    gradient, (value, log_w) = (jax.jacfwd if forward else jax.grad)(log_l, has_aux=True)(theta)
+    # Forward mode stores nothing, and is the faster for a few parameters.
+    gradient, (value, log_w) = (jax.jacfwd if len(theta) <= 3 else jax.grad)(log_l, has_aux=True)(theta)
     return Simulated(value, gradient, log_w)
 
 
