@@ -25,6 +25,8 @@ docs:
 bench: .venv/.installed-dev
 	"$(BIN)/python" benchmarks/run.py $(PARTS)
 	"$(BIN)/python" scripts/refresh_outputs.py nbs/benchmarks.ipynb
+	"$(BIN)/python" scripts/refresh_outputs.py nbs/index.ipynb
+	$(MAKE) readme
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "isssm needs Python 3.11 or later: set PYTHON")'

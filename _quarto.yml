@@ -10,7 +10,8 @@ format:
   html:
     theme: cosmo
     toc: true
-    code-overflow: wrap
+    css: styles.css
+    code-overflow: scroll
     html-math-method: mathml
 
 website:
@@ -21,13 +22,28 @@ website:
     search: true
     collapse-level: 1
     contents:
+      - index.ipynb
+      - section: Tutorials
+        contents:
+          - tutorials/surveillance.ipynb
+          - tutorials/seat_belts.ipynb
+          - tutorials/forecasting.ipynb
+          - tutorials/related_series.ipynb
+          - tutorials/volatility.ipynb
+          - tutorials/disease_progression.ipynb
+          - tutorials/regimes.ipynb
+          - tutorials/own_model.ipynb
+          - tutorials/choosing_a_proposal.ipynb
+          - tutorials/bayesian.ipynb
       - section: Guide
         contents:
-          - index.ipynb
           - guide/fit.ipynb
           - guide/components.ipynb
-          - guide/series.ipynb
+          - guide/input.ipynb
+          - guide/sparse_counts.ipynb
+          - guide/backtest.ipynb
           - guide/many_series.ipynb
+          - guide/joint.ipynb
           - guide/panels.ipynb
           - guide/events.ipynb
           - guide/times.ipynb
@@ -37,15 +53,7 @@ website:
           - guide/coming_from_r.ipynb
           - guide/errors.ipynb
           - guide/limits.ipynb
-      - section: Tutorials
-        contents:
-          - tutorials/seat_belts.ipynb
-          - tutorials/forecasting.ipynb
-          - tutorials/volatility.ipynb
-          - tutorials/disease_progression.ipynb
-          - tutorials/regimes.ipynb
-          - tutorials/own_model.ipynb
-          - tutorials/bayesian.ipynb
+          - benchmarks.ipynb
       - section: State space models
         contents:
           - 00_typing.ipynb
@@ -60,7 +68,6 @@ website:
           - 35_efficient_importance_sampling.ipynb
           - 40_cross_entropy.ipynb
           - 42_particle_filter.ipynb
-          - tutorials/choosing_a_proposal.ipynb
           - 43_likelihood.ipynb
           - 44_estimation.ipynb
           - 45_optimize.ipynb
@@ -83,37 +90,21 @@ website:
           - 65_mmpp_counts.ipynb
           - 66_mmpp_resolution.ipynb
           - 67_mmpp_covariates.ipynb
-      - section: Benchmarks and checks
-        contents:
-          - benchmarks.ipynb
-          - checks/gaussian.ipynb
-          - checks/importance.ipynb
-          - checks/proposals.ipynb
-          - checks/likelihood.ipynb
-          - checks/structural.ipynb
-          - checks/many_series.ipynb
-          - checks/searches.ipynb
-          - checks/transformations.ipynb
-          - checks/ctmc.ipynb
-          - checks/ctmc_simulation.ipynb
-          - checks/multistate.ipynb
-          - checks/hidden_panels.ipynb
-          - checks/mmpp_coverage.ipynb
-          - checks/mmpp_fitting.ipynb
-          - checks/recorded_events.ipynb
-          - checks/stored.ipynb
-      - section: Internals
+      - reference.ipynb
+      - section: Internals and checks
         contents:
           - internals/package.ipynb
           - internals/util.ipynb
           - internals/summary.ipynb
           - internals/demo.ipynb
-          - internals/renderer.ipynb
           - section: Common
             contents:
               - internals/common/algebra.ipynb
               - internals/common/antithetics.ipynb
               - internals/common/stages.ipynb
+              - internals/common/kernels.ipynb
+              - internals/common/cache.ipynb
+              - internals/common/loops.ipynb
               - internals/common/programs.ipynb
               - internals/common/indexing.ipynb
               - internals/common/densities.ipynb
@@ -126,7 +117,12 @@ website:
               - internals/common/axes.ipynb
           - section: Tables
             contents:
+              - internals/tables/adapters.ipynb
               - internals/tables/cells.ipynb
+              - internals/tables/dates.ipynb
+              - internals/tables/calendars.ipynb
+              - internals/tables/series.ipynb
+              - internals/tables/many.ipynb
               - internals/tables/design.ipynb
               - internals/tables/specification.ipynb
               - internals/tables/covariates.ipynb
@@ -135,6 +131,7 @@ website:
           - section: The Gaussian engine
             contents:
               - internals/gaussian/paths.ipynb
+              - internals/gaussian/transitions.ipynb
               - internals/gaussian/system.ipynb
               - internals/gaussian/covariance_pass.ipynb
               - internals/gaussian/mean_pass.ipynb
@@ -149,17 +146,30 @@ website:
               - internals/surrogate/weights.ipynb
               - internals/surrogate/refitting.ipynb
               - internals/surrogate/markov.ipynb
+              - internals/surrogate/moment_step.ipynb
               - internals/surrogate/objective.ipynb
           - section: Structural fits
             contents:
+              - internals/structural/component.ipynb
               - internals/structural/inputs.ipynb
               - internals/structural/parameters.ipynb
               - internals/structural/model.ipynb
+              - internals/structural/plan.ipynb
+              - internals/structural/size.ipynb
               - internals/structural/search.ipynb
+              - internals/structural/sampling.ipynb
               - internals/structural/estimate.ipynb
+              - internals/structural/auto.ipynb
+              - internals/structural/blocks.ipynb
+              - internals/structural/covariances.ipynb
+              - internals/structural/estimates.ipynb
               - internals/structural/aic.ipynb
+              - internals/structural/mixtures.ipynb
               - internals/structural/posterior.ipynb
+              - internals/structural/sequential.ipynb
               - internals/structural/forecasts.ipynb
+              - internals/structural/uncertainty.ipynb
+              - internals/structural/results.ipynb
               - internals/structural/plots.ipynb
           - section: Chains
             contents:
@@ -196,3 +206,29 @@ website:
               - internals/stored/files.ipynb
               - internals/stored/stand_ins.ipynb
               - internals/stored/migration.ipynb
+          - section: This site
+            contents:
+              - internals/site/names.ipynb
+              - internals/site/pages.ipynb
+          - section: Checks
+            contents:
+              - checks/gaussian.ipynb
+              - checks/importance.ipynb
+              - checks/proposals.ipynb
+              - checks/likelihood.ipynb
+              - checks/structural.ipynb
+              - checks/forecasts.ipynb
+              - checks/joint.ipynb
+              - checks/many_series.ipynb
+              - checks/inputs.ipynb
+              - checks/compilation.ipynb
+              - checks/searches.ipynb
+              - checks/transformations.ipynb
+              - checks/ctmc.ipynb
+              - checks/ctmc_simulation.ipynb
+              - checks/multistate.ipynb
+              - checks/hidden_panels.ipynb
+              - checks/mmpp_coverage.ipynb
+              - checks/mmpp_fitting.ipynb
+              - checks/recorded_events.ipynb
+              - checks/stored.ipynb

@@ -5,6 +5,7 @@ from pathlib import Path
 
 RESULTS = json.loads(Path(__file__).with_name("results.json").read_text(encoding="utf-8"))
 PYTHONS = sorted(RESULTS["machine"])
+HEADLINE = ["van_first", "van_next", "van_growing", "weekly", "many_series", "van_mle", "heart_transplant"]
 
 
 def table(header: list[str], rows: list[list]) -> str:
@@ -13,15 +14,11 @@ def table(header: list[str], rows: list[list]) -> str:
 
 
 def seconds(x: float | None) -> str:
-    return (
-        ""
-        if x is None
-        else f"{1000 * x:.2g} ms"
-        if x < 0.0995
-        else f"{x:.2g} s"
-        if x < 9.95
-        else f"{x:.0f} s"
-    )
+    if x is None:
+        return ""
+    if x < 0.0995:
+        return f"{1000 * x:.2g} ms"
+    return f"{x:.2g} s" if x < 9.95 else f"{x:.0f} s"
 
 
 def lead(x: float) -> str:

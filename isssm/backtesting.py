@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Backtest', 'backtest']
 
-# %% ../nbs/guide/backtest.ipynb #5dadfa25
+# %% ../nbs/guide/backtest.ipynb #9b9ba0eb
 import numbers
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -19,6 +19,7 @@ from ._common.checks import check_count, check_level, first_true, warn_caller
 from ._common.progress import progress_bar
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, period_of, with_any_trend
+from ._structural.component import Component
 from ._structural.estimate import Options, fit_best, warn_of
 from ._structural.forecasts import Later, doubts_about, future_rows, predictive_laws
 from ._structural.inputs import Task, read_task
@@ -30,7 +31,7 @@ from ._tables.cells import Table, listed, shape_of, time_label
 from ._tables.series import read_series
 from ._tables.times import Times
 from .checks import IsssmWarning
-from .components import Component, Regression, Seasonal
+from .components import Regression, Seasonal
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -159,7 +160,8 @@ class _Replay:
 
 def _scored(replay: _Replay, origins: Int[np.ndarray, " origins"], steps: int, progress: bool) -> Backtest:
     series, level, period = replay.whole.y, replay.level, _season_length(replay.whole, origins[0])
-    tables, pits, notes, losses = [], [], {}, {"model": list[pd.DataFrame](), "seasonal naive": []}
+    tables, pits, notes = [], [], dict[object, str]()
+    losses: dict[str, list[pd.DataFrame]] = {"model": [], "seasonal naive": []}
     with progress_bar(progress, "backtesting", "origins", len(origins)) as bar, np.errstate(all="ignore"):
         for origin in origins:
             time, past, y = (

@@ -6,36 +6,32 @@
 __all__ = ['proposal_from_moments', 'simulate_cem', 'log_pdf', 'log_weight_cem', 'posterior_markov_proposal',
            'cross_entropy_method']
 
-# %% ../nbs/40_cross_entropy.ipynb #a5f5e0b1
-import math
-from typing import NamedTuple
-
+# %% ../nbs/40_cross_entropy.ipynb #754a1d54
 import jax
 import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
-from jax import lax
 from jaxtyping import Array, ArrayLike, Bool, Float
 
-from ._common.algebra import diagonal, ldl, masked, mm, mv, reciprocal
-from ._common.antithetics import antithetic_factors, with_antithetics
+from ._common.algebra import diagonal, ldl, masked
+from ._common.antithetics import with_antithetics
 from ._common.checks import as_float, check_count, check_covariance, check_finite, check_key, check_shape
 from ._common.loops import repeat_steps
 from ._common.memory import check_memory
 from ._common.models import check_data, check_paths
 from ._common.stages import is_concrete, stage
 from ._gaussian.mean_pass import checked_posterior, solve_posterior
-from isssm._gaussian.paths import (
-    log_normal,
-    noise_covariance_of,
-    path_size,
-    signal_model,
-    signal_of,
-    state_log_probs,
-    state_of,
+from ._gaussian.paths import noise_covariance_of, signal_model, signal_of, state_log_probs, state_of
+from isssm._surrogate.markov import (
+    ChainDraws,
+    as_markov,
+    chain_log_pdf,
+    check_two_times,
+    draw_chain,
+    from_roots,
 )
-from ._surrogate.markov import as_markov, chain_of, check_two_times, from_roots
 from ._surrogate.mode import find_mode, laplace_system, problem_of, report_search
+from ._surrogate.moment_step import chain_log_weights, moment_step
 from ._surrogate.observations import Observations, check_pgssm, observations_of
 from ._surrogate.weights import warn_if_degenerate
 from .typing import GLSSM, PGSSM, Key, MarkovProposal
@@ -69,27 +65,7 @@ def _check_proposal(proposal: MarkovProposal) -> MarkovProposal:
         check_finite(name, field)
     return proposal
 
-# %% ../nbs/40_cross_entropy.ipynb #a36496ed
-class _Draws(NamedTuple):
-    z: Float[Array, "N n+1 m"]
-    deviation: Float[Array, "N n+1 m"]
-    factors: Float[Array, "4 N"]
-
-
-@stage("N")
-def _draw_chain(proposal: MarkovProposal, N: int, key: Key) -> _Draws:
-    def step(x: Array, inputs: tuple[Array, ...]) -> tuple[Array, Array]:
-        transition, R, z = inputs
-        x = mm(transition, x) + mm(R, z)
-        return x, x
-
-    free = diagonal(proposal.R) != 0
-    z = jr.normal(key, (*free.shape, N)) * free[..., None]
-    deviation = lax.scan(step, jnp.zeros_like(z[0]), (chain_of(proposal).transition, proposal.R, z))[1]
-    factors = antithetic_factors((z**2).sum((0, 1)), free.sum().astype(float))
-    return _Draws(z.transpose(2, 0, 1), deviation.transpose(2, 0, 1), factors)
-
-
+# %% ../nbs/40_cross_entropy.ipynb #10ff477b
 def simulate_cem(
     proposal: MarkovProposal,
     N: int,  # number of independent draws
@@ -99,15 +75,8 @@ def simulate_cem(
     proposal, N = _check_proposal(proposal), check_count("N", N)
     check_key(key)
     check_memory("state paths", (4 * N, *proposal.mean.shape), "lower N", copies=2)
-    draws = _draw_chain(proposal, N, key)
+    draws = draw_chain(proposal, N, key)
     return with_antithetics(proposal.mean, draws.deviation, draws.factors)
-
-
-@stage()
-def _log_pdf(x: Float[Array, "... n+1 m"], proposal: MarkovProposal) -> Float[Array, "..."]:
-    chain, size = chain_of(proposal), path_size(x)
-    mean = proposal.mean + mv(chain.transition, jnp.roll(x - proposal.mean, 1, -2))
-    return log_normal(x, mean, chain.noise, size + mv(jnp.abs(chain.transition).max(0), size)).sum(-1)
 
 
 def log_pdf(
@@ -116,9 +85,9 @@ def log_pdf(
 ) -> Float[Array, "..."]:
     "The log density of a path: that of its free components if the proposal is singular, -inf off support."
     proposal = _check_proposal(proposal)
-    return _log_pdf(check_paths(x, *proposal.mean.shape[::-1]), proposal)
+    return chain_log_pdf(check_paths(x, *proposal.mean.shape[::-1]), proposal)
 
-# %% ../nbs/40_cross_entropy.ipynb #4c1e5c39
+# %% ../nbs/40_cross_entropy.ipynb #60980ea3
 @stage()
 def _log_weight(
     x: Float[Array, "... n+1 m"], seen: Observations, model: GLSSM, proposal: MarkovProposal
@@ -126,7 +95,7 @@ def _log_weight(
     log_p = (seen(signal_of(x, model)) + seen.constant).sum((-2, -1)) + state_log_probs(
         x, state_of(model)
     ).sum(-1)
-    return jnp.where(_other_support(model, proposal).any(), jnp.nan, log_p - _log_pdf(x, proposal))
+    return jnp.where(_other_support(model, proposal).any(), jnp.nan, log_p - chain_log_pdf(x, proposal))
 
 
 @stage()
@@ -166,75 +135,7 @@ def posterior_markov_proposal(
     "The exact posterior of the states of a Gaussian model."
     return as_markov(checked_posterior(*check_data(y, model), states=True))
 
-# %% ../nbs/40_cross_entropy.ipynb #2c038122
-class _Step(NamedTuple):
-    "How weighted moments differ from the proposal's own."
-
-    mean: Float[Array, "n+1 m"]  # of the states
-    z: Float[Array, "n+1 m"]  # of the standard normals
-    pair: Float[Array, "n 2*m"]  # of the whitened pairs
-    product: Float[Array, "n 2*m 2*m"]  # of their outer products
-
-
-def _capped(log_w: Float[Array, " 4*N"]) -> Float[Array, " 4*N"]:
-    "Normalised weights, with the largest made equal. A draw that overflowed has none."
-    log_w = jnp.where(jnp.isnan(log_w), -jnp.inf, log_w)
-    return jax.nn.softmax(jnp.minimum(log_w, lax.top_k(log_w, math.isqrt(len(log_w)))[0][-1]))
-
-
-def _step(whitener: Float[Array, "n m m"], draws: _Draws, excess: Float[Array, "4 N"]) -> _Step:
-    first, second = (excess * draws.factors).sum(0), (excess * draws.factors**2).sum(0)
-    pairs = jnp.concatenate([mv(whitener, draws.deviation[:, :-1]), draws.z[:, 1:]], -1)
-    return _Step(
-        mean=jnp.tensordot(first, draws.deviation, 1),
-        z=jnp.tensordot(first, draws.z, 1),
-        pair=jnp.tensordot(first, pairs, 1),
-        product=jnp.einsum("Nti,Ntj->tij", second[:, None, None] * pairs, pairs),
-    )
-
-
-def _signal_share(a: Float[Array, "..."], b: Float[Array, "..."]) -> Float[Array, ""]:
-    "The share of a + b that is not noise."
-    total = ((a + b) ** 2).sum()
-    return jnp.clip(4 * (a * b).sum() * reciprocal(total, total > 0), 0, 1)
-
-
-@stage()
-def _update(proposal: MarkovProposal, draws: _Draws, log_w: Float[Array, " 4*N"]) -> MarkovProposal:
-    excess, whitener = _capped(log_w).reshape(4, -1) - 1 / len(log_w), chain_of(proposal).whitener
-    m, N = proposal.mean.shape[1], len(draws.z)
-    a, b = (
-        _step(whitener, _Draws(draws.z[half], draws.deviation[half], draws.factors[:, half]), excess[:, half])
-        for half in (slice(N // 2), slice(N // 2, N))
-    )
-    step = jax.tree.map(jnp.add, a, b)
-    for_mean = _signal_share(a.z, b.z)
-    for_cov = _signal_share(a.product[:, m:], b.product[:, m:])  # the rows that set the transitions
-    change = step.product - for_mean * step.pair[..., None] * step.pair[:, None]
-    for_cov = jnp.minimum(for_cov, 0.5 / jnp.maximum(0.5, -jnp.linalg.eigvalsh(change).min()))
-    old = jnp.block([[proposal.J_tt, jnp.zeros_like(proposal.J_tt)], [proposal.J_tp1t, proposal.R[1:]]])
-    roots = old @ ldl(jnp.eye(2 * m) + for_cov * change).root
-    new = from_roots(proposal.mean + for_mean * step.mean, roots)
-    return jax.tree.map(lambda new, old: jnp.where(jnp.isfinite(excess).all(), new, old), new, proposal)
-
-
-@stage()
-def _weights_of(
-    draws: _Draws, seen: Observations, model: GLSSM, proposal: MarkovProposal
-) -> Float[Array, " 4*N"]:
-    "`_log_weight` of all antithetics. Both Gaussian terms are quadratics in the antithetic factor."
-    state, f = state_of(model), draws.factors
-    at_mean, at_draw = (
-        state_log_probs(x, state).sum(-1) for x in (proposal.mean, proposal.mean + draws.deviation)
-    )
-    centred = state._replace(u=jnp.zeros_like(state.u))
-    square = (state_log_probs(draws.deviation, centred) - state_log_probs(0 * proposal.mean, centred)).sum(-1)
-    log_prior = at_mean + f * (at_draw - at_mean - square) + f**2 * square
-    log_g = _log_pdf(proposal.mean, proposal) - f**2 * (draws.z**2).sum((1, 2)) / 2
-    s = with_antithetics(signal_of(proposal.mean, model), mv(model.B, draws.deviation), f)
-    return (seen(s) + seen.constant).sum((1, 2)) + (log_prior - log_g).ravel()
-
-
+# %% ../nbs/40_cross_entropy.ipynb #feda3a25
 def cross_entropy_method(
     model: PGSSM,
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
@@ -253,14 +154,14 @@ def cross_entropy_method(
     start = as_markov(solve_posterior(laplace_system(problem, search).with_states()))
     _check_support(signal, start)
 
-    def weighted_draws(proposal: MarkovProposal, key: Key) -> tuple[_Draws, Array]:
-        draws = _draw_chain(proposal, N, key)
-        return draws, _weights_of(draws, problem.seen, signal, proposal)
+    def weighted_draws(proposal: MarkovProposal, key: Key) -> tuple[ChainDraws, Array]:
+        draws = draw_chain(proposal, N, key)
+        return draws, chain_log_weights(draws, problem.seen, signal, proposal)
 
     def one_round(state: tuple[MarkovProposal, Key]) -> tuple[MarkovProposal, Key]:
         proposal, key = state
         now, later = jr.split(key)
-        return _update(proposal, *weighted_draws(proposal, now)), later
+        return moment_step(proposal, *weighted_draws(proposal, now)), later
 
     proposal, _ = repeat_steps(one_round, (start, jr.fold_in(key, 1)), n_iter)
     log_w = jnp.where(_other_support(signal, proposal).any(), jnp.nan, weighted_draws(proposal, key)[1])

@@ -153,7 +153,7 @@ def mle(
     model = model_fn(jnp.asarray(theta0))
     y = check_pgssm(y, model)[0] if isinstance(model, PGSSM) else check_data(y, model)[0]
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
-    log_l = LogLikelihood(_builder(model_fn, theta0, y))
+    log_l = LogLikelihood(_builder(model_fn, theta0, y))  # type: ignore[arg-type]
     log_l.rehearse(theta0)
     check_gradient(log_l, theta0, names)
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)

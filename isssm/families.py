@@ -27,7 +27,7 @@ from ._surrogate.family import Family, Law, Rule  # noqa: F401
 
 _all_ = ["Family", "Law", "Rule"]
 
-# %% ../nbs/15_families.ipynb #68dbaecc
+# %% ../nbs/15_families.ipynb #fce045d2
 class _Poisson(BuiltIn):
     "Poisson counts with mean xi·exp(s)."
 
@@ -66,7 +66,7 @@ class _Poisson(BuiltIn):
         possible = Rule((xi > 0) | (y == 0), "y", "0 where the exposure xi is 0")
         return [Rule(xi >= 0, "xi", "an exposure of at least 0"), count_rule(y), possible]
 
-
+# %% ../nbs/15_families.ipynb #c2855020
 class _NegativeBinomial(BuiltIn):
     "Counts with mean exp(s) and variance mean + mean²/xi."
 
@@ -154,7 +154,9 @@ class _Binomial(BuiltIn):
         return Rule((size >= 0) & (size % 1 == 0), "xi", "a whole number of at least 0")
 
 
-poisson, negative_binomial, binomial = _Poisson(), _NegativeBinomial(), _Binomial()
+poisson = _Poisson()  # counts with the mean xi·exp(s)
+negative_binomial = _NegativeBinomial()  # counts with the mean exp(s) and the size xi
+binomial = _Binomial()  # successes in xi trials, with the log-odds s
 
 # %% ../nbs/15_families.ipynb #462983c2
 class _Gamma(BuiltIn):
@@ -338,7 +340,9 @@ class _StudentT(BuiltIn):
         return s
 
 
-gamma, gaussian, stochastic_volatility = _Gamma(), _Gaussian(), _StochasticVolatility()
+gamma = _Gamma()  # positive numbers with the mean exp(s) and the shape xi
+gaussian = _Gaussian()  # with the mean s and the variance xi
+stochastic_volatility = _StochasticVolatility()  # normal, with the mean 0 and the variance xi·exp(s)
 
 
 def student_t(

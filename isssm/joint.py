@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['JointFit', 'fit_joint']
 
-# %% ../nbs/guide/joint.ipynb #3a6c00a8
+# %% ../nbs/guide/joint.ipynb #640600c2
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 import numpy as np
 import pandas as pd
@@ -19,6 +19,7 @@ import pandas as pd
 from ._common.axes import several_axes
 from ._common.checks import check_count
 from ._common.links import WALD_COLUMNS
+from ._structural.component import Component
 from ._structural.covariances import correlation_of, covariances_of
 from ._structural.estimate import Fitted, Fitting, warn_of
 from ._structural.estimates import estimates_of, stacked
@@ -33,7 +34,7 @@ from ._tables.calendars import Frequency, with_times
 from ._tables.cells import Table, shape_of
 from ._tables.many import Wide
 from ._tables.series import read_continuation
-from .components import Component, Regression, WhiteNoise
+from .components import Regression, WhiteNoise
 from .structural import Fit
 from .summary import Summary
 
@@ -83,12 +84,14 @@ def _about(label: Hashable) -> Iterator[None]:
 class JointFit(Fit):
     "A fitted model of several series. Its tables have the series as the first level of their columns."
 
+    y: pd.DataFrame  # the series on their calendar
+
     def __init__(self, parts: Sequence[Fitted]):
         plans = [part.solution.plan for part in parts]
         self._tasks = [task for plan in plans for task in plan.tasks]
         self._labels = [label for plan in plans for label in plan.labels]
-        self._estimates, self._seed = [part.estimate for part in parts], parts[0].solution.seed
-        self.y = self._side_by_side([task.y for task in self._tasks])  # the series on their calendar
+        self._estimates, self._seed = [part.estimate for part in parts], cast(int, parts[0].solution.seed)
+        self.y = self._side_by_side([task.y for task in self._tasks])
         self._describe(parts)
 
     @cached_property
@@ -137,6 +140,7 @@ class JointFit(Fit):
 
     @property
     def model(self) -> NoReturn:  # type: ignore[override]
+        "Not available for several series."
         raise AttributeError("only the fit of a single series has its system matrices as `model`")
 
     def summary(self) -> Summary:
@@ -290,16 +294,11 @@ def fit_joint(
         fixed = {"variance": 0.0, **fixed}
     for label, own in zip(labels, families):
         with _about(label):
-            sizes = [
-                _own_size(name, size, label, labels, families)
-                for name, size in [("exposure", exposure), ("trials", trials)]
-            ]
+            own_exposure = _own_size("exposure", exposure, label, labels, families)
+            own_trials = _own_size("trials", trials, label, labels, families)
             parts, known = _own_components(given, label, labels), _own_fixed(fixed, label, labels, families)
-            tasks.append(
-                read_task(
-                    wide.column(label), parts, own, *sizes, freq=freq, fixed=known, prior=prior, joint=True
-                )
-            )  # type: ignore[misc]
+            y = wide.column(label)
+            tasks.append(read_task(y, parts, own, own_exposure, own_trials, freq, known, prior, joint=True))
     _check_noise(tasks, labels)
     plans = _plans(tasks, labels)
     results = [

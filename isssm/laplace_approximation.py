@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['laplace_approximation', 'posterior_mode']
 
-# %% ../nbs/30_laplace_approximation.ipynb #659c0961
+# %% ../nbs/30_laplace_approximation.ipynb #15761d87
 from typing import TYPE_CHECKING
 
 import numpy as np

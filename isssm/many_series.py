@@ -208,8 +208,8 @@ def fit_many(
 
     def read(label: Hashable) -> list[Candidate]:
         parts = _with_own_regressors(components(label) if callable(components) else components, table, label)
-        own = [table.size(size, label) for size in sizes.values()]
-        task = read_task(table.y(label), parts, family, *own, freq=freq, fixed=fixed, prior=prior)  # type: ignore[misc]
+        own_exposure, own_trials = (table.size(size, label) for size in sizes.values())
+        task = read_task(table.y(label), parts, family, own_exposure, own_trials, freq, fixed, prior)
         return candidates_of(replace(task, doubts=table.doubts(task.doubts)))
 
     def finish(label: Hashable, fit: Callable[[], Fitted]) -> _Outcome:

@@ -26,7 +26,7 @@ from ._surrogate.weights import least_ess, pseudo_observations, surrogate_of
 from .checks import SamplingWarning
 from .typing import PGSSM, GLSSMProposal, Key, MarkovProposal
 
-# %% ../nbs/42_particle_filter.ipynb #a339c59b
+# %% ../nbs/42_particle_filter.ipynb #59c2ddbb
 def _resample(
     x: Float[Array, "m N"], W: Float[Array, " N"], key: Key
 ) -> tuple[Float[Array, "m N"], Float[Array, " N"]]:
@@ -92,7 +92,7 @@ def _run_particles(
     log_means, sizes = scan_time(step, first, (chain_of(chain).transition, chain.R, system.b), times)[1]
     return log_means.sum(), sizes
 
-
+# %% ../nbs/42_particle_filter.ipynb #27c1d960
 def particle_log_likelihood(
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     model: PGSSM,

@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -19,6 +19,7 @@ from ._common.checks import check_count, check_level, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, describe_choice, with_any_trend
+from ._structural.component import Component
 from ._structural.estimate import Fitted, Options, fit_best, warn_of
 from ._structural.estimates import estimates_of
 from ._structural.forecasts import Later, future_rows, longer_task
@@ -40,7 +41,6 @@ from ._tables.calendars import Frequency
 from ._tables.cells import Table, time_label
 from ._tables.series import read_continuation
 from .checks import ForecastWarning
-from .components import Component
 from .summary import Summary
 from .typing import GLSSM, PGSSM
 
@@ -54,12 +54,20 @@ _Table = TypeVar("_Table")
 class Fit(Storable):
     "A fitted structural model."
 
+    y: pd.Series  # the series on its calendar
+    log_likelihood: float  # simulated, unless the family is gaussian
+    log_likelihood_se: float  # its Monte Carlo error
+    converged: bool  # whether the search ended at a maximum
+    ess: float | None  # the effective size of the 4N draws; None if none were needed
+    pareto_k: float | None  # the tail shape of their weights; above 0.7 they cannot be trusted
+    notes: list[str]  # the warnings of the fit
+
     _always_stored = ("params",)
 
     def __init__(self, fitted: Fitted):
-        plan, estimate, seed = fitted.solution.plan, fitted.estimate, fitted.solution.seed
-        self._task, self._estimate, self._seed = plan.tasks[0], estimate, seed
-        self.y = self._task.y.copy()  # the series on its calendar
+        self._task, self._estimate = fitted.solution.plan.tasks[0], fitted.estimate
+        self._seed = cast(int, fitted.solution.seed)
+        self.y = self._task.y.copy()
         self._describe([fitted])
 
     def _describe(self, parts: Sequence[Fitted]) -> None:
@@ -71,7 +79,7 @@ class Fit(Storable):
         self.log_likelihood = sum(estimate.log_l for estimate in estimates)
         self.log_likelihood_se = math.hypot(*(estimate.log_l_se for estimate in estimates))
         self.converged = all(estimate.optimum.converged for estimate in estimates)
-        self.ess = min((surrogate.ess for surrogate in surrogates), default=None)  # out of 4N draws
+        self.ess = min((surrogate.ess for surrogate in surrogates), default=None)
         self.pareto_k = max((surrogate.pareto_k for surrogate in surrogates), default=None)
         self.notes = [message for part in parts for message, _ in part.faults]
 

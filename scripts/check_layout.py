@@ -17,7 +17,7 @@ LAYERS = {
     "estimation ctmc marks summary",
     "tables": "_tables datasets",
     "fits": "_structural _panels _events components structural many_series joint backtesting multistate mmpp",
-    "top": "_stored storage demo _renderer __init__",
+    "top": "_stored storage demo _site __init__",
 }
 LOADS_LATE = "_stored.storable"  # reaches the top layer, but only when a fit is stored
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['as_mmpp', 'Steps', 'event_weights', 'mmpp_matrices', 'mmpp_log_likelihood']
 
-# %% ../../nbs/62_mmpp_likelihood.ipynb #b24ac333
+# %% ../../nbs/62_mmpp_likelihood.ipynb #3c136591
 from typing import NamedTuple
 
 import jax

@@ -121,6 +121,7 @@ class Passes:
         for inputs, steps, part in list(zip(self.inputs, self.blocks, self.if_last))[::-1]:
             if part is None or beta.min() != beta.max():  # else the later data say nothing of this block
                 part = _block(self.model, inputs, steps, beta, True)[-1]
+            assert part is not None
             parts.append(part)
             beta = np.asarray(part.alpha)
         score = jax.tree.map(lambda *terms: np.sum(terms, 0), *(part.parameters for part in parts))

@@ -46,7 +46,7 @@ def namespace(*trees: object) -> ModuleType:
 
 def fetched(*arrays: ArrayLike) -> tuple[Array, ...]:
     "The arrays in NumPy, if their values are known."
-    return tuple(map(np.asarray, arrays)) if is_concrete(arrays) else arrays  # type: ignore[return-value]
+    return tuple(map(np.asarray, arrays)) if is_concrete(arrays) else arrays  # type: ignore[return-value, arg-type]
 
 
 def padded_length(count: int) -> int:
@@ -171,7 +171,7 @@ def _compile(
     lowered: jax.stages.Lowered, kernel: bool, path: Path | None, results: _Results | None
 ) -> jax.stages.Compiled:
     _mode.from_jax_cache = False
-    compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)
+    compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)  # type: ignore[arg-type]
     # Code that was loaded cannot be written again. A library call is set up while it is lowered, so its code
     # cannot be loaded alone.
     if path is not None and not _mode.from_jax_cache and "custom_call" not in lowered.as_text():
@@ -202,7 +202,7 @@ def _executable(call: _Call, kernel: bool, settings: tuple) -> _Executable:
 # %% ../../nbs/internals/common/stages.ipynb #fed0924a
 MOST_KEPT = 200  # programs in memory, of a few megabytes each
 _SETTINGS = ("jax_enable_x64", "jax_default_device", "jax_threefry_partitionable", "jax_default_prng_impl")
-_kept: OrderedDict[Hashable, _Executable] = OrderedDict()
+_kept: OrderedDict[tuple, _Executable] = OrderedDict()
 _lock = threading.RLock()
 _jitted: list[Any] = []
 _R = TypeVar("_R")
@@ -262,7 +262,7 @@ def stage(
             leaves, tree = jax.tree.flatten((marked, named))
             if (
                 _mode.tracing
-                or jax.config.jax_disable_jit
+                or jax.config.jax_disable_jit  # type: ignore[attr-defined]
                 or any(isinstance(a, jax.core.Tracer) for a in leaves)
             ):
                 return plain(*args, **kwargs)

@@ -54,11 +54,13 @@ def _reversed_chain(Q: np.ndarray, pi: np.ndarray) -> np.ndarray:
 class _States(Storable):
     "The hidden states of event data under a model."
 
+    model: MMPP  # in the form that `simulate_mmpp` and `decode_mmpp` take
+    time_unit: str | None  # rates are per this unit; None for numbers in a unit that was not named
     _effects: Effects | None = None
 
     def __init__(self, events: "Events", model: MMPP, index: Int[np.ndarray, " n"], table: np.ndarray):
         self.model = model
-        self.time_unit = events.clock.unit  # rates are per this unit; None for numbers in a unit not named
+        self.time_unit = events.clock.unit
         self._events, self._index, self._table = events, index, table
 
     @property
@@ -223,7 +225,7 @@ class _States(Storable):
 class MMPPDecoding(_States):
     "Event data under an MMPP: states, forecasts, residuals and plots."
 
-    log_likelihood: float
+    log_likelihood: float  # for times in `time_unit`
     mark_params: MarkParams  # empty without marks
 
     def residuals(self) -> "pd.Series":  # by sequence and time; without a window, first events have none

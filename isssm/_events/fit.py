@@ -13,7 +13,7 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 import numpy as np
-from jaxtyping import Int
+from jaxtyping import Float, Int
 
 from .._chains.marks import MarkFamily, MarkParams, mark_rows, marks_on_scale
 from .._chains.mmpp import as_mmpp
@@ -68,6 +68,13 @@ def _estimates(
 
 class MMPPFit(MMPPDecoding):
     "An MMPP fitted by maximum likelihood."
+
+    params: "pd.DataFrame"  # rate[k], Q[j,k], then any others: estimate, se, lower, upper
+    aic: float
+    bic: float  # with the number of events as the sample size
+    n_events: int
+    converged: bool  # whether the search ended at a maximum
+    starts: Float[np.ndarray, " starts"]  # the log-likelihood that each reached; NaN for a spike
 
     def __init__(
         self,

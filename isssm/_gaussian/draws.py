@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WantedStates', 'Normals', 'SmoothingErrors', 'smoothing_errors', 'simulation_smoother', 'FFBS']
 
-# %% ../../nbs/11_simulation_smoother.ipynb #4ffd2809
+# %% ../../nbs/11_simulation_smoother.ipynb #98a1975f
 from typing import Literal, NamedTuple
 
 import jax.numpy as jnp

@@ -116,7 +116,7 @@ class _Row(NamedTuple):
     variance: Float[Array, ""]  # of its prediction, from delta
 
 
-def _rotate(row: _Row, line: tuple[Array, ...]) -> tuple[_Row, tuple[Array, Array]]:
+def _rotate(row: _Row, line: tuple[Array, Array, Array, Array]) -> tuple[_Row, tuple[Array, Array]]:
     j, u, d, negligible = line
     q = jnp.where((d == 0) & (jnp.abs(row.rest[j]) <= negligible), 0, row.rest[j])
     rest, d_new = row.rest - q * u, d + row.weight * q**2

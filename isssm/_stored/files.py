@@ -22,8 +22,8 @@ import numpy as np
 from .._common.checks import warn_caller
 from .plain import FORMAT, Tree, check_format, from_plain, plain_state, to_plain
 from .records import rebuilt, stored_fields
+from .._structural.component import Component
 from .._surrogate.family import Family
-from ..components import Component
 
 # %% ../../nbs/internals/stored/files.ipynb #dcf784db
 _TREE = "fit.json"

@@ -16,12 +16,13 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Array, Float, Int
 
+from .component import Block, Component
 from .estimate import Candidate, Fitted, Fitting, Options, Solution
 from .estimates import ahead_normal
 from .forecasts import future_signals, horizon_of
 from .inputs import LOG_CHANGE, Task
 from .plan import Plan
-from ..components import Block, Component, Level, Seasonal, Trend
+from ..components import Level, Seasonal, Trend
 from ..typing import Optimum
 
 # %% ../../nbs/internals/structural/auto.ipynb #71f96cd1

@@ -317,9 +317,9 @@ def fits_of(
     for positions, block in _in_blocks(_best_tries(list(tries.values()), options.N)):
         top = block.climb(block.starts, 100, 1e-6)
         proposals = None if block.tries[0].plan.structure.exact else block.draws(top, options.N, options.seed)
-        for j, (position, own, optimum) in enumerate(zip(positions, block.tries, block.optima(top))):
+        for j, (position, best, optimum) in enumerate(zip(positions, block.tries, block.optima(top))):
             if optimum is not None:
                 del alone[k := keys[position]]
                 proposal = jax.tree.map(operator.itemgetter(j), proposals)
-                yield k, partial(_finished, own, optimum, proposal, options)
+                yield k, partial(_finished, best, optimum, proposal, options)
     yield from alone.items()

@@ -57,7 +57,7 @@ def stacked(parts: Iterable[Estimates]) -> Estimates:
 
 
 def _coefficients(solution: Solution) -> Estimates:
-    plan, owners, names, positions = solution.plan, [], [], []
+    plan, owners, names, positions = solution.plan, list[Hashable](), list[str](), []
     places = {(term.name, term.series): own for term, own in plan.places}
     for term in filter(lambda term: term.is_regressor, plan.terms):
         owners += [term.owner] if term.root is None else term.root.labels
@@ -86,8 +86,10 @@ def _covariance_rows(covariance: Covariance, optimum: Optimum) -> Estimates:
         value, se = delta_method(working, optimum)
     links = ["log"] * len(labels) + ["atanh"] * len(pairs[0])
     se = np.where((se < ABSURD_SE) & ((covariance.root.rank > 1) | np.equal(links, "log")), se, np.nan)
-    names = [f"{name} variance"] * len(labels) + [f"{name} correlation with {labels[j]}" for j in pairs[1]]
-    return Estimates([*labels, *(labels[i] for i in pairs[0])], names, wald_rows(value, se, links))
+    names = [f"{name} variance"] * len(labels) + [
+        f"{name} correlation with {labels[j]}" for j in pairs[1].tolist()
+    ]
+    return Estimates([*labels, *(labels[i] for i in pairs[0].tolist())], names, wald_rows(value, se, links))
 
 
 def estimates_of(solution: Solution, optimum: Optimum) -> Estimates:

@@ -148,7 +148,9 @@ def predictive_laws(solutions: Sequence[Solution], future: Sequence[Inputs]) -> 
     return [Mixture(laws) for laws in zip(*each)]
 
 # %% ../../nbs/internals/structural/forecasts.ipynb #f58f9e61
-def _resampled(W: ArrayLike, count: int, rng: np.random.Generator) -> Int[np.ndarray, " count"]:
+def _resampled(
+    W: np.ndarray | list[float], count: int, rng: np.random.Generator
+) -> Int[np.ndarray, " count"]:
     "Positions in random order, each as often as its weight says, give or take one."
     cumulated = np.cumsum(W)
     return rng.permutation(

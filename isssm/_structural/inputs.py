@@ -21,6 +21,7 @@ from jaxtyping import Float
 
 from .._common.links import Parameter, checked_parameter
 from .._common.stages import padded_length
+from .component import Component, Setting
 from .model import Coefficient, Structure
 from .parameters import Parameters, Unknown, numbered
 from .._surrogate.family import Family, Law
@@ -30,7 +31,7 @@ from .._tables.calendars import Calendar, Frequency
 from .._tables.cells import Table, as_counts, at_times, require_cells, time_label
 from .._tables.design import Coding, coding_of
 from .._tables.series import Rows, read_series
-from ..components import Component, Level, Regression, Setting
+from ..components import Level, Regression
 from ..families import BY_NAME, student_t
 
 # %% ../../nbs/internals/structural/inputs.ipynb #4830f040

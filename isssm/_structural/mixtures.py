@@ -18,6 +18,7 @@ from jaxtyping import Array, Bool, Float
 from .._common.programs import is_ours, run
 from .._surrogate.family import BuiltIn, Family
 from .._surrogate.observations import compiled_method
+from ..typing import Field
 
 # %% ../../nbs/internals/structural/mixtures.ipynb #00a51101
 class Cells(NamedTuple):
@@ -27,7 +28,7 @@ class Cells(NamedTuple):
     W: Float[np.ndarray, "R 1"]
     variance: Float[np.ndarray, " cells"]  # of normal noise that adds to each draw
     family: Family
-    xi: Float[np.ndarray, " cells"]
+    xi: Field  # one for each cell
     weight: float = 1.0  # of these parameters
 
     @property
@@ -58,7 +59,7 @@ def _in_pieces(f: Callable[..., Array], arrays: Sequence[np.ndarray]) -> np.ndar
     return np.ravel(found)[: whole[0].size].reshape(whole[0].shape)
 
 
-def sampled(family: Family, s: np.ndarray, xi: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+def sampled(family: Family, s: np.ndarray, xi: Field, rng: np.random.Generator) -> np.ndarray:
     if isinstance(family, BuiltIn):
         with np.errstate(over="ignore"):
             return family.host_sample(s, xi, rng)
@@ -75,7 +76,7 @@ _LARGEST_STEP = 0.4  # of the distribution function between two nodes, at which 
 class _Atoms(NamedTuple):
     s: Float[np.ndarray, "nodes cells"]
     W: Float[np.ndarray, "nodes cells"]
-    xi: Float[np.ndarray, " cells"]
+    xi: Field  # one for each cell
     cdf: Callable[..., np.ndarray]
     coarse: Bool[np.ndarray, " cells"]  # where even the finest grid is wider than the observation's noise
 

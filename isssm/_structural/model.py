@@ -21,11 +21,12 @@ from .._common.links import Parameter
 from .._common.programs import is_ours
 from .._gaussian.system import Known, Regressors
 from .._gaussian.transitions import Banded, joined, on_diagonal
+from .component import Block, Component
 from .parameters import Root
 from .._surrogate.family import Family, Law
 from .._surrogate.objective import Built
 from .._surrogate.observations import SideBySide, density_of
-from ..components import Block, Component, Level
+from ..components import Level
 from ..typing import GLSSM, Field
 
 # %% ../../nbs/internals/structural/model.ipynb #2307dee0
@@ -161,7 +162,7 @@ def _loadings(
     if slot.regressor is not None:
         acts_on = X[..., slot.regressor, None] * acts_on
     B = acts_on[..., None] * b[..., None, None, :]
-    return B.reshape(*B.shape[:-2], -1)
+    return B.reshape(*B.shape[:-2], -1)  # type: ignore[return-value]
 
 # %% ../../nbs/internals/structural/model.ipynb #ac17ce7c
 @jax.tree_util.register_static
@@ -254,7 +255,7 @@ def _size(part: Component) -> int:
     return len(jax.eval_shape(partial(_checked_block, part), values, np.arange(2)).Sigma0)
 
 
-_sizes: dict[Hashable, int] = {}
+_sizes: dict[tuple, int] = {}
 
 
 def _known_size(part: Component) -> int:

@@ -26,12 +26,13 @@ from .._common.stages import padded_length
 from .._gaussian.paths import with_observations
 from .._gaussian.system import UNUSED, Regressors
 from .._gaussian.transitions import as_dense
+from .component import Component
 from .inputs import Task
 from .model import Coefficient, Data, OwnModel, Slot, Structure
 from .parameters import Parameters, Root, Unknown
 from .._surrogate.family import Law
 from .._surrogate.objective import Builder
-from ..components import Component, WhiteNoise
+from ..components import WhiteNoise
 from ..typing import GLSSM, PGSSM, Field
 
 # %% ../../nbs/internals/structural/plan.ipynb #9d992620
@@ -55,7 +56,7 @@ def _is_noisy(part: Component) -> bool:
 
 def _is_fixed(part: Component) -> bool:
     if isinstance(part, Coefficient):
-        return part.drift.fixed == 0
+        return bool(part.drift.fixed == 0)
     return is_ours(part) and part.fixed_columns(np.zeros(1, int)) is not None
 
 
@@ -240,7 +241,7 @@ class Plan:
         X = np.zeros((length, p, len(drifting)))
         for j, own in enumerate(inputs):
             # With a size of zero, the only possible count says nothing.
-            y[:times, j], size[:times, j] = np.where(own.size > 0, [own.y, own.size], [[np.nan], [1]])
+            y[:times, j], size[:times, j] = np.where(own.size > 0, [own.y, own.size], [[np.nan], [1.0]])
         for column, term in enumerate(drifting):
             for j in term.series:
                 X[:times, j, column] = np.nan_to_num(inputs[j].X[:, self._column(term, j)])
@@ -249,7 +250,7 @@ class Plan:
         return Data(y, size, t, np.int32(times - 1), X, regressors, start_mean, start_cov)
 
     def builder(self, data: Data | None = None) -> Builder:
-        model = OwnModel(self.structure, self.data() if data is None else data)
+        model: Builder = OwnModel(self.structure, self.data() if data is None else data)  # type: ignore[assignment]
         return model if self.structure.is_ours else trace("a component or family", model, self.any_values)
 
     def laws(self, values: Float[np.ndarray, " all"], inputs: Sequence[Inputs]) -> list[Law]:
@@ -302,5 +303,5 @@ def check_plan(plan: Plan) -> None:
     for task in plan.tasks:
         alone = Plan([task], dense=True)
         check_model(dense_model(task, alone.parameters.start()), len(task.y) - 1)
-        if reads_past_end(OwnModel(alone.structure, alone.data()), alone.any_values):
+        if reads_past_end(OwnModel(alone.structure, alone.data()).__call__, alone.any_values):
             raise ValueError(f"a component or family {PAST_END}")

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Float
 
-from .._common.axes import as_written, one_axes, several_axes
+from .._common.axes import as_written, one_axes, several_axes, with_short_dates
 from .._surrogate.family import scipy_special
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def draw_fit(
     ax.set(xlabel=y.index.name or "time", ylabel=None if y.name is None else str(y.name))
     if legend:
         ax.legend(ncols=3, fontsize="small", frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1))
-    return as_written(ax)
+    return as_written(with_short_dates(ax))
 
 
 def draw_components(by_series: Mapping[Hashable, pd.DataFrame], axes: "Sequence[Axes] | None") -> np.ndarray:
@@ -74,7 +74,7 @@ def draw_components(by_series: Mapping[Hashable, pd.DataFrame], axes: "Sequence[
         panels[0].legend(
             ncols=5, fontsize="small", frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1)
         )
-    return np.array([as_written(ax) for ax in panels])
+    return np.array([as_written(with_short_dates(ax)) for ax in panels])
 
 
 def _autocorrelations(x: Float[np.ndarray, " n"], lags: int) -> Float[np.ndarray, " lags"]:
@@ -92,7 +92,7 @@ def draw_residuals(table: pd.DataFrame, axes: "Sequence[Axes] | None") -> np.nda
         quantiles.plot(expected, np.sort(residuals.dropna()), ".", color=f"C{k}", markersize=4)
         places = np.arange(1, lags + 1) + 0.8 * ((k + 0.5) / p - 0.5)
         correlations.bar(places, _autocorrelations(residuals.to_numpy(), lags), 0.8 / p, color=f"C{k}")
-    as_written(over_time).set(xlabel=table.index.name or "time", ylabel="residual")
+    as_written(with_short_dates(over_time)).set(xlabel=table.index.name or "time", ylabel="residual")
     over_time.tick_params("x", labelrotation=45)
     quantiles.axline((0, 0), slope=1, color="0.5", linewidth=1)
     quantiles.set(xlabel="normal quantile", ylabel="residual")
@@ -122,7 +122,7 @@ def draw_backtest(y: pd.Series, forecasts: pd.DataFrame, level: float, ax: "Axes
         ax.plot(_x(run.index), run["mean"], "C1", linewidth=1, label=None if k else f"forecast, {level:.0%}")
     ax.set(xlabel=y.index.name or "time", ylabel=None if y.name is None else str(y.name))
     ax.legend(ncols=3, fontsize="small", frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1))
-    return as_written(ax)
+    return as_written(with_short_dates(ax))
 
 
 def draw_pit(pit: pd.Series, bins: int, ax: "Axes | None") -> "Axes":

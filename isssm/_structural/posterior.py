@@ -84,7 +84,7 @@ def _row_laws(solution: Solution, at: Posterior, alone: bool) -> list[Cells]:
     ]
 
 
-def observed_as(cells: Cells, law: Law, times: ArrayLike | slice = slice(None)) -> Cells:
+def observed_as(cells: Cells, law: Law, times: np.ndarray | list[int] | slice = slice(None)) -> Cells:
     "The cells with the offset and the family of a law, whose `times` they are."
     return cells._replace(draws=cells.draws + law.offset[times], family=law.family, xi=law.xi[times])
 
@@ -146,7 +146,8 @@ def imputed_bands(solutions: Sequence[Solution], level: float) -> list[Band]:
 # %% ../../nbs/internals/structural/posterior.ipynb #bd78add1
 def _component_loadings(plan: Plan, system: System) -> dict[tuple[int, str], Float[np.ndarray, "n+1 K"]]:
     "By series and name."
-    B, rows, regression = all_loadings(system), {}, {}
+    B, rows = all_loadings(system), {}
+    regression: dict[tuple[int, str], np.ndarray] = {}
     places, positions = {(term.name, term.series): own for term, own in plan.places}, np.arange(B.shape[-1])
     for term in filter(lambda term: term.name, plan.terms):
         for j, own in zip(term.series, itertools.cycle(places[term.name, term.series])):

@@ -62,6 +62,7 @@ class Family:
 
     @property
     def name(self) -> str:
+        "In summaries and messages."
         return class_label(self)
 
     def __call__(self, s: Field, xi: Field) -> Distribution:
@@ -85,15 +86,19 @@ class Family:
         return jnp.zeros_like(y)
 
     def log_density(self, y: Values, s: Values, xi: Values) -> Values:
+        "log p(y | s), entry by entry."
         return self.kernel(y, s, xi) + self.constant(y, xi)
 
     def sample(self, s: Values, xi: Values, key: Key) -> Values:
+        "One observation for each signal."
         return self.distribution(s, xi).sample(seed=key).astype(float)
 
     def mean(self, s: Values, xi: Values) -> Values:
+        "The expected observation."
         return self.distribution(s, xi).mean()
 
     def cdf(self, y: Values, s: Values, xi: Values) -> Values:
+        "The probability of an observation of at most y."
         F = self.distribution(s, xi).cdf(y)
         return jnp.where(jnp.isnan(F) & (y < 0), 0, F)  # TFP gives NaN left of a positive support
 

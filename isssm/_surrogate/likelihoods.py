@@ -7,7 +7,7 @@ __all__ = ['ROUNDS', 'LIKELIHOOD_REMEDY', 'laplace_value_at', 'LaplaceMoments', 
            'if_converged', 'laplace_log_likelihood', 'check_method', 'improved_posterior', 'simulated_log_weights',
            'log_mean', 'is_log_likelihood']
 
-# %% ../../nbs/43_likelihood.ipynb #19c00c71
+# %% ../../nbs/43_likelihood.ipynb #4f8b4c88
 from typing import NamedTuple
 
 import jax
