@@ -106,11 +106,13 @@ def climb(
     return f.theta, f.value
 
 # %% ../../nbs/internals/common/search.ipynb #ccfae5f4
-def _information(f: Climber) -> _Matrix:
+def _information(f: Climber, rough_se: _Vector | None = None) -> _Matrix:
     "Minus the Hessian at the best point."
-    J = np.empty((len(f.theta),) * 2)
+    J, steps = np.empty((len(f.theta),) * 2), difference_steps(f.theta)
+    if rough_se is not None:
+        steps = np.minimum(steps, 0.02 * rough_se)
     for j, unit in enumerate(np.eye(len(f.theta))):
-        for h in difference_steps(f.theta)[j] * 0.01 ** np.arange(5):
+        for h in steps[j] * 0.01 ** np.arange(5):
             J[j] = (f(f.theta - h * unit)[1] - f(f.theta + h * unit)[1]) / (2 * h)
             if h**2 * abs(J[j, j]) < 1e-3:  # the step is small against the standard error
                 break
@@ -171,11 +173,12 @@ def mark_runaways(optimum: Optimum, theta0: _Vector) -> Optimum:
     return optimum._replace(se=np.where(lost, np.nan, optimum.se), boundary=optimum.boundary | lost & far)
 
 # %% ../../nbs/internals/common/search.ipynb #03b00a3a
-def search_maximum(f: Climber, max_iter: int, climbed: bool = False) -> Optimum:
-    "Alternate quasi-Newton runs with checks of the curvature. If it has `climbed`, begin with a check."
+def search_maximum(f: Climber, max_iter: int, rough_se: _Vector | None = None) -> Optimum:
+    "Alternate quasi-Newton runs with checks of the curvature. With `rough_se`, begin with a check."
+    climbed = rough_se is not None
     for turn in range(6):
         in_time = (climbed and not turn) or _quasi_newton(f, max_iter)
-        reached, J = f.value, _information(f)
+        reached, J = f.value, _information(f, rough_se)
         boundary, idle = _walk_flat_axes(f, J) if in_time else np.zeros((2, len(J)), bool)
         cov, flat, concave = _invert(J, ~boundary & ~idle)
         step = cov @ f.grad

@@ -175,7 +175,7 @@ def _finished(problem: EventProblem, theta: Theta, is_long: bool, progress: bool
         return maximize(problem.objective(), _within_reach(problem, theta), progress=progress, warn=False)
     with progress_bar(progress, "maximising", "evaluations") as bar:
         f = Climber(problem.objective(), _within_reach(problem, theta), lambda _: bar.update())
-        return search_maximum(f, max_iter=500, climbed=True)
+        return search_maximum(f, 500, rough_se=_scales(problem, f.theta, problem.evaluate(f.theta).smoothed))
 
 
 def best_maximum(

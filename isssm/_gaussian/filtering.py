@@ -138,8 +138,8 @@ def predicted_signal(system: System, gains: Gains) -> tuple[Float[Array, "n+1 p"
         X, error, weight = inputs
         size = jnp.maximum(before.size, jnp.abs(X))
         lines = jnp.arange(K), before.U, before.d, _NO_GROWTH.value * size
-        row, (U, d) = lax.scan(_rotate, _Row(jnp.append(X, error), weight, jnp.zeros(())), lines)
-        return _Triangle(U, d, size), (error - row.rest[K], row.variance)
+        row, rotated = lax.scan(_rotate, _Row(jnp.append(X, error), weight, jnp.zeros(())), lines)
+        return _Triangle(U=rotated[0], d=rotated[1], size=size), (error - row.rest[K], row.variance)
 
     def step(before: _Triangle, _: tuple, inputs: tuple[Array, ...]) -> tuple[_Triangle, PyTree]:
         return each_component(take_in, before, inputs)

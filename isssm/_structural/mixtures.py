@@ -60,6 +60,7 @@ def _in_pieces(f: Callable[..., Array], arrays: Sequence[np.ndarray]) -> np.ndar
 
 
 def sampled(family: Family, s: np.ndarray, xi: Field, rng: np.random.Generator) -> np.ndarray:
+    xi = np.asarray(xi)
     if isinstance(family, BuiltIn):
         with np.errstate(over="ignore"):
             return family.host_sample(s, xi, rng)

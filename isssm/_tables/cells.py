@@ -132,15 +132,16 @@ def check_labels(name: str, values: Column) -> None:
         spelling = _spelling(label)
         if (twin := exact.setdefault(spelling, label)) is not label:
             raise ValueError(
-                f"{name} has both {twin!r} and {label!r}, which differ only in spaces or type: make them one "
-                "with .astype(str).str.strip(), or give them different names"
+                f"{name} has both {twin!r} and {label!r}, which differ only in spaces or type, or in how a "
+                "letter is encoded: make them one with .astype(str).str.normalize('NFKC').str.strip(), or "
+                "give them different names"
             )
-        if (twin := folded.setdefault(spelling.casefold(), label)) is not label:
+        if (twin := folded.setdefault(spelling.casefold().rstrip("."), label)) is not label:
             in_case = in_case or f"{twin!r} and {label!r}"
     if in_case:
         warn_caller(
-            f"{name} has both {in_case}, which differ only in case and are kept apart. If they are the same, "
-            "use .str.lower()"
+            f"{name} has both {in_case}, which differ only in case or a final stop, and are kept apart. If "
+            "they are the same, use .str.lower().str.rstrip('.')"
         )
 
 
