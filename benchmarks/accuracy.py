@@ -13,6 +13,7 @@ import harness
 
 PROBS = [0.025, 0.1, 0.25, 0.75, 0.9, 0.975]
 PEERS = ["AutoETS", "AutoTheta", "SeasonalNaive", "ADIDA", "IMAPA", "CrostonSBA"]
+BACKTEST_SCORES = ["log score", "CRPS", "coverage", "RMSSE"]
 
 
 def ours(train):
@@ -67,25 +68,29 @@ def accuracy() -> list[dict]:
     return rows
 
 
-def diseases() -> list[dict]:
-    """Four weeks ahead, from every fourth week of the last four years."""
-    import warnings
-
+def backtest_scores(path: str) -> list[float]:
+    """Four weeks ahead, from every fourth week of the last four years: the model's, then the naive ones."""
     import pandas as pd
 
     import isssm
 
+    cases = pd.read_csv(path).cases
+    y = cases.set_axis(pd.date_range("2001-01-01", periods=len(cases), freq="W-MON"))
+    test = isssm.backtest(y, "auto", "negative_binomial", steps=4, origins=y.index[-209:-4:4], progress=False)
+    return list(test.scores[BACKTEST_SCORES].to_numpy().ravel())
+
+
+def diseases() -> list[dict]:
     rows, folder = [], os.environ.get("ISSSM_DATA")
     for name in ("ecoli", "ehec", "influenza", "measles") if folder else ():
-        cases = pd.read_csv(Path(folder, f"{name}.csv")).cases
-        y = cases.set_axis(pd.date_range("2001-01-01", periods=len(cases), freq="W-MON"))
-        with warnings.catch_warnings(action="ignore"):
-            test = isssm.backtest(y, "auto", "negative_binomial", steps=4, origins=y.index[-209:-4:4])
-        rows += [dict(data=name, method=method, **own) for method, own in test.scores.iterrows()]
+        found = iter(harness.run([sys.executable, __file__, str(Path(folder, f"{name}.csv"))])["answer"])
+        for method in ("isssm", "seasonal naive"):
+            rows.append(dict(data=name, method=method) | {score: next(found) for score in BACKTEST_SCORES})
     return rows
 
 
 PARTS = {"accuracy": accuracy, "diseases": diseases}
 
 if __name__ == "__main__":
-    harness.time_work(lambda: scores(*sys.argv[1:]), repeats=0)
+    job = scores if len(sys.argv) == 3 else backtest_scores
+    harness.time_work(lambda: job(*sys.argv[1:]), repeats=0)

@@ -160,15 +160,19 @@ class Seasonal(Component):
     def parameters(self) -> list[Parameter]:
         return [_variance(self.name, self.variance, 0.02 if self._is_dummy else 0.002)]
 
+    @property
+    def _size(self) -> int:
+        "The states of the harmonics. A half turn needs one only."
+        return min(2 * len(self._angles), math.ceil(self.period) - 1)
+
     def _turning(self) -> Banded:
-        "The transition of the harmonics. A half turn needs one state only."
-        cos, sin = np.cos(self._angles), np.sin(self._angles)
-        m = 2 * len(cos) - (2 * len(cos) == self.period)
+        "The transition of the harmonics."
+        cos, sin, m = np.cos(self._angles), np.sin(self._angles), self._size
         above = np.kron(sin, [1, 0])[:m] * (np.arange(m) < m - 1)
         return Banded(np.repeat(cos, 2)[:m], below=np.kron(sin, [0, -1])[:m], above=above)
 
     def _starts_diffuse(self) -> Bool[np.ndarray, " m"]:
-        return ~np.isin(np.arange(len(self._turning().main)) // 2, self.shared)
+        return ~np.isin(np.arange(self._size) // 2, self.shared)
 
     def block(self, values: Float[Array, " 1"], t: Int[Array, " n+1"]) -> Block:
         if self._is_dummy and not self.shared:

@@ -70,7 +70,9 @@ def iterate_differentiably(
 
 
 def repeat_steps(step: Callable[[_R], _R], state: _R, times: int) -> _R:
-    "Apply `step` a fixed number of times, differentiably."
+    "Apply `step` so many times. That is differentiable, unless the number is traced."
+    if not is_concrete(times):
+        return lax.fori_loop(0, times, lambda _, state: step(state), state)
     while times and is_concrete(state):
         state, times = step(state), times - 1
     return lax.fori_loop(0, times, lambda _, state: step(state), state) if times else state

@@ -8,8 +8,8 @@ __all__ = ['LANES', 'fits_of']
 # %% ../../nbs/internals/structural/blocks.ipynb #985215ca
 import itertools
 import operator
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 import jax
@@ -26,7 +26,7 @@ from .._gaussian.draws import Normals
 from .._gaussian.mean_pass import solve_posterior
 from .._gaussian.score import score_moments
 from .._gaussian.system import System
-from .estimate import Attempt, Candidate, Fitted, Fitting, Options, fit_best
+from .estimate import Attempt, Candidate, Fitted, Fitting, Options, better_attempt, fit_best
 from .model import Data, OwnModel, Structure
 from .parameters import Layout, Prior
 from .plan import Plan
@@ -144,14 +144,14 @@ def _climb_all(
 # %% ../../nbs/internals/structural/blocks.ipynb #b425ffb1
 @stage(split=True)
 def _draw_all(
-    lanes: tuple[_Lane, _Point], structure: Structure, layout: Layout, chunks: Normals
+    lanes: tuple[_Lane, _Point], structure: Structure, layout: Layout, chunks: Normals, rounds: int
 ) -> tuple[Signal, Signal, Draws]:
-    "The NAIS proposal of each series, and its draws chunk by chunk."
+    "The proposal of each series after some rounds of NAIS, and its draws chunk by chunk."
 
     def draw_one(lane: _Lane, top: _Point) -> tuple[Signal, Signal, Draws]:
         problem = build_problem(OwnModel(structure, lane.data), layout.values(top.theta, lane.given))
         assert isinstance(problem, Problem)
-        at = improved_posterior(problem, problem.given(top.z, top.omega), "nais", ROUNDS, None)
+        at = improved_posterior(problem, problem.given(top.z, top.omega), "nais", rounds, None)
         return at.system.y, at.system.omega, lax.map(partial(draw_chunk, problem.seen, at), chunks)
 
     return lax.map(lambda own: draw_one(*own), lanes)
@@ -191,6 +191,10 @@ def _key(attempt: _Try) -> Hashable:
     "Tries with the same key can share a block."
     shapes = tuple(a.shape for a in jax.tree.leaves(attempt.data))
     return attempt.plan.structure, attempt.plan.parameters.layout, shapes
+
+
+def _stacked(chunks: Iterable[Normals]) -> Normals:
+    return jax.tree.map(lambda *parts: np.stack(parts), *chunks)
 
 
 class _Block:
@@ -246,10 +250,10 @@ class _Block:
         plan, data, *_ = self.tries[0]
         return system_of(build_problem(plan.builder(data), plan.any_values))
 
-    def draws(self, top: _Point, N: int, seed: int) -> tuple[Signal, Signal, Draws]:
+    def draws(self, top: _Point, N: int, seed: int, method: str) -> tuple[Signal, Signal, Draws]:
         "The proposal of each series, and its draws by chunk."
         chunks = normal_chunks(system := self._system(), N, seed, times=len(system.y))
-        return self._call(_draw_all, top, jax.tree.map(lambda *parts: np.stack(parts), *chunks))
+        return self._call(_draw_all, top, _stacked(chunks), np.int32(ROUNDS if method == "nais" else 0))
 
     def rehearse(self, N: int) -> None:
         with rehearsal():
@@ -261,7 +265,7 @@ class _Block:
             _climb_all(*model, np.int32(0), 0.0)
             if not plan.structure.exact:
                 chunks = normal_chunks(system, N, 0, times=0)
-                _draw_all(*model, jax.tree.map(lambda *parts: np.stack(parts), *chunks))
+                _draw_all(*model, _stacked(chunks), np.int32(0))  # type: ignore[arg-type]
             solve_posterior(system)
 
 # %% ../../nbs/internals/structural/blocks.ipynb #203a3d05
@@ -290,17 +294,25 @@ def _best_tries(tries: Sequence[list[_Try]], N: int) -> list[_Try]:
 
 
 def _finished(
-    own: _Try, optimum: Optimum, proposal: tuple[Signal, Signal, Draws] | None, options: Options
+    own: _Try,
+    optimum: Optimum,
+    draws_by: Callable[[str], tuple[Signal, Signal, Draws]],  # for the whole block
+    lane: int,
+    options: Options,
 ) -> Fitted:
-    plan, attempt = own.plan, None
+    plan, fitting = own.plan, Fitting(own.plan, options.N, options.seed)
     built = build_problem(plan.builder(own.data), plan.parameters.values(optimum.theta))
     check_long_enough(plan, system_of(built))
-    if isinstance(built, Problem) and proposal is not None:
-        z, omega, chunks = proposal
+    if not isinstance(built, Problem):
+        return fitting.finish(optimum)
+
+    def attempt(method: str) -> Attempt:
+        z, omega, chunks = jax.tree.map(operator.itemgetter(lane), draws_by(method))
         draws = Draws(*(in_order(field, options.N) for field in chunks))  # type: ignore[arg-type]
-        attempt = Attempt("nais", solve_posterior(built.given(z, omega)), draws, diagnose(draws.log_w))
-    fitting = Fitting(plan, options.N, options.seed)
-    return fitting.finish(optimum, options.refine, attempt if attempt and attempt.is_good else None)
+        return Attempt(method, solve_posterior(built.given(z, omega)), draws, diagnose(draws.log_w))
+
+    best = better_attempt(attempt)
+    return fitting.finish(optimum, options.refine, None if best.weights.fault else best)
 
 
 def fits_of(
@@ -316,10 +328,9 @@ def fits_of(
     keys = list(tries)
     for positions, block in _in_blocks(_best_tries(list(tries.values()), options.N)):
         top = block.climb(block.starts, 100, 1e-6)
-        proposals = None if block.tries[0].plan.structure.exact else block.draws(top, options.N, options.seed)
+        draws_by = cache(partial(block.draws, top, options.N, options.seed))
         for j, (position, best, optimum) in enumerate(zip(positions, block.tries, block.optima(top))):
             if optimum is not None:
                 del alone[k := keys[position]]
-                proposal = jax.tree.map(operator.itemgetter(j), proposals)
-                yield k, partial(_finished, best, optimum, proposal, options)
+                yield k, partial(_finished, best, optimum, draws_by, j, options)
     yield from alone.items()

@@ -195,10 +195,14 @@ def future_paths(
 
 # %% ../../nbs/internals/structural/forecasts.ipynb #350200e2
 _FAR = 10  # times the largest observation
-_REMEDY = (
-    "Use the median (quantiles=[0.5]) or fewer steps, or hold the level back with prior='weak', "
-    "components='auto' or an ARMA term in its place"
-)
+
+
+def _remedy(task: Task) -> str:
+    remedy = "Use the median (quantiles=[0.5]) or fewer steps"
+    if task.automatic:
+        return remedy
+    prior = "" if task.prior else "prior='weak', "
+    return f"{remedy}, or hold the level back with {prior}components='auto' or an ARMA term in its place"
 
 
 def doubts_about(
@@ -211,10 +215,10 @@ def doubts_about(
     if (h := first_true(mean > _FAR * highest * future.size)) is not None:
         yield (
             f"the forecast mean is {mean[h]:.3g} at {time_label(times[h])}, over {_FAR} times all that was "
-            f"observed, and reaches {np.max(mean):.3g}. {_REMEDY}"
+            f"observed, and reaches {np.max(mean):.3g}. {_remedy(task)}"
         )
     elif (h := first_true(mixture.mean_below(0.99) < mean / 2)) is not None:
         yield (
             f"from {time_label(times[h])} on, the forecast mean is ruled by its tail: the highest 1% of the "
-            f"outcomes give over half of it. {_REMEDY}"
+            f"outcomes give over half of it. {_remedy(task)}"
         )
