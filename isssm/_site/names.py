@@ -11,6 +11,7 @@ import re
 import textwrap
 from functools import cache
 from importlib.resources import files
+from importlib.util import resolve_name
 from typing import NamedTuple
 
 # %% ../../nbs/internals/site/names.ipynb #9bb8c2b4
@@ -70,8 +71,11 @@ def definition_of(module: str, name: str) -> Definition | None:
     for node in _statements(module):
         if name in names_defined_by(node):
             return Definition(module, node)
-        if isinstance(node, ast.ImportFrom) and node.level and name in [alias.name for alias in node.names]:
-            return definition_of(".".join([*module.split(".")[: -node.level], node.module or ""]), name)
+        if isinstance(node, ast.ImportFrom) and name in [alias.name for alias in node.names]:
+            source = resolve_name(
+                "." * node.level + (node.module or ""), f"isssm.{module}".rpartition(".")[0]
+            )
+            return definition_of(source.removeprefix("isssm."), name) if source.startswith("isssm.") else None
     return None
 
 
