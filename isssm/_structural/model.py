@@ -158,7 +158,7 @@ def _loadings(
     slot: Slot, b: Float[Array, "*time m"], X: Float[Array, "n+1 p drifting"]
 ) -> Float[Array, "*time p m"]:
     which = np.eye(X.shape[1])[:, list(slot.series)]
-    acts_on = which.sum(1, keepdims=True) if slot.root is None else which  # for each series and copy
+    acts_on: Numbers = which.sum(1, keepdims=True) if slot.root is None else which  # by series and copy
     if slot.regressor is not None:
         acts_on = X[..., slot.regressor, None] * acts_on
     B = acts_on[..., None] * b[..., None, None, :]

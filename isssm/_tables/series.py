@@ -185,7 +185,7 @@ def read_continuation(
         given = np.arange(len(values)) + (
             0 if repeats_y and isinstance(y_new, pd.Series | pd.DataFrame) else len(y)
         )
-        grid = calendar.times(given.max(initial=len(y) - 1) + 1)
+        grid = calendar.times(int(given.max(initial=len(y) - 1)) + 1)
     else:
         grid, given = _positions_after(y, calendar, column.index)
     past, known = given < len(y), y.to_numpy()[np.minimum(given, len(y) - 1)]
