@@ -200,7 +200,7 @@ def _executable(call: _Call, kernel: bool, settings: tuple) -> _Executable:
     )
 
 # %% ../../nbs/internals/common/stages.ipynb #fed0924a
-MOST_KEPT = 200  # programs in memory, of a few megabytes each
+MOST_KEPT = 128  # programs in memory, of a few megabytes each
 _SETTINGS = ("jax_enable_x64", "jax_default_device", "jax_threefry_partitionable", "jax_default_prng_impl")
 _kept: OrderedDict[tuple, _Executable] = OrderedDict()
 _lock = threading.RLock()
