@@ -74,6 +74,9 @@ def _coefficients(solution: Solution) -> Estimates:
     return Estimates(owners, names, wald_rows(mean, np.sqrt(variance), ["identity"] * len(names)))
 
 # %% ../../nbs/internals/structural/estimates.ipynb #53f1d0ef
+_PERFECT = 1 - 1e-6  # a correlation beyond this has no standard error
+
+
 def _covariance_rows(covariance: Covariance, optimum: Optimum) -> Estimates:
     labels, name = covariance.root.labels, covariance.name
     pairs = np.triu_indices(len(labels), 1)
@@ -85,7 +88,8 @@ def _covariance_rows(covariance: Covariance, optimum: Optimum) -> Estimates:
     with np.errstate(all="ignore"):
         value, se = delta_method(working, optimum)
     links = ["log"] * len(labels) + ["atanh"] * len(pairs[0])
-    se = np.where((se < ABSURD_SE) & ((covariance.root.rank > 1) | np.equal(links, "log")), se, np.nan)
+    on_boundary = np.equal(links, "atanh") & (np.abs(np.tanh(value)) > _PERFECT)
+    se = np.where((se < ABSURD_SE) & ~on_boundary, se, np.nan)
     names = [f"{name} variance"] * len(labels) + [
         f"{name} correlation with {labels[j]}" for j in pairs[1].tolist()
     ]

@@ -39,6 +39,11 @@ class Cells(NamedTuple):
     def sd(self) -> Float[np.ndarray, " cells"]:
         return np.sqrt((self.W * (self.draws - self.mean) ** 2).sum(0) + self.variance)
 
+    @property
+    def is_normal(self) -> bool:
+        "Whether the observation is. A gaussian series beside counts has many draws, and is not."
+        return self.family.exact and len(self.draws) == 1
+
 
 _CELLS = 4096  # in one compiled call of a user's family
 
@@ -102,7 +107,7 @@ def _on_grid(
 
 def _atoms(law: Cells) -> _Atoms:
     cdf = cellwise(law.family, "cdf", 3)
-    if law.family.exact:
+    if law.is_normal:
         return _Atoms(
             law.draws, np.ones_like(law.draws), law.xi + law.variance, cdf, np.zeros(len(law.xi), bool)
         )
@@ -201,7 +206,7 @@ class Mixture:
             max(self.laws, key=lambda law: law.weight),
             np.array([[NormalDist().inv_cdf(p)] for p in probs]),
         )
-        if self.family.exact and len(self.laws) == 1:
+        if law.is_normal and len(self.laws) == 1:
             return law.mean + z * np.sqrt(law.variance + law.xi)
         whole, fitted = self.family.discrete, cellwise(law.family, "fitted", 2)
         with np.errstate(all="ignore"):

@@ -155,6 +155,8 @@ class Parameters:
         self.given = np.concatenate([np.zeros(0), *given])
         self.is_free = np.array([estimated for _, size, estimated in self.layout for _ in range(size)], bool)
         self.names, self.own_names = self._names()
+        flags = [np.equal(*u.root.places) if u.root else np.zeros(u.size, bool) for u in self.free]
+        self.on_diagonal = np.concatenate([np.zeros(0, bool), *flags])  # of a root, for each entry of theta
         priors = [_weak_prior(u) if weak else np.zeros((4, u.size)) for u in self.free]
         self.prior = Prior(*np.hstack([np.zeros((4, 0)), *priors]))
 

@@ -6,8 +6,10 @@
 __all__ = ['sampled_solutions']
 
 # %% ../../nbs/internals/structural/uncertainty.ipynb #1d2b3453
+from typing import NamedTuple
+
 import numpy as np
-from jaxtyping import ArrayLike, Float
+from jaxtyping import ArrayLike, Float, Int
 
 from .._common.checks import warn_caller
 from .._gaussian.mean_pass import solve_posterior
@@ -23,33 +25,54 @@ from ..checks import SamplingWarning
 
 # %% ../../nbs/internals/structural/uncertainty.ipynb #8c0ecd00
 _DF = 5
+_MOST_ROUNDS = 6
 
 
-def _proposed(
-    centre: Float[np.ndarray, " k"], cov: Float[np.ndarray, "k k"], count: int, rng: np.random.Generator
-) -> tuple[Float[np.ndarray, "count k"], Float[np.ndarray, " count"]]:
-    "Draws, and their log densities less a constant."
-    strata = rng.permuted(np.tile(np.arange(count), (len(centre), 1)), axis=1).T
-    t = scipy_special().stdtrit(_DF, (strata + rng.random(strata.shape)) / count)
-    return centre + t @ np.linalg.cholesky(cov).T, -(_DF + 1) / 2 * np.log1p(t**2 / _DF).sum(1)
+class _Proposal(NamedTuple):
+    centre: Float[np.ndarray, " k"]
+    cov: Float[np.ndarray, "k k"]
+    signs: Int[np.ndarray, " k"]  # that the entries must have; 0 for any
+
+    def draw(
+        self, count: int, rng: np.random.Generator
+    ) -> tuple[Float[np.ndarray, "N k"], Float[np.ndarray, " N"]]:
+        "Those of `count` draws that have the signs, and their log densities less a constant."
+        strata = rng.permuted(np.tile(np.arange(count), (len(self.centre), 1)), axis=1).T
+        t = scipy_special().stdtrit(_DF, (strata + rng.random(strata.shape)) / count)
+        thetas = self.centre + t @ np.linalg.cholesky(self.cov).T
+        kept = (thetas * self.signs >= 0).all(1)
+        if not kept.any():
+            raise ValueError("there are too many correlations for parameter_uncertainty: lower their rank")
+        return thetas[kept], -(_DF + 1) / 2 * np.log1p(t[kept] ** 2 / _DF).sum(1)
+
+    def towards(self, thetas: Float[np.ndarray, "N k"], W: Float[np.ndarray, " N"]) -> "_Proposal":
+        "Moved towards the weighted moments, as far as the effective sample size bears."
+        trust, mean = 1 / (1 + (len(self.centre) + 4) * (W @ W)), W @ thetas
+        sampled = (W * (thetas - mean).T) @ (thetas - mean)
+        return self._replace(
+            centre=trust * mean + (1 - trust) * self.centre, cov=trust * sampled + (1 - trust) * self.cov
+        )
 
 
 def _normalised(log_w: ArrayLike) -> Float[np.ndarray, " count"]:
     return scipy_special().softmax(np.nan_to_num(log_w, nan=-np.inf))
 
 
-def _adapted(fitting: Fitting, count: int, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-    "The posterior mean and covariance of theta, shrunk towards the mode and its curvature."
+def _adapted(fitting: Fitting, count: int, rng: np.random.Generator) -> _Proposal:
+    "Near the posterior mean and covariance of theta, starting from the mode and its curvature."
     plan = fitting.plan
     mode = maximize_plan(plan, fitting.log_l, starts_of(plan), progress=False)
     known = np.isfinite(mode.se)
     cov = np.where(known & known[:, None], mode.cov, np.eye(len(known)))
-    thetas, log_q = _proposed(mode.theta, cov, count, rng)
-    log_posterior = plan.parameters.chain(fitting.log_l)
-    W = _normalised([log_posterior(theta)[0] for theta in thetas] - log_q)
-    trust, mean = 1 / (1 + (len(known) + 4) * (W @ W)), W @ thetas
-    sampled = (W * (thetas - mean).T) @ (thetas - mean)
-    return trust * mean + (1 - trust) * mode.theta, trust * sampled + (1 - trust) * cov
+    signs = np.where(mode.theta < 0, -1, 1) * plan.parameters.on_diagonal
+    proposal, log_posterior = _Proposal(mode.theta, cov, signs), plan.parameters.chain(fitting.log_l)
+    for _ in range(_MOST_ROUNDS):
+        thetas, log_q = proposal.draw(count, rng)
+        W = _normalised([log_posterior(theta)[0] for theta in thetas] - log_q)
+        proposal = proposal.towards(thetas, W)
+        if 1 / (W @ W) > count / 4:
+            break
+    return proposal
 
 
 def _solved(fitting: Fitting, theta: Float[np.ndarray, " k"], seed: Seed) -> tuple[Solution | None, float]:
@@ -73,7 +96,7 @@ def sampled_solutions(plan: Plan, seed: int) -> list[Solution]:
         return [fitting.run().solution]
     fitting.rehearse()
     count = 64 * min(len(parameters.names), 6)
-    thetas, log_q = _proposed(*_adapted(fitting, count // 2, rng), count, rng)
+    thetas, log_q = _adapted(fitting, count // 2, rng).draw(count, rng)
     solutions, log_l = zip(*(_solved(fitting, theta, (seed, k)) for k, theta in enumerate(thetas)))
     W = _normalised(np.add(log_l, [parameters.prior(theta)[0] for theta in thetas]) - log_q)
     if not (ess := 1 / (W @ W)) >= count / 10:

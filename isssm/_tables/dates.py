@@ -105,41 +105,55 @@ def from_decimal_years(years: Float[np.ndarray, " n"]) -> pd.PeriodIndex | None:
     return None
 
 # %% ../../nbs/internals/tables/dates.ipynb #32321e6f
+class _Part(NamedTuple):
+    base: int
+    greatest: int
+    least: int = 1
+
+
 class _Code(NamedTuple):
     first: int  # the least and the greatest number
     last: int
-    parts: tuple[tuple[int, int], ...]  # from the right: the base of each, and its greatest value
+    parts: tuple[_Part, ...]  # from the right
     remedy: str
 
     def fits(self, x: Int[np.ndarray, " n"], chance: float) -> bool:
         if not (self.first <= x[0] and x[-1] <= self.last):
             return False
         rest, odds = x, 1.0
-        for base, greatest in self.parts:
+        for base, greatest, least in self.parts:
             rest, part = np.divmod(rest, base)
-            if not np.all((part >= 1) & (part <= greatest)):
+            if not np.all((part >= least) & (part <= greatest)):
                 return False
-            odds *= (greatest / base) ** (len(x) if np.ptp(part) else 1)
-        whole = math.prod(base for base, _ in self.parts)
-        return bool(np.ptp(x // self.parts[0][0]) and np.ptp(x % whole) and odds <= chance)
+            odds *= ((greatest - least + 1) / base) ** (len(x) if np.ptp(part) else 1)
+        whole = math.prod(part.base for part in self.parts)
+        return bool(np.ptp(x // self.parts[0].base) and np.ptp(x % whole) and odds <= chance)
 
 
 _CONVERT = "pandas.to_datetime(x.astype(int).astype(str){}, format='{}')"
-_DAY, _MONTH = (100, 31), (100, 12)
+_DAY, _MONTH = _Part(100, 31), _Part(100, 12)
+_HOUR, _SIXTY = _Part(100, 23, least=0), _Part(100, 59, least=0)
 _CODES = [
     _Code(1800_01_01, 2200_12_31, (_DAY, _MONTH), _CONVERT.format("", "%Y%m%d")),
     _Code(1800_01, 2200_12, (_MONTH,), _CONVERT.format("", "%Y%m")),
-    _Code(1800_01, 2200_53, ((100, 53),), "text such as '2023-W52' for weeks"),
-    _Code(1800_1, 2200_4, ((10, 4),), "text such as '2005Q1' for quarters"),
+    _Code(1800_01, 2200_53, (_Part(100, 53),), "text such as '2023-W52' for weeks"),
+    _Code(1800_1, 2200_4, (_Part(10, 4),), "text such as '2005Q1' for quarters"),
     _Code(1_01_01, 99_12_31, (_DAY, _MONTH), _CONVERT.format(".str.zfill(6)", "%y%m%d")),
-    _Code(1800_001, 2200_366, ((1000, 366),), _CONVERT.format("", "%Y%j")),
+    _Code(1800_001, 2200_366, (_Part(1000, 366),), _CONVERT.format("", "%Y%j")),
+    _Code(18 * 10**8, 22 * 10**8, (_HOUR, _DAY, _MONTH), _CONVERT.format("", "%Y%m%d%H")),
+    _Code(18 * 10**10, 22 * 10**10, (_SIXTY, _HOUR, _DAY, _MONTH), _CONVERT.format("", "%Y%m%d%H%M")),
+    _Code(
+        18 * 10**12, 22 * 10**12, (_SIXTY, _SIXTY, _HOUR, _DAY, _MONTH), _CONVERT.format("", "%Y%m%d%H%M%S")
+    ),
 ]
 
 
 def check_not_coded(name: str, times: Float[np.ndarray, " n"], chance: float = 1e-4) -> None:
-    if not len(times) or not (1e4 <= times.min() <= times.max() < 1e8) or np.any(times % 1):
+    if not len(times) or not (1e4 <= times.min() <= times.max() < 1e14):
         return
-    distinct = np.unique(times).astype(np.int64)
+    if times.min() < _CODES[0].first and np.any(times % 1):  # only a full date is followed by a time of day
+        return
+    distinct = np.unique(times.astype(np.int64))
     for code in _CODES:
         if code.fits(distinct, chance):
             raise ValueError(
