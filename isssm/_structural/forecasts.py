@@ -209,6 +209,11 @@ def doubts_about(
     mixture: Mixture, mean: np.ndarray, task: Task, future: Inputs, times: pd.Index
 ) -> Iterator[str]:
     family, seen = mixture.family, ~np.isnan(task.rough_signal)
+    if (h := first_true(np.isnan(mean) & future.known)) is not None:
+        yield (
+            f"the forecast has no mean at {time_label(times[h])}, as happens where Student's t may have "
+            "df of 1 or less: use the median (quantiles=[0.5])"
+        )
     if not (family.log_link or (family.discrete and family.size_name != "trials")):
         return
     highest = np.max(np.maximum(task.y.to_numpy(), family.discrete)[seen] / task.size[seen])
