@@ -1617,6 +1617,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'isssm/_structural/forecasts.py'),
                                              'isssm._structural.forecasts.future_signals': ( 'internals/structural/forecasts.html#future_signals',
                                                                                              'isssm/_structural/forecasts.py'),
+                                             'isssm._structural.forecasts.highest_rate': ( 'internals/structural/forecasts.html#highest_rate',
+                                                                                           'isssm/_structural/forecasts.py'),
                                              'isssm._structural.forecasts.horizon_of': ( 'internals/structural/forecasts.html#horizon_of',
                                                                                          'isssm/_structural/forecasts.py'),
                                              'isssm._structural.forecasts.longer_task': ( 'internals/structural/forecasts.html#longer_task',

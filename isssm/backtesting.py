@@ -18,7 +18,7 @@ from jaxtyping import Float, Int
 from ._common.checks import check_count, check_level, first_true, warn_caller
 from ._common.progress import progress_bar
 from ._stored.storable import Storable
-from ._structural.auto import candidates_of, period_of, with_any_trend
+from ._structural.auto import candidates_of, period_of, reviewed
 from ._structural.component import Component
 from ._structural.estimate import Options, fit_best, warn_of
 from ._structural.forecasts import Later, doubts_about, future_rows, predictive_laws
@@ -145,7 +145,7 @@ class _Replay:
 
     def __call__(self, origin: int, steps: int) -> tuple[_Predicted, Float[np.ndarray, " steps"], list[str]]:
         "The forecast, its PIT values, and the warnings."
-        fitted = with_any_trend(fit_best(candidates_of(self.read(origin)), self.options), self.options)
+        fitted = reviewed(fit_best(candidates_of(self.read(origin)), self.options), self.options)
         (task,), y = fitted.solution.plan.tasks, self.whole.y.to_numpy()[origin + 1 :][:steps]
         rows = replace(future_rows(task, len(y)), needed=~np.isnan(y))
         future = self.later.read(task, rows)

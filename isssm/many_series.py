@@ -25,7 +25,7 @@ from ._common.checks import check_count, check_function, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._common.progress import progress_bar
 from ._stored.storable import Storable
-from ._structural.auto import candidates_of, with_any_trend
+from ._structural.auto import candidates_of, reviewed
 from ._structural.blocks import LANES, fits_of
 from ._structural.estimate import Candidate, Fitted, Options
 from ._structural.estimates import estimates_of
@@ -215,7 +215,7 @@ def fit_many(
     def finish(label: Hashable, fit: Callable[[], Fitted]) -> _Outcome:
         own = {name: table.size(later.get(name), label, column) for name, column in sizes.items()}
         ahead = Later(table.regressors(later.get("X"), label), **own)
-        return _outcome(with_any_trend(fit(), options), options.seed, steps, ahead, request)
+        return _outcome(reviewed(fit(), options), options.seed, steps, ahead, request)
 
     def work(positions: range) -> list[_Outcome | str]:
         found: dict[int, Any] = {k: _or_reason(partial(read, labels[k])) for k in positions}

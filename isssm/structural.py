@@ -18,7 +18,7 @@ import pandas as pd
 from ._common.checks import check_count, check_level, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._stored.storable import Storable
-from ._structural.auto import candidates_of, describe_choice, with_any_trend
+from ._structural.auto import candidates_of, describe_choice, reviewed
 from ._structural.component import Component
 from ._structural.estimate import Fitted, Options, fit_best, warn_of
 from ._structural.estimates import estimates_of
@@ -295,6 +295,6 @@ def fit(
     "Fit a structural time series model."
     options = Options(check_count("N", N, 25), check_count("seed", seed, 0), refine, start, progress)
     task = read_task(y, components, family, exposure, trials, freq, fixed, prior)
-    fitted = with_any_trend(fit_best(candidates_of(task), options), options)
+    fitted = reviewed(fit_best(candidates_of(task), options), options)
     warn_of(fitted.faults)
     return Fit(fitted)

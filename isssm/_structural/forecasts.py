@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Later', 'future_rows', 'longer_task', 'Horizon', 'horizon_of', 'future_signals', 'predictive_laws', 'future_paths',
-           'doubts_about']
+           'highest_rate', 'doubts_about']
 
 # %% ../../nbs/internals/structural/forecasts.ipynb #59ca28eb
 from collections.abc import Iterator, Sequence
@@ -205,10 +205,16 @@ def _remedy(task: Task) -> str:
     return f"{remedy}, or hold the level back with {prior}components='auto' or an ARMA term in its place"
 
 
+def highest_rate(task: Task) -> float:
+    "The largest observation for each unit of exposure, where a count of 0 is taken as 1."
+    seen = ~np.isnan(task.rough_signal)
+    return np.max(np.maximum(task.y.to_numpy(), task.family.discrete)[seen] / task.size[seen])
+
+
 def doubts_about(
     mixture: Mixture, mean: np.ndarray, task: Task, future: Inputs, times: pd.Index
 ) -> Iterator[str]:
-    family, seen = mixture.family, ~np.isnan(task.rough_signal)
+    family = mixture.family
     if (h := first_true(np.isnan(mean) & future.known)) is not None:
         yield (
             f"the forecast has no mean at {time_label(times[h])}, as happens where Student's t may have "
@@ -216,8 +222,7 @@ def doubts_about(
         )
     if not (family.log_link or (family.discrete and family.size_name != "trials")):
         return
-    highest = np.max(np.maximum(task.y.to_numpy(), family.discrete)[seen] / task.size[seen])
-    if (h := first_true(mean > _FAR * highest * future.size)) is not None:
+    if (h := first_true(mean > _FAR * highest_rate(task) * future.size)) is not None:
         yield (
             f"the forecast mean is {mean[h]:.3g} at {time_label(times[h])}, over {_FAR} times all that was "
             f"observed, and reaches {np.max(mean):.3g}. {_remedy(task)}"
