@@ -83,7 +83,10 @@ def main(chosen: list[str], ours_only: bool) -> str | None:
     if unknown := set(chosen) - {*works, *parts}:
         return f"unknown parts {sorted(unknown)}: choose from {[*works, *parts]}"
     results = json.loads(RESULTS.read_text()) if RESULTS.exists() else {"machine": {}, "work": {}}
-    results["machine"][PYTHON] = machine()
+    here, before = machine(), results["machine"].get(PYTHON, {}).get("versions", {})
+    results["machine"][PYTHON] = here | {
+        "versions": before | here["versions"]
+    }  # absent peers keep their rows
     for part in chosen or [*works, *parts]:
         if part in works:
             results["work"][part] = compare(part, results["work"].get(part, {}), ours_only)

@@ -33,11 +33,12 @@ class Cells(NamedTuple):
 
     @property
     def mean(self) -> Float[np.ndarray, " cells"]:
-        return (self.W * self.draws).sum(0)
+        return np.einsum("r,rc->c", self.W[:, 0], self.draws)
 
     @property
     def sd(self) -> Float[np.ndarray, " cells"]:
-        return np.sqrt((self.W * (self.draws - self.mean) ** 2).sum(0) + self.variance)
+        errors = self.draws - self.mean
+        return np.sqrt(np.einsum("r,rc,rc->c", self.W[:, 0], errors, errors) + self.variance)
 
     @property
     def is_normal(self) -> bool:
