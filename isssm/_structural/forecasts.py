@@ -208,7 +208,7 @@ def _remedy(task: Task) -> str:
 def highest_rate(task: Task) -> float:
     "The largest observation for each unit of exposure, where a count of 0 is taken as 1."
     seen = ~np.isnan(task.rough_signal)
-    return np.max(np.maximum(task.y.to_numpy(), task.first_law.family.discrete)[seen] / task.size[seen])
+    return np.max(np.maximum(task.y.to_numpy(), task.counts)[seen] / task.size[seen])
 
 
 def doubts_about(
