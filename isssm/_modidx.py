@@ -1797,6 +1797,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                  'isssm/_structural/parameters.py'),
                                               'isssm._structural.parameters.Parameters.given_start': ( 'internals/structural/parameters.html#parameters.given_start',
                                                                                                        'isssm/_structural/parameters.py'),
+                                              'isssm._structural.parameters.Parameters.on_diagonal': ( 'internals/structural/parameters.html#parameters.on_diagonal',
+                                                                                                       'isssm/_structural/parameters.py'),
                                               'isssm._structural.parameters.Parameters.start': ( 'internals/structural/parameters.html#parameters.start',
                                                                                                  'isssm/_structural/parameters.py'),
                                               'isssm._structural.parameters.Parameters.table': ( 'internals/structural/parameters.html#parameters.table',

@@ -72,9 +72,8 @@ def definition_of(module: str, name: str) -> Definition | None:
         if name in names_defined_by(node):
             return Definition(module, node)
         if isinstance(node, ast.ImportFrom) and name in [alias.name for alias in node.names]:
-            source = resolve_name(
-                "." * node.level + (node.module or ""), f"isssm.{module}".rpartition(".")[0]
-            )
+            package = f"isssm.{module}".rpartition(".")[0]
+            source = resolve_name("." * node.level + (node.module or ""), package)
             return definition_of(source.removeprefix("isssm."), name) if source.startswith("isssm.") else None
     return None
 

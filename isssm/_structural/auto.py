@@ -191,11 +191,10 @@ def _season_overshoots(solution: Solution) -> bool:
     seasons = [places[0] for term, places in plan.places if isinstance(term.part, SmoothSeason)]
     if not (seasons and task.family.log_link):
         return False
-    B, last = (
-        all_loadings(solution.at.system)[: len(task.y), 0],
-        np.flatnonzero(~np.isnan(task.rough_signal))[-1],
-    )
-    B = np.where(np.isin(np.arange(B.shape[1]), seasons), B, B[last])
+    loadings = all_loadings(solution.at.system)[: len(task.y), 0]
+    last_seen = np.flatnonzero(~np.isnan(task.rough_signal))[-1]
+    of_season = np.isin(np.arange(loadings.shape[1]), seasons)
+    B = np.where(of_season, loadings, loadings[last_seen])  # the season turns, and all else stays
     mean, cov = ahead_normal(solution.at)
     log_mean = B @ mean + ((B @ cov * B).sum(1) + solution.values[0]) / 2
     return bool(log_mean.max() > math.log(_MOST_GROWTH * highest_rate(task)))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import jax
 import numpy as np
-from jaxtyping import Array, ArrayLike, Float, Int, PyTree
+from jaxtyping import Array, ArrayLike, Bool, Float, Int, PyTree
 
 from .._common.algebra import Numbers
 from .._common.checks import is_number
@@ -155,10 +155,14 @@ class Parameters:
         self.given = np.concatenate([np.zeros(0), *given])
         self.is_free = np.array([estimated for _, size, estimated in self.layout for _ in range(size)], bool)
         self.names, self.own_names = self._names()
-        flags = [np.equal(*u.root.places) if u.root else np.zeros(u.size, bool) for u in self.free]
-        self.on_diagonal = np.concatenate([np.zeros(0, bool), *flags])  # of a root, for each entry of theta
         priors = [_weak_prior(u) if weak else np.zeros((4, u.size)) for u in self.free]
         self.prior = Prior(*np.hstack([np.zeros((4, 0)), *priors]))
+
+    @property
+    def on_diagonal(self) -> Bool[np.ndarray, " k"]:
+        "Which entries of theta are on the diagonal of a root."
+        flags = [np.equal(*u.root.places) if u.root else np.zeros(u.size, bool) for u in self.free]
+        return np.concatenate([np.zeros(0, bool), *flags])
 
     def _names(self) -> tuple[list[str], list[str]]:
         "Of the entries of theta: with their series, and without."
