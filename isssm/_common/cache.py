@@ -9,20 +9,24 @@ __all__ = ['MOST_BYTES', 'cache_folder', 'entry_path', 'read_entry', 'write_entr
 import hashlib
 import os
 import platform
+import re
+import stat
 import sys
-import tempfile
+import uuid
 from contextlib import suppress
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
 
 import jax
 import jaxlib
 import numpy as np
 
+from .source import source_hash
+
 # %% ../../nbs/internals/common/cache.ipynb #5f1697b0
 MOST_BYTES = 500_000_000
-_SUFFIX = ".stage"
+_SUBFOLDER = "isssm-stages"
+_OUR_NAME = re.compile(r"[0-9a-f]{64}\.stage(\.[0-9a-f]{32}\.draft)?")
 
 
 def cache_folder() -> Path | None:
@@ -50,26 +54,38 @@ def _processor() -> str:
 
 @cache
 def _surroundings() -> bytes:
-    "A hash of the source and of all that it runs on."
+    "All that the source runs on."
     facts = [sys.version, jax.__version__, jaxlib.__version__, np.__version__, platform.machine()]
-    total = hashlib.sha256(repr([*facts, _processor(), os.environ.get("XLA_FLAGS")]).encode())
-    for path in sorted(Path(str(files("isssm"))).rglob("*.py")):
-        total.update(path.read_bytes())
-    return total.digest()
+    return repr([*facts, _processor(), os.environ.get("XLA_FLAGS")]).encode()
+
+
+def _is_private(path: Path, status: os.stat_result) -> bool:
+    "Whether the file or folder is the user's own, and nobody else can write to it."
+    if sys.platform == "win32":
+        return path.resolve().is_relative_to(Path.home().resolve())
+    return status.st_uid == os.getuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+
+
+def _entries_folder() -> Path | None:
+    "The subfolder for the entries, which is created if need be. None if there is no private one."
+    if (base := cache_folder()) is None:
+        return None
+    for folder in (base, base / _SUBFOLDER):
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not _is_private(folder, folder.stat()):
+            return None
+    return folder
 
 
 def entry_path(description: str) -> Path | None:
-    "The file for the code that is so described."
+    "The file for the code that is so described, or None if the cache cannot be used."
     try:
-        if (folder := cache_folder()) is None:
-            return None
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        status = folder.stat()
-        if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o002):
-            return None
-        return folder / (hashlib.sha256(_surroundings() + description.encode()).hexdigest() + _SUFFIX)
+        folder = _entries_folder()
     except (OSError, RuntimeError):  # the latter if there is no home folder
         return None
+    if folder is None or (source := source_hash()) is None:
+        return None
+    return folder / f"{hashlib.sha256(source + _surroundings() + description.encode()).hexdigest()}.stage"
 
 # %% ../../nbs/internals/common/cache.ipynb #58604ea7
 def _checksum(path: Path, content: bytes) -> bytes:
@@ -77,8 +93,12 @@ def _checksum(path: Path, content: bytes) -> bytes:
 
 
 def read_entry(path: Path) -> bytes | None:
+    "The content of the entry, or None if it is absent, damaged or open to others."
     try:
-        data = path.read_bytes()
+        with path.open("rb") as file:
+            if not _is_private(path, os.fstat(file.fileno())):
+                return None
+            data = file.read()
     except OSError:
         return None
     with suppress(OSError):
@@ -88,16 +108,22 @@ def read_entry(path: Path) -> bytes | None:
 
 def _make_room(folder: Path, most: int) -> None:
     "Remove the entries that were used longest ago, and with them any that were left half written."
-    found = [(entry.stat(), entry.path) for entry in os.scandir(folder) if _SUFFIX in entry.name]
+    ours = {path: path.lstat() for path in folder.iterdir() if _OUR_NAME.fullmatch(path.name)}
     total = 0
-    for status, path in sorted(found, key=lambda pair: -pair[0].st_mtime):
-        if (total := total + status.st_size) > most:
-            Path(path).unlink(missing_ok=True)
+    for path in sorted(ours, key=lambda path: -ours[path].st_mtime):
+        total += ours[path].st_size
+        if total > most:
+            path.unlink(missing_ok=True)
 
 
 def write_entry(path: Path, content: bytes, most: int = MOST_BYTES) -> None:
+    "Store an entry, and keep the folder below `most` bytes. A failure leaves nothing behind."
+    draft = path.with_name(f"{path.name}.{uuid.uuid4().hex}.draft")
     with suppress(OSError):
-        with tempfile.NamedTemporaryFile(dir=path.parent, prefix=path.name, delete=False) as draft:
-            draft.write(_checksum(path, content) + content)
-        os.replace(draft.name, path)
+        try:
+            draft.touch(mode=0o600, exist_ok=False)
+            draft.write_bytes(_checksum(path, content) + content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
         _make_room(path.parent, most)
