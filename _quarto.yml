@@ -104,6 +104,9 @@ website:
               - internals/common/stages.ipynb
               - internals/common/kernels.ipynb
               - internals/common/cache.ipynb
+              - internals/common/source.ipynb
+              - internals/common/threads.ipynb
+              - internals/common/processes.ipynb
               - internals/common/loops.ipynb
               - internals/common/programs.ipynb
               - internals/common/indexing.ipynb
@@ -222,6 +225,7 @@ website:
               - checks/many_series.ipynb
               - checks/inputs.ipynb
               - checks/compilation.ipynb
+              - checks/robustness.ipynb
               - checks/searches.ipynb
               - checks/transformations.ipynb
               - checks/ctmc.ipynb

@@ -17,6 +17,8 @@ from typing import TYPE_CHECKING
 
 import jax
 
+from ._common import processes as _processes  # noqa: F401 (from now on it notices a fork)
+from ._common import source as _source  # noqa: F401 (it notes the files as they are now)
 from ._stored.stand_ins import GoneModules
 
 # %% ../nbs/internals/package.ipynb #49b05edc

@@ -7,10 +7,8 @@ __all__ = ['ManyFits', 'fit_many']
 
 # %% ../nbs/guide/many_series.ipynb #b34aa77a
 import itertools
-import os
 import pickle
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
@@ -24,13 +22,15 @@ from jaxtyping import Float
 from ._common.checks import check_count, check_function, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._common.progress import progress_bar
+from ._common.threads import Job, run_jobs
 from ._stored.storable import Storable
-from ._structural.auto import candidates_of, reviewed
+from ._structural.auto import candidates_of, describe_choice, reviewed
 from ._structural.blocks import LANES, fits_of
 from ._structural.estimate import Candidate, Fitted, Options
 from ._structural.estimates import estimates_of
 from ._structural.forecasts import Later, future_rows
 from ._structural.inputs import fix_parameters, read_family, read_prior, read_task
+from ._structural.plan import Inputs
 from ._structural.results import Request, Result, forecasts_of, read_request
 from ._surrogate.family import Family
 from ._tables.adapters import as_pandas
@@ -55,40 +55,19 @@ def _gather(local: dict) -> dict:
         for k, result in pickle.loads(row[:size].tobytes()).items()
     }
 
-
-def _map_in_groups(
-    work: Callable[[range], list[_Result]], count: int, size: int, progress: bool
-) -> list[_Result]:
-    "The results of work(positions) for all positions below `count`, in groups of at most `size`."
-    share = range(jax.process_index(), count, jax.process_count())
-    groups = [share[k : k + size] for k in range(0, len(share), size)]
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, 8))  # more would only wait for the GIL
-    with progress_bar(progress, "fitting", "series", len(share)) as bar:
-
-        def do(group: range) -> list[_Result]:
-            results = work(group)
-            bar.update(len(group))
-            return results
-
-        try:
-            local = dict(zip(share, itertools.chain(*pool.map(do, groups))))
-        finally:
-            pool.shutdown(cancel_futures=True)
-    return [result for _, result in sorted(_gather(local).items())]
-
 # %% ../nbs/guide/many_series.ipynb #871509f7
 @dataclass(frozen=True)
 class ManyFits(Storable):
     "Tidy results for many series."
 
-    fits: pd.DataFrame  # one row a series: converged, log_likelihood, aic, ess, pareto_k, notes
+    fits: pd.DataFrame  # one row a series: converged, log_likelihood, aic, ess, pareto_k, notes, chosen
     params: pd.DataFrame  # series, parameter, estimate, se, lower, upper
     forecasts: pd.DataFrame  # series, time, mean, lower, upper
     failures: pd.Series  # the reason for each series that failed; they appear in no other table
 
 
 class _Outcome(NamedTuple):
-    facts: tuple[bool, float, float, float | None, float | None, str]
+    facts: tuple[bool, float, float, float | None, float | None, str, str]
     parameters: pd.Index
     estimates: Float[np.ndarray, "parameters 4"]
     times: pd.Index
@@ -121,7 +100,7 @@ def _collect(outcomes: dict[Hashable, _Outcome | str], request: Request) -> Many
     failed = [label for label in outcomes if label not in done]
     reasons = [outcomes[label] for label in failed]
     failures = pd.Series(reasons, pd.Index(failed, tupleize_cols=False), dtype=object, name="reason")
-    columns = ["converged", "log_likelihood", "aic", "ess", "pareto_k", "notes"]
+    columns = ["converged", "log_likelihood", "aic", "ess", "pareto_k", "notes", "chosen"]
     labels = pd.Index(list(done), name="series", tupleize_cols=False)
     fits = pd.DataFrame([outcome.facts for outcome in done.values()], labels, columns)
     for what, texts in (
@@ -137,29 +116,76 @@ def _collect(outcomes: dict[Hashable, _Outcome | str], request: Request) -> Many
     return ManyFits(fits, params, forecasts, failures)
 
 
-def _outcome(fitted: Fitted, seed: int, steps: int, later: Later, request: Request) -> _Outcome:
-    estimate, (task,) = fitted.estimate, fitted.solution.plan.tasks
-    result, notes = (
-        Result(fitted.solution.plan, estimate, seed, fitted.solution),
-        [text for text, _ in fitted.faults],
-    )
-    times, forecast = pd.Index([]), np.zeros(0)
-    if steps:
-        rows = future_rows(task, steps)
-        (table,), doubts = forecasts_of([result], [later.read(task, rows)], rows.times, request)
-        times, forecast, notes = rows.times, table.T, notes + doubts
+class _Series(NamedTuple):
+    "All that a thread needs of one series. It shares no pandas object with the table or another series."
+
+    candidates: list[Candidate]
+    future: Inputs | None  # None without a forecast
+    future_times: pd.Index
+
+
+def _outcome(series: _Series, fit: Callable[[], Fitted], options: Options, request: Request) -> _Outcome:
+    "Finish the fit of one series, and keep what the tables need of it."
+    fitted = reviewed(fit(), options)
+    estimate = fitted.estimate
+    (task,) = fitted.solution.plan.tasks
+    result = Result(fitted.solution.plan, estimate, options.seed, fitted.solution)
+    notes = [text for text, _ in fitted.faults]
+    forecast = np.zeros(0)
+    if series.future is not None:
+        (table,), doubts = forecasts_of([result], [series.future], series.future_times, request)
+        forecast = table.T
+        notes += doubts
     ess, k = (estimate.surrogate.ess, estimate.surrogate.pareto_k) if estimate.surrogate else (None, None)
-    facts = estimate.optimum.converged, estimate.log_l, result.aic, ess, k, "; ".join(notes)
+    chosen = describe_choice(task) if task.automatic else ""
+    facts = estimate.optimum.converged, estimate.log_l, result.aic, ess, k, "; ".join(notes), chosen
     _, names, rows_of_estimates = estimates_of(fitted.solution, estimate.optimum)
-    return _Outcome(facts, pd.Index(names), rows_of_estimates, times, forecast)
+    return _Outcome(facts, pd.Index(names), rows_of_estimates, series.future_times, forecast)
+
+
+def _fit_group(
+    group: Mapping[int, _Series | str], options: Options, request: Request, in_blocks: bool
+) -> dict[int, _Outcome | str]:
+    "The outcome of each series, by its position. A series that could not be read keeps its reason."
+    found: dict[int, Any] = dict(group)
+    readable = {k: series.candidates for k, series in group.items() if not isinstance(series, str)}
+    for k, fit in fits_of(readable, options, in_blocks):
+        found[k] = _or_reason(partial(_outcome, found[k], fit, options, request))
+    return found
+
+
+_LEAST_FOR_BLOCKS = 32  # series; for fewer, compiling a block takes longer than it saves
+
+
+def _groups(items: Iterable[tuple[int, _Result]], size: int) -> Iterator[dict[int, _Result]]:
+    rest = iter(items)
+    while group := dict(itertools.islice(rest, size)):
+        yield group
+
+
+def _fit_all(
+    read: Callable[[Hashable], _Series], labels: list, options: Options, request: Request, progress: bool
+) -> dict[Hashable, _Outcome | str]:
+    "The outcome of every series. This thread reads this process's share of them, and others fit it."
+    share = range(jax.process_index(), len(labels), jax.process_count())
+    in_blocks = len(labels) >= _LEAST_FOR_BLOCKS or jax.device_count() > 1
+    size = 2 * LANES * jax.local_device_count() if in_blocks else 1
+    every_series = ((k, _or_reason(partial(read, labels[k]))) for k in share)
+    with progress_bar(progress, "fitting", "series", len(share)) as bar:
+
+        def work(group: dict[int, _Series | str]) -> dict[int, _Outcome | str]:
+            outcomes = _fit_group(group, options, request, in_blocks)
+            bar.update(len(group))
+            return outcomes
+
+        parts = run_jobs(Job(partial(work, group)) for group in _groups(every_series, size))
+    outcomes = _gather({k: outcome for part in parts for k, outcome in part.items()})
+    return {label: outcomes[k] for k, label in enumerate(labels)}
 
 
 def _with_own_regressors(components: Sequence | str, table: ManySeries, label: Hashable) -> list:
     given = components if isinstance(components, list | tuple) else [components]
     return [replace(c, X=table.regressors(c.X, label)) if isinstance(c, Regression) else c for c in given]
-
-
-_LEAST_FOR_BLOCKS = 32  # series; for fewer, compiling a block takes longer than it saves
 
 
 def fit_many(
@@ -189,6 +215,7 @@ def fit_many(
     **fixed: float,  # as for `fit`
 ) -> ManyFits:
     "Fit and forecast each series of a table. Warns once about failures and once about doubtful fits."
+    start = start.to_dict() if isinstance(start, pd.Series) else start
     options = Options(check_count("N", N, 25), check_count("seed", seed, 0), refine, start, progress=False)
     steps = check_count("steps", steps, 0)
     request = read_request(
@@ -202,27 +229,19 @@ def fit_many(
         raise ValueError("future must be a dict with some of the keys 'X', 'exposure' and 'trials'")
     is_wide = series is None and time is None and value is None
     table = ManySeries(Wide(data) if is_wide else Long(data, series, time, value), absent, freq)
-    labels, sizes = table.labels, {"exposure": as_pandas(exposure), "trials": as_pandas(trials)}
+    sizes = {"exposure": as_pandas(exposure), "trials": as_pandas(trials)}
     later = {name: as_pandas(values) for name, values in (future or {}).items()}
-    in_blocks = len(labels) >= _LEAST_FOR_BLOCKS or jax.device_count() > 1
 
-    def read(label: Hashable) -> list[Candidate]:
+    def read(label: Hashable) -> _Series:
         parts = _with_own_regressors(components(label) if callable(components) else components, table, label)
         own_exposure, own_trials = (table.size(size, label) for size in sizes.values())
         task = read_task(table.y(label), parts, family, own_exposure, own_trials, freq, fixed, prior)
-        return candidates_of(replace(task, doubts=table.doubts(task.doubts)))
+        candidates = candidates_of(replace(task, doubts=table.doubts(task.doubts)))
+        own_sizes = {name: table.size(later.get(name), label, column) for name, column in sizes.items()}
+        ahead = Later(table.regressors(later.get("X"), label), **own_sizes)
+        if not steps:
+            return _Series(candidates, None, pd.Index([]))
+        rows = future_rows(task, steps)
+        return _Series(candidates, ahead.read(task, rows), rows.times)
 
-    def finish(label: Hashable, fit: Callable[[], Fitted]) -> _Outcome:
-        own = {name: table.size(later.get(name), label, column) for name, column in sizes.items()}
-        ahead = Later(table.regressors(later.get("X"), label), **own)
-        return _outcome(reviewed(fit(), options), options.seed, steps, ahead, request)
-
-    def work(positions: range) -> list[_Outcome | str]:
-        found: dict[int, Any] = {k: _or_reason(partial(read, labels[k])) for k in positions}
-        readable = {k: candidates for k, candidates in found.items() if not isinstance(candidates, str)}
-        for k, fit in fits_of(readable, options, in_blocks):
-            found[k] = _or_reason(partial(finish, labels[k], fit))
-        return list(found.values())
-
-    size = 2 * LANES * jax.local_device_count() if in_blocks else 1
-    return _collect(dict(zip(labels, _map_in_groups(work, len(labels), size, progress))), request)
+    return _collect(_fit_all(read, table.labels, options, request, progress), request)

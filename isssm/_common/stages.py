@@ -9,12 +9,11 @@ __all__ = ['MOST_KEPT', 'is_concrete', 'namespace', 'fetched', 'padded_length', 
 import functools
 import gc
 import inspect
-import os
 import pickle
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
@@ -32,6 +31,9 @@ from jaxtyping import Array, ArrayLike, PyTree
 
 from .cache import entry_path, read_entry, write_entry
 from .kernels import KERNEL_OPTIONS, as_one_kernel, fits_one_kernel
+from .processes import check_not_forked
+from .source import source_hash
+from .threads import in_background, result_of, stop_if_asked, thread_count
 
 # %% ../../nbs/internals/common/stages.ipynb #fcf22663
 def is_concrete(*trees: object) -> bool:
@@ -150,9 +152,10 @@ def _notice(event: str, **_: object) -> None:
 
 
 @cache
-def _compilers() -> ThreadPoolExecutor:
+def _compilers() -> threading.Semaphore:
+    "It limits how many threads compile at once."
     jax.monitoring.register_event_listener(_notice)
-    return ThreadPoolExecutor(min(os.cpu_count() or 1, 8), "isssm compiler")
+    return threading.Semaphore(thread_count())
 
 
 def _loaded(path: Path | None) -> tuple[Future, _Results | None] | None:
@@ -171,7 +174,8 @@ def _compile(
     lowered: jax.stages.Lowered, kernel: bool, path: Path | None, results: _Results | None
 ) -> jax.stages.Compiled:
     _mode.from_jax_cache = False
-    compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)  # type: ignore[arg-type]
+    with _compilers():
+        compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)  # type: ignore[arg-type]
     # Code that was loaded cannot be written again. A library call is set up while it is lowered, so its code
     # cannot be loaded alone.
     if path is not None and not _mode.from_jax_cache and "custom_call" not in lowered.as_text():
@@ -195,9 +199,10 @@ def _executable(call: _Call, kernel: bool, settings: tuple) -> _Executable:
         path = entry_path(f"{text} {call.inputs} {settings}")
         if found := _loaded(path):
             return _Executable(found[0], results)
-    return _Executable(
-        _compilers().submit(_compile, lowered, kernel, path, results if is_named else None), results
-    )
+    if path is not None and source_hash() is None:  # tracing may have loaded a module of another version
+        path = None
+    work = functools.partial(_compile, lowered, kernel, path, results if is_named else None)
+    return _Executable(in_background(work), results)
 
 # %% ../../nbs/internals/common/stages.ipynb #fed0924a
 MOST_KEPT = 128  # programs in memory, of a few megabytes each
@@ -224,6 +229,13 @@ def _as_input(leaf: ArrayLike, sharding: jax.sharding.Sharding | None) -> jax.Sh
     return jax.ShapeDtypeStruct(jax.typeof(leaf).shape, jax.typeof(leaf).dtype, sharding=sharding)
 
 
+def _execute(code: jax.stages.Compiled, leaves: list[ArrayLike]) -> list[Array]:
+    if not (jax.debug_nans.value or jax.debug_infs.value):
+        return code(*leaves)
+    with jax.debug_nans(False), jax.debug_infs(False):
+        return code(*leaves)
+
+
 def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTreeDef, split: bool) -> _R:
     settings = tuple(getattr(jax.config, name) for name in _SETTINGS)
     places = tuple(map(_placement, leaves)) if jax.device_count() > 1 else (None,) * len(leaves)
@@ -241,7 +253,7 @@ def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTr
     out = executable.results
     if _mode.rehearsing:
         return out.tree.unflatten([np.zeros(shape, dtype) for shape, dtype in out.shapes])
-    return out.tree.unflatten(executable.code.result()(*leaves)[: len(out.shapes)])
+    return out.tree.unflatten(_execute(result_of(executable.code), leaves)[: len(out.shapes)])
 
 
 def stage(
@@ -257,6 +269,8 @@ def stage(
 
         @functools.wraps(f)
         def run(*args: PyTree, **kwargs: PyTree) -> _R:
+            check_not_forked()
+            stop_if_asked()
             marked = [_Static(a) if k in positions else a for k, a in enumerate(args)]
             named = {name: _Static(a) if name in static else a for name, a in kwargs.items()}
             leaves, tree = jax.tree.flatten((marked, named))
