@@ -206,6 +206,7 @@ website:
               - internals/stored/storable.ipynb
               - internals/stored/records.ipynb
               - internals/stored/plain.ipynb
+              - internals/stored/subclasses.ipynb
               - internals/stored/files.ipynb
               - internals/stored/stand_ins.ipynb
               - internals/stored/migration.ipynb

@@ -6,8 +6,8 @@
 __all__ = ['write_file', 'read_file']
 
 # %% ../../nbs/internals/stored/files.ipynb #89a1b8f0
-import io
 import json
+import math
 import os
 import pickle
 import shutil
@@ -15,22 +15,21 @@ import uuid
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NoReturn
+from typing import BinaryIO, NoReturn
 
 import numpy as np
 
 from .._common.checks import warn_caller
+from .._common.memory import Need, check_needs
+from .._common.processes import Forked
 from .plain import FORMAT, Tree, check_format, from_plain, plain_state, to_plain
-from .records import rebuilt, stored_fields
+from .records import stored_fields
+from .subclasses import Fingerprint, UnknownClass, fingerprint_of, own_object
 from .._structural.component import Component
 from .._surrogate.family import Family
 
 # %% ../../nbs/internals/stored/files.ipynb #dcf784db
 _TREE = "fit.json"
-
-
-class _Undefined(ValueError):
-    pass
 
 
 @dataclass(frozen=True)
@@ -46,23 +45,34 @@ class _Absent:
         )
 
 
-def _subclasses(cls: type) -> list[type]:
-    children: list[type] = cls.__subclasses__()
-    return [found for child in children for found in (child, *_subclasses(child))]
+def _has_function(tree: Tree) -> bool:
+    "Whether the tree holds something that a file does not, so that its owner will not work after loading."
+    if isinstance(tree, list):
+        return any(map(_has_function, tree))
+    if not isinstance(tree, dict):
+        return False
+    ((tag, content),) = tree.items()
+    if tag == "foreign":
+        return not isinstance(content, Component | Family)
+    return _has_function(list(content.values()))
 
 
-def _defined_class(module: str, name: str) -> type:
-    "The latest definition in that module, or else in any."
-    found = [cls for cls in _subclasses(Component) + _subclasses(Family) if cls.__qualname__ == name]
-    if not found:
-        raise _Undefined(f"this fit uses the class {name} from {module}: import or define it before loading")
-    return ([cls for cls in found if cls.__module__ == module] or found)[-1]
+def _subclass_tree(value: Component | Family) -> Tree:
+    fields = to_plain(stored_fields(value))
+    fingerprint = None if _has_function(fields) else fingerprint_of(value)
+    return {
+        "subclass": {
+            "module": type(value).__module__,
+            "name": type(value).__qualname__,
+            "fields": fields,
+            "fingerprint": fingerprint and list(fingerprint),
+        }
+    }
 
 
 def _foreign_tree(value: object) -> Tree:
     if isinstance(value, Component | Family):
-        cls, fields = type(value), to_plain(stored_fields(value))
-        return {"subclass": {"module": cls.__module__, "name": cls.__qualname__, "fields": fields}}
+        return _subclass_tree(value)
     if not callable(value):
         raise ValueError(
             f"cannot save {value!r}, of type {type(value).__name__}: "
@@ -89,22 +99,69 @@ def _packed(tree: Tree, archive: zipfile.ZipFile) -> Tree:
         return _packed(_foreign_tree(content), archive)
     return {tag: {name: _packed(field, archive) for name, field in content.items()}}
 
+# %% ../../nbs/internals/stored/files.ipynb #bba49afc
+_BEST_COMPRESSION = 1032  # the limit of the deflate format
+_ARRAY_COPIES = 2
+_JSON_COPIES = 30
 
-def _unpacked(tree: Tree, archive: zipfile.ZipFile) -> Tree:
+
+def _check_sizes(archive: zipfile.ZipFile, file_size: int, name: str) -> None:
+    "Raise if the archive declares more than it can hold, or more than fits in memory."
+    members = archive.infolist()
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+        raise ValueError("it has an unknown kind of compression")
+    unpacked = sum(member.file_size for member in members)
+    if unpacked > _BEST_COMPRESSION * file_size:
+        raise ValueError(f"it declares {unpacked:,} bytes, which a file of its size cannot hold")
+    text = archive.getinfo(_TREE).file_size
+    size = _JSON_COPIES * text + _ARRAY_COPIES * (unpacked - text)
+    remedy = "if `save` wrote it, load it where there is more memory"
+    check_needs([Need(f"{name}, which unpacks to {unpacked / 1e6:,.0f} MB,", size, remedy)])
+
+
+def _read_array(archive: zipfile.ZipFile, name: str) -> np.ndarray:
+    with archive.open(name) as member:
+        is_first_version = np.lib.format.read_magic(member) == (1, 0)
+        read_header = (
+            np.lib.format.read_array_header_1_0 if is_first_version else np.lib.format.read_array_header_2_0
+        )
+        shape, _, dtype = read_header(member)
+        held = archive.getinfo(name).file_size - member.tell()
+        if math.prod(shape) * max(dtype.itemsize, 1) != held:
+            raise ValueError(f"the array {name} declares the shape {shape}, but has {held:,} bytes")
+        member.seek(0)
+        return np.lib.format.read_array(member, allow_pickle=False)
+
+
+def _unpacked(tree: Tree, archive: zipfile.ZipFile, unread: set[str]) -> Tree:
+    "The tree with its arrays and classes. Each member is read once, as its size was counted once."
     if isinstance(tree, list):
-        return [_unpacked(item, archive) for item in tree]
+        return [_unpacked(item, archive, unread) for item in tree]
     if not isinstance(tree, dict):
         return tree
     ((tag, content),) = tree.items()
-    fields = {name: _unpacked(field, archive) for name, field in content.items()}
+    fields = {name: _unpacked(field, archive, unread) for name, field in content.items()}
     if tag == "array":
-        return np.load(io.BytesIO(archive.read(fields["name"])), allow_pickle=False)
+        unread.remove(fields["name"])
+        return _read_array(archive, fields["name"])
     if tag == "function":
         return {"foreign": _Absent(fields["name"])}
     if tag == "subclass":
-        cls = _defined_class(fields["module"], fields["name"])
-        return {"foreign": rebuilt(cls, **from_plain(fields["fields"]))}
+        saved = Fingerprint(*fields["fingerprint"]) if fields.get("fingerprint") else None
+        return {"foreign": own_object(fields["module"], fields["name"], from_plain(fields["fields"]), saved)}
     return {tag: fields}
+
+
+def _read_archive(file: BinaryIO, name: str) -> tuple[int, object]:
+    "The format of the file, and its fit unless that format is too new."
+    with zipfile.ZipFile(file) as archive:
+        _check_sizes(archive, os.fstat(file.fileno()).st_size, name)
+        with archive.open(_TREE) as member:
+            state = json.loads(member.read(archive.getinfo(_TREE).file_size))
+        version = state["isssm format"]
+        if version > FORMAT:
+            return version, None
+        return version, from_plain(_unpacked(state["content"], archive, set(archive.namelist())))
 
 # %% ../../nbs/internals/stored/files.ipynb #0fdcc02e
 def _as_path(path: str | os.PathLike) -> Path:
@@ -134,19 +191,19 @@ def write_file(fit: object, path: str | os.PathLike) -> None:
 
 
 def read_file(path: str | os.PathLike) -> object:
-    content, fit = _as_path(path).read_bytes(), None
-    if content.startswith(pickle.PROTO):
-        raise ValueError(f"{path} is a pickle: open it with pickle.load if you trust it, and then `save` it")
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            state = json.loads(archive.read(_TREE))
-            if (version := state["isssm format"]) <= FORMAT:
-                fit = from_plain(_unpacked(state["content"], archive))
-    except (_Undefined, MemoryError, ImportError):
-        raise
-    except Exception as error:
-        raise ValueError(
-            f"{path} is damaged, or was not written by `save` ({type(error).__name__}: {error})"
-        ) from error
+    "The fit in a file that `write_file` wrote."
+    with _as_path(path).open("rb") as file:
+        if file.read(1) == pickle.PROTO:
+            raise ValueError(
+                f"{path} is a pickle: open it with pickle.load if you trust it, and then `save` it"
+            )
+        try:
+            version, fit = _read_archive(file, str(path))
+        except (UnknownClass, Forked, MemoryError, ImportError, Warning):
+            raise
+        except Exception as error:
+            raise ValueError(
+                f"{path} is damaged, or was not written by `save` ({type(error).__name__}: {error})"
+            ) from error
     check_format(str(path), version)
     return fit

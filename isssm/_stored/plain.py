@@ -124,6 +124,8 @@ def _frame_fields(frame: pd.DataFrame) -> dict[str, object]:
 
 
 def _frame(values: list[np.ndarray], index: pd.Index, columns: pd.Index) -> pd.DataFrame:
+    if any(len(column) != len(index) for column in values):
+        raise ValueError(f"a table of {len(index):,} rows has a column of another length")
     frame = pd.DataFrame(dict(enumerate(map(_series, values))), pd.RangeIndex(len(index)))
     return frame.set_axis(index).set_axis(columns, axis=1)
 
