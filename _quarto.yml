@@ -154,10 +154,19 @@ website:
           - section: Structural fits
             contents:
               - internals/structural/component.ipynb
+              - internals/structural/task.ipynb
+              - internals/structural/links.ipynb
               - internals/structural/inputs.ipynb
+              - internals/structural/regressors.ipynb
+              - internals/structural/joint_inputs.ipynb
+              - internals/structural/terms.ipynb
+              - internals/structural/sharing.ipynb
               - internals/structural/parameters.ipynb
               - internals/structural/model.ipynb
+              - internals/structural/initial.ipynb
               - internals/structural/plan.ipynb
+              - internals/structural/dense.ipynb
+              - internals/structural/soundness.ipynb
               - internals/structural/size.ipynb
               - internals/structural/search.ipynb
               - internals/structural/sampling.ipynb
@@ -168,11 +177,13 @@ website:
               - internals/structural/estimates.ipynb
               - internals/structural/aic.ipynb
               - internals/structural/mixtures.ipynb
+              - internals/structural/loadings.ipynb
               - internals/structural/posterior.ipynb
               - internals/structural/sequential.ipynb
               - internals/structural/forecasts.ipynb
               - internals/structural/uncertainty.ipynb
               - internals/structural/results.ipynb
+              - internals/structural/scores.ipynb
               - internals/structural/plots.ipynb
           - section: Chains
             contents:
@@ -210,6 +221,7 @@ website:
               - internals/stored/files.ipynb
               - internals/stored/stand_ins.ipynb
               - internals/stored/migration.ipynb
+              - internals/stored/upgrades.ipynb
           - section: This site
             contents:
               - internals/site/names.ipynb

@@ -22,74 +22,31 @@ from ._structural.auto import candidates_of, period_of, reviewed
 from ._structural.component import Component
 from ._structural.estimate import Options, fit_best, warn_of
 from ._structural.forecasts import Later, doubts_about, future_rows, predictive_laws
-from ._structural.inputs import Task, read_task
+from ._structural.inputs import read_task
 from ._structural.plots import draw_backtest, draw_pit
-from ._structural.posterior import randomised_cdf, tails, where_known
-from ._surrogate.family import Family, scipy_special
+from ._structural.posterior import randomised_cdf, where_known
+from ._structural.sampling import random_streams
+from isssm._structural.scores import (
+    Predicted,
+    log_densities,
+    losses,
+    mean_scores,
+    naive_errors,
+    naive_forecast,
+    scored_probs,
+)
+from ._structural.soundness import unseen_effects
+from ._structural.task import Task
+from ._surrogate.family import Family
 from ._tables.calendars import Frequency, positions_in
 from ._tables.cells import Table, listed, shape_of, time_label
 from ._tables.series import read_series
 from ._tables.times import Times
 from .checks import IsssmWarning
-from .components import Regression, Seasonal
+from .components import Regression
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-# %% ../nbs/guide/backtest.ipynb #d3e121fe
-_PINBALL = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975]
-_CRPS = (np.arange(100) + 0.5) / 100
-
-
-class _Predicted(NamedTuple):
-    "What one method said from one origin."
-
-    mean: Float[np.ndarray, " steps"]
-    quantiles: Float[np.ndarray, "probs steps"]  # the interval's ends, then those for the two losses
-    log_density: Float[np.ndarray, " steps"]  # of what was observed
-
-
-def _probs(level: float) -> list[float]:
-    return [*tails(level), *_PINBALL, *_CRPS]
-
-
-def _losses(predicted: _Predicted, y: np.ndarray, level: float, past_errors: np.ndarray) -> pd.DataFrame:
-    p, errors = np.array(_probs(level))[:, None], y - predicted.quantiles
-    pinball, (lower, upper) = np.maximum(p * errors, (p - 1) * errors), predicted.quantiles[:2]
-    usual = past_errors if past_errors.any() else np.full(1, np.nan)
-    columns = {
-        "log score": -predicted.log_density,
-        "CRPS": 2 * pinball[-len(_CRPS) :].mean(0),
-        "pinball": pinball[2 : -len(_CRPS)].mean(0),
-        "coverage": (lower <= y) & (y <= upper),
-        "MASE": np.abs(y - predicted.mean) / np.abs(usual).mean(),
-        "RMSSE": (y - predicted.mean) ** 2 / (usual**2).mean(),
-    }
-    return pd.DataFrame(columns, dtype=float)[~np.isnan(y)]
-
-
-def _naive_errors(past: np.ndarray, period: int) -> Float[np.ndarray, " n"]:
-    errors = past[period:] - past[:-period]
-    return errors[~np.isnan(errors)]
-
-
-def _naive(past: np.ndarray, y: np.ndarray, period: int, level: float, counts: bool) -> _Predicted:
-    "A random walk for each season. For counts it is rounded, and what falls below zero is zero."
-    seen, errors, ndtr = (
-        np.flatnonzero(~np.isnan(past)),
-        _naive_errors(past, period),
-        scipy_special().log_ndtr,
-    )
-    times = len(past) + np.arange(len(y))
-    source = np.array([max(seen[seen % period == t % period], default=seen[-1]) for t in times])
-    variance = (errors @ errors + counts) / max(len(errors), 1)  # counts that never changed still may
-    mean, sd = past[source], np.sqrt(variance * np.ceil((times - source) / period))
-    quantiles = mean + sd * scipy_special().ndtri(_probs(level))[:, None]
-    if not counts:
-        return _Predicted(mean, quantiles, -(((y - mean) / sd) ** 2 + np.log(2 * np.pi * sd**2)) / 2)
-    near, far = (ndtr((side - np.abs(y - mean)) / sd) for side in (0.5, -0.5))
-    log_density = np.where(y == 0, ndtr((0.5 - mean) / sd), near + np.log1p(-np.exp(far - near)))
-    return _Predicted(mean, np.maximum(np.round(quantiles), 0), log_density)
 
 # %% ../nbs/guide/backtest.ipynb #bf7623fd
 @dataclass(frozen=True)
@@ -112,12 +69,14 @@ class Backtest(Storable):
         return draw_pit(self.pit, check_count("bins", bins), ax)
 
 
-def _origin_positions(origins: int | Times, times: pd.Index, steps: int) -> Int[np.ndarray, " origins"]:
+def _origin_positions(origins: int | Times, task: Task, steps: int) -> Int[np.ndarray, " origins"]:
+    "The rows of the calendar that are origins."
     if isinstance(origins, numbers.Integral):
-        last = len(times) - 1 - steps
-        if check_count("origins", origins) > last:
-            raise ValueError(f"y has {len(times)} times, too few for {origins} origins and {steps} steps")
+        last = task.stop - 1 - steps
+        if check_count("origins", origins) > last - task.first:
+            raise ValueError(f"y has {len(task.y)} times, too few for {origins} origins and {steps} steps")
         return np.arange(last + 1 - int(origins), last + 1)
+    times = task.whole.y.index
     index = pd.Index(listed(origins) if isinstance(origins, str) or not shape_of(origins) else origins)
     rows = positions_in("origins", index, times[:-1])
     if (stray := first_true(~np.isin(np.arange(len(index)), rows))) is not None:
@@ -129,67 +88,110 @@ def _origin_positions(origins: int | Times, times: pd.Index, steps: int) -> Int[
 
 
 def _season_length(task: Task, first_origin: int) -> int:
-    periods = [part.period for part in task.components if isinstance(part, Seasonal)]
-    period = round(max(periods, default=period_of(task) or 1))
-    return period if 1 < period < first_origin else 1
+    "The calendar's season, if the data before the first origin span it."
+    period = round(period_of(task) or 1)
+    return period if 1 < period < first_origin - task.first else 1
 
 
+class _Trial(NamedTuple):
+    "The model's forecast from one origin."
+
+    predicted: Predicted
+    pit: Float[np.ndarray, " steps"]
+    warnings: list[str]
+
+
+@dataclass
 class _Replay:
     "The fits and forecasts of one series from earlier origins."
 
-    def __init__(
-        self, whole: Task, read: Callable[[int], Task], later: Later, options: Options, level: float
-    ):
-        self.whole, self.read, self.later, self.options, self.level = whole, read, later, options, level
-        self.rng = np.random.default_rng([options.seed, 6])
+    task: Task  # of the whole series, with its margins
+    read: Callable[[int], Task]  # the task up to an origin
+    later: Later
+    options: Options
+    level: float
 
-    def __call__(self, origin: int, steps: int) -> tuple[_Predicted, Float[np.ndarray, " steps"], list[str]]:
-        "The forecast, its PIT values, and the warnings."
+    @property
+    def y(self) -> Float[np.ndarray, " n+1"]:
+        "The observations, with NaN in every empty row."
+        return np.where(self.task.inputs.observed, self.task.y, np.nan)
+
+    def __call__(self, origin: int, steps: int) -> _Trial:
         fitted = reviewed(fit_best(candidates_of(self.read(origin)), self.options), self.options)
-        (task,), y = fitted.solution.plan.tasks, self.whole.y.to_numpy()[origin + 1 :][:steps]
+        solution = fitted.solution
+        (task,) = solution.plan.tasks
+        y = self.y[origin + 1 :][:steps]
         rows = replace(future_rows(task, len(y)), needed=~np.isnan(y))
         future = self.later.read(task, rows)
-        (mixture,) = predictive_laws([fitted.solution], [future])
-        mean, filled = where_known(mixture.mean(), future), np.nan_to_num(y, nan=1)
-        log_density = np.where(future.size == 0, 0, mixture.log_density(filled))
-        predicted = _Predicted(mean, where_known(mixture.quantiles(_probs(self.level)), future), log_density)
-        pit = np.where(np.isnan(y) | (future.size == 0), np.nan, randomised_cdf(mixture, filled, self.rng))
-        doubts = doubts_about(mixture, mean, task, future, rows.times)
-        return predicted, pit, [*(message for message, _ in fitted.faults), *doubts]
+        (mixture,) = predictive_laws([solution], [future])
+        mean = where_known(mixture.mean(), future)
+        quantiles = where_known(mixture.quantiles(scored_probs(self.level)), future)
+        predicted = Predicted(mean, quantiles, log_densities(solution, mixture, future, y))
+        (stream,) = random_streams([[task]], self.options.seed, "pit")
+        # Origins in a gap have the same data, so each takes its own part of the stream.
+        stream.random(steps * (task.length - task.stop))
+        pit = np.where(np.isnan(y), np.nan, randomised_cdf(mixture, np.nan_to_num(y, nan=1), stream))
+        warnings = [message for message, _ in fitted.faults]
+        warnings += unseen_effects(solution.plan, [future], rows.times)
+        warnings += doubts_about(mixture, mean, task, future, rows.times)
+        return _Trial(predicted, pit, warnings)
 
 
-def _scored(replay: _Replay, origins: Int[np.ndarray, " origins"], steps: int, progress: bool) -> Backtest:
-    series, level, period = replay.whole.y, replay.level, _season_length(replay.whole, origins[0])
-    tables, pits, notes = [], [], dict[object, str]()
-    losses: dict[str, list[pd.DataFrame]] = {"model": [], "seasonal naive": []}
+def _trials(
+    replay: _Replay, origins: Int[np.ndarray, " origins"], steps: int, progress: bool
+) -> tuple[dict[int, _Trial], dict[int, str]]:
+    "The forecast from each origin that has one, and the reason for each that has none."
+    trials = {}
+    failures = {}
     with progress_bar(progress, "backtesting", "origins", len(origins)) as bar, np.errstate(all="ignore"):
-        for origin in origins:
-            time, past, y = (
-                series.index[origin],
-                series.to_numpy()[: origin + 1],
-                series.iloc[origin + 1 :][:steps],
-            )
+        for origin in origins.tolist():
             try:
-                predicted, pit, own = replay(origin, steps)
+                trials[origin] = replay(origin, steps)
             except ValueError as error:
-                raise ValueError(f"at the origin {time_label(time)}: {error}") from None
-            naive = _naive(past, y.to_numpy(), period, level, replay.whole.counts)
-            for rows, each in zip(losses.values(), (predicted, naive)):
-                rows.append(_losses(each, y.to_numpy(), level, _naive_errors(past, period)))
-            band = dict(zip(("mean", "lower", "upper"), (predicted.mean, *predicted.quantiles[:2])))
-            tables.append(pd.DataFrame({"origin": time, "time": y.index, "observed": y.to_numpy(), **band}))
-            pits.append(pit)
-            notes |= {time: "; ".join(own)} if own else {}
+                failures[origin] = str(error)
             bar.update()
-    scores = pd.DataFrame({name: pd.concat(rows).mean() for name, rows in losses.items()}).T
-    return Backtest(
-        forecasts=pd.concat(tables, ignore_index=True),
-        scores=scores.assign(RMSSE=np.sqrt(scores.RMSSE)),
-        pit=pd.Series(np.concatenate(pits), name="pit"),
-        notes=pd.Series(notes, dtype=object, name="notes"),
-        y=series,
-        level=level,
-    )
+    if not trials:
+        last = max(failures)
+        raise ValueError(f"at the origin {time_label(replay.task.y.index[last])}: {failures[last]}")
+    return trials, failures
+
+
+def _scores(replay: _Replay, trials: Mapping[int, _Trial], period: int) -> pd.DataFrame:
+    rows: dict[str, list[pd.DataFrame]] = {"model": [], "seasonal naive": []}
+    for origin, trial in trials.items():
+        past, later = np.split(replay.y, [origin + 1])
+        y = later[: len(trial.pit)]
+        errors = naive_errors(past, period)
+        with np.errstate(all="ignore"):
+            naive = naive_forecast(past, y, period, replay.level, replay.task.counts)
+            rows["model"].append(losses(trial.predicted, y, replay.level, errors))
+            rows["seasonal naive"].append(losses(naive, y, replay.level, errors))
+    return pd.DataFrame({method: mean_scores(tables) for method, tables in rows.items()}).T
+
+
+def _forecast_table(series: pd.Series, trials: Mapping[int, _Trial]) -> pd.DataFrame:
+    tables = []
+    for origin, (predicted, *_) in trials.items():
+        y = series.iloc[origin + 1 :][: len(predicted.mean)]
+        lower, upper = predicted.quantiles[:2]
+        known = {"origin": series.index[origin], "time": y.index, "observed": y.to_numpy()}
+        tables.append(pd.DataFrame(known | {"mean": predicted.mean, "lower": lower, "upper": upper}))
+    return pd.concat(tables, ignore_index=True)
+
+
+def _reported_notes(times: pd.Index, trials: Mapping[int, _Trial], failures: Mapping[int, str]) -> pd.Series:
+    "The notes by origin. It warns once about the failures, and once about the doubtful fits."
+    doubts = {origin: "; ".join(trial.warnings) for origin, trial in trials.items() if trial.warnings}
+    count = len(trials) + len(failures)
+    for what, texts in [("failed and are left out of the scores", failures), ("have warnings", doubts)]:
+        if texts:
+            first = min(texts)
+            warn_caller(
+                f"{len(texts)} of {count} origins {what}: see `notes`. {time_label(times[first])}: "
+                f"{texts[first]}"
+            )
+    notes = doubts | {origin: f"failed: {reason}" for origin, reason in failures.items()}
+    return pd.Series({times[origin]: notes[origin] for origin in sorted(notes)}, dtype=object, name="notes")
 
 
 def backtest(
@@ -200,6 +202,7 @@ def backtest(
     steps: int = 1,  # forecast from each origin
     origins: int | Times = 10,  # the last times that each fit sees, or so many that leave `steps` after them
     level: float = 0.95,  # of the intervals
+    season: int | None = None,  # the steps in a season, for the naive method; by default the calendar's
     exposure: Table | None = None,  # for the whole series
     trials: Table | None = None,  # for the whole series
     freq: Frequency | None = None,  # as for `fit`
@@ -211,13 +214,16 @@ def backtest(
     progress: bool = True,  # show a progress bar on long runs
     **fixed: float,  # as for `fit`
 ) -> Backtest:
-    "Refit and forecast at rolling origins, and score the forecasts. Warns once about doubtful fits."
+    "Refit and forecast at rolling origins, and score the forecasts. Warns of failed and doubtful fits."
     options = Options(check_count("N", N, 25), check_count("seed", seed, 0), refine, start, progress=False)
     check_level(level)
-    whole, rows = (
-        read_task(y, components, family, exposure, trials, freq, fixed, prior),
-        read_series(y, freq)[2],
-    )
+    steps = check_count("steps", steps)
+    task = read_task(y, components, family, exposure, trials, freq, fixed, prior)
+    positions = _origin_positions(origins, task, steps)
+    period = _season_length(task, positions[0]) if season is None else check_count("season", season)
+
+    whole = task.whole
+    rows = replace(read_series(y, freq)[2], needed=whole.inputs.observed)
     given = list(components) if isinstance(components, list | tuple) else [components]
     aligned: list = [replace(c, X=rows.align("X", c.X)) if isinstance(c, Regression) else c for c in given]
     series = whole.y.rename_axis(whole.y.index.name or "time")
@@ -229,17 +235,15 @@ def backtest(
             series.iloc[: origin + 1], aligned, family, **sizes, freq=freq, fixed=fixed, prior=prior
         )
 
-    replay = _Replay(
-        whole, read, Later(pd.concat(frames, axis=1) if frames else None, **sizes), options, level
+    later = Later(pd.concat(frames, axis=1) if frames else None, **sizes)
+    replay = _Replay(whole, read, later, options, level)
+    forecasts, failures = _trials(replay, positions, steps, progress)
+    warn_of((doubt, IsssmWarning) for doubt in task.doubts)
+    return Backtest(
+        forecasts=_forecast_table(whole.y, forecasts),
+        scores=_scores(replay, forecasts, period),
+        pit=pd.Series(np.concatenate([trial.pit for trial in forecasts.values()]), name="pit"),
+        notes=_reported_notes(whole.y.index, forecasts, failures),
+        y=whole.y,
+        level=level,
     )
-    result = _scored(
-        replay, _origin_positions(origins, series.index, check_count("steps", steps)), steps, progress
-    )
-    warn_of((doubt, IsssmWarning) for doubt in whole.doubts)
-    if len(notes := result.notes):
-        count = result.forecasts.origin.nunique()
-        warn_caller(
-            f"{len(notes)} of {count} origins have warnings: see `notes`. {time_label(notes.index[0])}: "
-            f"{notes.iloc[0]}"
-        )
-    return result

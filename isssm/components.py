@@ -190,7 +190,7 @@ class Seasonal(Component):
         return Block(A, D[:, None], Sigma0, values, b)
 
     def fixed_columns(self, t: Int[np.ndarray, " n+1"]) -> Float[np.ndarray, "n+1 k"] | None:
-        if self.variance != 0:
+        if self.variance != 0 or not self._starts_diffuse().any():
             return None
         if self._is_dummy and not self.shared:
             m = int(self.period) - 1
@@ -204,6 +204,12 @@ class Seasonal(Component):
             return np.eye(m) - 1 / self.period  # all effects are alike, also the one that the others imply
         return np.eye(m) / len(self._angles)
 
+    def _yields_to(self, other: "Seasonal", setting: Setting) -> bool:
+        "Whether a harmonic that both seasons have starts at zero in this one."
+        if setting.joint and (self.across == "shared") != (other.across == "shared"):
+            return self.across == "shared"
+        return (other.period, len(other._angles)) < (self.period, len(self._angles))
+
     def beside(self, others: Sequence[Component], setting: Setting) -> Component:
         if setting.weekdays_only and round(self.period) in (7, 365):
             raise ValueError(
@@ -212,12 +218,14 @@ class Seasonal(Component):
             )
         shared = np.zeros(len(self._angles), bool)
         for other in others:
-            if isinstance(other, Seasonal) and (other.period, len(other._angles)) < (
-                self.period,
-                len(shared),
-            ):
+            if isinstance(other, Seasonal) and self._yields_to(other, setting):
                 shared |= np.isclose(self._angles[:, None], other._angles, rtol=1e-9, atol=0).any(1)
-        if shared.all() or not shared.any():
+        beside_own = (
+            setting.joint
+            and self.across == "shared"
+            and any(isinstance(other, Seasonal) and other.across != "shared" for other in others)
+        )
+        if not shared.any() or (shared.all() and not beside_own):
             return self
         nested = copy.copy(self)
         object.__setattr__(nested, "shared", tuple(np.flatnonzero(shared).tolist()))

@@ -6,11 +6,10 @@
 __all__ = ['JointFit', 'fit_joint']
 
 # %% ../nbs/guide/joint.ipynb #640600c2
-from collections.abc import Hashable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Hashable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice
 from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 import numpy as np
@@ -24,61 +23,23 @@ from ._structural.covariances import correlation_of, covariances_of
 from ._structural.estimate import Fitted, Fitting, warn_of
 from ._structural.estimates import estimates_of, stacked
 from ._structural.forecasts import Later, longer_task
-from ._structural.inputs import Task, read_components, read_family, read_task
-from ._structural.plan import EVERY_SERIES, Plan, are_linked
+from ._structural.inputs import read_components
+from ._structural.joint_inputs import later_by_series, read_joint_tasks
+from ._structural.plan import Plan
 from ._structural.plots import draw_components, draw_fit, draw_residuals
-from ._structural.results import Result, read_request
+from ._structural.results import Result, by_result, read_request
+from ._structural.task import Task
+from ._structural.terms import EVERY_SERIES, are_linked
 from ._surrogate.family import Family
-from ._tables.adapters import as_pandas
-from ._tables.calendars import Frequency, with_times
-from ._tables.cells import Table, shape_of
-from ._tables.many import Wide
+from ._tables.calendars import Frequency
+from ._tables.cells import Table
+from ._tables.many import Wide, about_series
 from ._tables.series import read_continuation
-from .components import Regression, WhiteNoise
 from .structural import Fit
 from .summary import Summary
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-# %% ../nbs/guide/joint.ipynb #aaa95555
-def _own(argument: Any, label: Hashable, labels: Sequence[Hashable]) -> Any:
-    "The series' share of regressors or of a setting."
-    argument = as_pandas(argument)
-    if isinstance(argument, Mapping) and argument and set(argument) <= set(labels):
-        return argument.get(label)
-    if isinstance(argument, pd.DataFrame) and argument.columns.nlevels == 2:
-        return argument[label] if label in argument else None
-    return argument
-
-
-def _own_size(
-    name: str, argument: Any, label: Hashable, labels: Sequence[Hashable], families: Sequence[Family]
-) -> Any:
-    "A size for all series goes to those whose family takes it. So does a column of ones."
-    argument, takes_it = as_pandas(argument), families[labels.index(label)].size_name == name
-    if isinstance(argument, Mapping):
-        if unknown := set(argument) - set(labels):
-            raise ValueError(f"{name} has {unknown.pop()!r}, expected some of the series {labels}")
-        return argument.get(label)
-    if isinstance(argument, pd.DataFrame):
-        if label not in argument:
-            if takes_it:
-                raise ValueError(f"{name} has no column {label!r}: give a dict if some series have none")
-            return None
-        column = with_times(argument, numbers=True)[label]
-        return column if takes_it or not column.dropna().eq(1).all() else None
-    if len(shape_of(argument)) == 2 and shape_of(argument)[1] == len(labels):
-        return np.asarray(argument)[:, labels.index(label)]
-    return argument if takes_it or not any(family.size_name == name for family in families) else None
-
-
-@contextmanager
-def _about(label: Hashable) -> Iterator[None]:
-    try:
-        yield
-    except ValueError as error:
-        raise ValueError(f"series {label!r}: {error}") from None
 
 # %% ../nbs/guide/joint.ipynb #b556231d
 class JointFit(Fit):
@@ -91,7 +52,7 @@ class JointFit(Fit):
         self._tasks = [task for plan in plans for task in plan.tasks]
         self._labels = [label for plan in plans for label in plan.labels]
         self._estimates, self._seed = [part.estimate for part in parts], cast(int, parts[0].solution.seed)
-        self.y = self._side_by_side([task.y for task in self._tasks])
+        self.y = self._side_by_side([task.whole.y for task in self._tasks])
         self._describe(parts)
 
     @cached_property
@@ -104,19 +65,10 @@ class JointFit(Fit):
         return pd.concat(tables, axis=1, keys=labels)
 
     def _later(self, X: Table | None, exposure: Table | None, trials: Table | None) -> list[Later]:
-        labels, families = self._labels, [task.family for task in self._tasks]
-        some_have_X = any(task.codings for task in self._tasks)
-        return [
-            Later(
-                X=_own(X, label, labels) if task.codings or not some_have_X else None,
-                exposure=_own_size("exposure", exposure, label, labels, families),
-                trials=_own_size("trials", trials, label, labels, families),
-            )
-            for task, label in zip(self._tasks, labels)
-        ]
+        return later_by_series(Later(X, exposure, trials), self._tasks, self._labels)
 
     def _about(self, j: int) -> AbstractContextManager[None]:
-        return _about(self._labels[j])
+        return about_series(self._labels[j])
 
     @cached_property
     def params(self) -> pd.DataFrame:  # type: ignore[override]
@@ -188,11 +140,10 @@ class JointFit(Fit):
             raise ValueError(f"y_new has the column {unknown.pop()!r}, expected some of {self._labels}")
         table = table.reindex(columns=self._labels)
         for task, label, later in zip(self._tasks, self._labels, self._later(X, exposure, trials)):
-            with _about(label):
-                new = read_continuation(table[label], task.y, task.calendar, task.indexed, task.counts)
+            with about_series(label):
+                new = read_continuation(table[label], task.whole.y, task.calendar, task.indexed, task.counts)
                 tasks.append(longer_task(task, *new, later))
-        rest = iter(tasks)
-        parts = [result.updated(list(islice(rest, len(result.plan.tasks)))) for result in self._results]
+        parts = [result.updated(own) for result, own in by_result(self._results, tasks)]
         warn_of([fault for part in parts for fault in part.faults if fault[0] not in self.notes])
         return JointFit(parts)
 
@@ -230,41 +181,6 @@ def _plans(tasks: Sequence[Task], labels: Sequence[Hashable]) -> list[Plan]:
     return [Plan([task], [label]) for task, label in zip(tasks, labels)]
 
 
-def _families(family: str | Family | Mapping, labels: list[Hashable]) -> list[Family]:
-    if not isinstance(family, Mapping):
-        return [read_family(family)] * len(labels)
-    if set(family) != set(labels):
-        raise ValueError(f"family has {list(family)}, expected one for each of the series {labels}")
-    return [read_family(family[label]) for label in labels]
-
-
-def _own_components(components: list[Component], label: Hashable, labels: list[Hashable]) -> list[Component]:
-    own = [replace(c, X=_own(c.X, label, labels)) if isinstance(c, Regression) else c for c in components]
-    return [c for c in own if not isinstance(c, Regression) or c.X is not None]
-
-
-def _own_fixed(
-    fixed: Mapping[str, Any], label: Hashable, labels: list[Hashable], families: list[Family]
-) -> dict:
-    "A parameter for all series goes to those whose family has it."
-    known = [{p.keyword or p.name for p in family.parameters()} for family in families]
-    own = {name: _own(value, label, labels) for name, value in fixed.items()}
-    mine, anyones = known[labels.index(label)], set().union(*known)
-    return {name: value for name, value in own.items() if name in mine or name not in anyones}
-
-
-def _check_noise(tasks: Sequence[Task], labels: Sequence[Hashable]) -> None:
-    for task, label in zip(tasks, labels):
-        if (
-            task.family.exact
-            and task.family_parameters[0].fixed == 0
-            and not all(t.family.exact for t in tasks)
-        ):
-            raise ValueError(
-                f"series {label!r}: beside other families, a gaussian one needs a variance above 0"
-            )
-
-
 def fit_joint(
     table: pd.DataFrame,  # one column for each series, by time
     components: Sequence[Component],  # as for `fit`, each with its `across`
@@ -286,21 +202,8 @@ def fit_joint(
     wide, (given, automatic) = Wide(table, "table"), read_components(components)
     if automatic:
         raise ValueError("'auto' treats each series alone: use fit_many, or list the components")
-    labels, families, tasks = wide.labels, _families(family, wide.labels), []
-    has_all_noise = [
-        c for c in given if isinstance(c, WhiteNoise) and c.across == "correlated" and c.variance is None
-    ]
-    if any((c.rank or len(labels)) >= len(labels) for c in has_all_noise) and all(f.exact for f in families):
-        fixed = {"variance": 0.0, **fixed}
-    for label, own in zip(labels, families):
-        with _about(label):
-            own_exposure = _own_size("exposure", exposure, label, labels, families)
-            own_trials = _own_size("trials", trials, label, labels, families)
-            parts, known = _own_components(given, label, labels), _own_fixed(fixed, label, labels, families)
-            y = wide.column(label)
-            tasks.append(read_task(y, parts, own, own_exposure, own_trials, freq, known, prior, joint=True))
-    _check_noise(tasks, labels)
-    plans = _plans(tasks, labels)
+    tasks = read_joint_tasks(wide, given, family, exposure, trials, freq, fixed, prior)
+    plans = _plans(tasks, wide.labels)
     results = [
         Fitting(plan, N, seed, progress).run(refine, own) for plan, own in zip(plans, _starts(start, plans))
     ]

@@ -26,12 +26,13 @@ from ._common.threads import Job, run_jobs
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, describe_choice, reviewed
 from ._structural.blocks import LANES, fits_of
+from ._structural.component import Component
 from ._structural.estimate import Candidate, Fitted, Options
 from ._structural.estimates import estimates_of
 from ._structural.forecasts import Later, future_rows
 from ._structural.inputs import fix_parameters, read_family, read_prior, read_task
-from ._structural.plan import Inputs
 from ._structural.results import Request, Result, forecasts_of, read_request
+from ._structural.task import Inputs
 from ._surrogate.family import Family
 from ._tables.adapters import as_pandas
 from ._tables.calendars import Frequency
@@ -183,9 +184,30 @@ def _fit_all(
     return {label: outcomes[k] for k, label in enumerate(labels)}
 
 
-def _with_own_regressors(components: Sequence | str, table: ManySeries, label: Hashable) -> list:
-    given = components if isinstance(components, list | tuple) else [components]
-    return [replace(c, X=table.regressors(c.X, label)) if isinstance(c, Regression) else c for c in given]
+def _check_unlinked(components: object, table: ManySeries) -> None:
+    "Raise for what asks to link the series, and for regressors of a series that the table lacks."
+    for part in components if isinstance(components, list | tuple) else [components]:
+        if isinstance(part, Component) and part.across != "independent" and len(table.labels) > 1:
+            raise ValueError(
+                f"{type(part).__name__} has across={part.across!r}, but fit_many fits each series alone: use "
+                "fit_joint, or leave `across` out"
+            )
+        if isinstance(part, Regression):
+            table.by_series(part.X)
+
+
+def _own_components(components: Sequence | str, table: ManySeries, label: Hashable) -> list:
+    "The components of one series, with its own regressors."
+    _check_unlinked(components, table)
+    own = []
+    for part in components if isinstance(components, list | tuple) else [components]:
+        if isinstance(part, Regression):
+            X = table.regressors(part.X, label)
+            if X is None and table.by_series(part.X) is not None:
+                continue
+            part = replace(part, X=X)
+        own.append(part)
+    return own
 
 
 def fit_many(
@@ -229,11 +251,12 @@ def fit_many(
         raise ValueError("future must be a dict with some of the keys 'X', 'exposure' and 'trials'")
     is_wide = series is None and time is None and value is None
     table = ManySeries(Wide(data) if is_wide else Long(data, series, time, value), absent, freq)
+    _check_unlinked(components, table)
     sizes = {"exposure": as_pandas(exposure), "trials": as_pandas(trials)}
     later = {name: as_pandas(values) for name, values in (future or {}).items()}
 
     def read(label: Hashable) -> _Series:
-        parts = _with_own_regressors(components(label) if callable(components) else components, table, label)
+        parts = _own_components(components(label) if callable(components) else components, table, label)
         own_exposure, own_trials = (table.size(size, label) for size in sizes.values())
         task = read_task(table.y(label), parts, family, own_exposure, own_trials, freq, fixed, prior)
         candidates = candidates_of(replace(task, doubts=table.doubts(task.doubts)))

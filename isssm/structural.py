@@ -7,9 +7,9 @@ __all__ = ['Fit', 'fit']
 
 # %% ../nbs/guide/fit.ipynb #ee72e9f1
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 import numpy as np
@@ -20,22 +20,16 @@ from ._common.links import WALD_COLUMNS
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, describe_choice, reviewed
 from ._structural.component import Component
+from ._structural.dense import dense_model
 from ._structural.estimate import Fitted, Options, fit_best, warn_of
 from ._structural.estimates import estimates_of
 from ._structural.forecasts import Later, future_rows, longer_task
-from ._structural.inputs import Task, read_task
-from ._structural.plan import Plan, dense_model
+from ._structural.inputs import read_task
+from ._structural.plan import Plan
 from ._structural.plots import draw_components, draw_fit, draw_residuals, draw_weights
-from isssm._structural.posterior import (
-    Band,
-    band_frame,
-    component_tables,
-    fitted_bands,
-    imputed_bands,
-    quantile_residuals,
-)
-from ._structural.results import Request, Result, forecasts_of, read_request
-from ._structural.sequential import bands_at_the_time
+from ._structural.posterior import component_tables, fitted_tables, imputed_tables
+from ._structural.results import Request, Result, forecasts_of, read_request, residuals_of
+from ._structural.task import Task
 from ._surrogate.family import Family
 from ._tables.calendars import Frequency
 from ._tables.cells import Table, time_label
@@ -67,7 +61,7 @@ class Fit(Storable):
     def __init__(self, fitted: Fitted):
         self._task, self._estimate = fitted.solution.plan.tasks[0], fitted.estimate
         self._seed = cast(int, fitted.solution.seed)
-        self.y = self._task.y.copy()
+        self.y = self._task.whole.y.copy()
         self._describe([fitted])
 
     def _describe(self, parts: Sequence[Fitted]) -> None:
@@ -99,10 +93,21 @@ class Fit(Storable):
         "The arguments, for each series."
         return [Later(X, exposure, trials)]
 
-    def _bands(self, of: Callable[[Result], Sequence[Band]], level: float) -> pd.DataFrame:
+    def _by_time(self, tables: Iterable[pd.DataFrame | pd.Series]) -> pd.DataFrame:
+        "The table of the fit, with a row for each time. Rows that a series' table lacks are NaN."
+        return self._side_by_side([table.reindex(self.y.index) for table in tables])
+
+    def _smoothed(
+        self, tables_of: Callable[..., list[pd.DataFrame]], level: float, parameter_uncertainty: bool
+    ) -> pd.DataFrame:
         check_level(level)
-        bands = [band for result in self._results for band in of(result)]
-        return self._side_by_side([band_frame(band, self.y.index) for band in bands])
+        each = [r.smoothed(partial(tables_of, level=level), parameter_uncertainty) for r in self._results]
+        return self._by_time(table for tables in each for table in tables)
+
+    def _at_the_time(self, level: float, ahead: bool, progress: bool) -> pd.DataFrame:
+        check_level(level)
+        each = [result.at_the_time(level, ahead, progress) for result in self._results]
+        return self._by_time(table for tables in each for table in tables)
 
     def __repr__(self) -> str:
         return repr(self.summary())
@@ -117,14 +122,14 @@ class Fit(Storable):
 
     @cached_property
     def params(self) -> pd.DataFrame:
-        "Estimates with standard errors and 95% intervals. A drifting coefficient is given at the last time."
+        "Estimates with standard errors and 95% intervals. A drifting coefficient is given at its last value."
         _, names, rows = estimates_of(self._results[0].solution, self._estimate.optimum)
         return pd.DataFrame(rows, names, WALD_COLUMNS)
 
     @cached_property
     def model(self) -> GLSSM | PGSSM:
         "The system matrices at the estimate, for the core functions. Their data are `y.to_numpy()[:, None]`."
-        return dense_model(self._task, self._estimate.optimum.theta)
+        return dense_model(self._task.whole, self._estimate.optimum.theta)
 
     def summary(self) -> Summary:
         "The model, its fit and its parameters."
@@ -156,9 +161,7 @@ class Fit(Storable):
         parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # columns (component, mean | lower | upper), on the scale of the signal
         "The smoothed components with pointwise bands."
-        check_level(level)
-        each = [component_tables(result.solutions(parameter_uncertainty), level) for result in self._results]
-        return self._side_by_side([table for tables in each for table in tables])
+        return self._smoothed(component_tables, level, parameter_uncertainty)
 
     def fitted(
         self,
@@ -166,7 +169,7 @@ class Fit(Storable):
         parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # mean, lower, upper
         "The smoothed mean of y with a pointwise band; under stochastic volatility, its standard deviation."
-        return self._bands(lambda result: fitted_bands(result.solutions(parameter_uncertainty), level), level)
+        return self._smoothed(fitted_tables, level, parameter_uncertainty)
 
     def impute(
         self,
@@ -174,9 +177,7 @@ class Fit(Storable):
         parameter_uncertainty: bool = False,  # average over the parameters, under the weak prior
     ) -> pd.DataFrame:  # mean, lower, upper; all three are y where it was observed
         "The series with missing values filled in. They stay NaN where a regressor or exposure is unknown."
-        return self._bands(
-            lambda result: imputed_bands(result.solutions(parameter_uncertainty), level), level
-        )
+        return self._smoothed(imputed_tables, level, parameter_uncertainty)
 
     def filtered(
         self,
@@ -184,7 +185,7 @@ class Fit(Storable):
         progress: bool = True,  # show a progress bar on long runs
     ) -> pd.DataFrame:  # mean, lower, upper; NaN while the data so far do not determine the model
         "What `fitted` gives for each time from the data up to that time, at the estimated parameters."
-        return self._bands(lambda result: bands_at_the_time(result.solution, level, False, progress), level)
+        return self._at_the_time(level, ahead=False, progress=progress)
 
     def one_step(
         self,
@@ -192,12 +193,11 @@ class Fit(Storable):
         progress: bool = True,  # show a progress bar on long runs
     ) -> pd.DataFrame:  # mean, lower, upper; NaN while the earlier data do not determine the model
         "What `forecast` gives for each observation from those before it, at the estimated parameters."
-        return self._bands(lambda result: bands_at_the_time(result.solution, level, True, progress), level)
+        return self._at_the_time(level, ahead=True, progress=progress)
 
     def residuals(self) -> pd.Series:
         "One-step-ahead quantile residuals, randomised for counts. NaN while the prediction is still diffuse."
-        each = [own for result in self._results for own in quantile_residuals(result.solution)]
-        return self._side_by_side([pd.Series(own, self.y.index, name="residual") for own in each])
+        return self._by_time(residuals_of(self._results))
 
     def _forecast(self, steps: int, later: list[Later], request: Request) -> list[pd.DataFrame]:
         rows = future_rows(self._all_tasks[0], steps)
@@ -241,7 +241,7 @@ class Fit(Storable):
     ) -> "Fit":
         "A new fit of the longer series with the same parameters, which needs no search."
         task = self._task
-        new, rows = read_continuation(y_new, task.y, task.calendar, task.indexed, task.counts)
+        new, rows = read_continuation(y_new, task.whole.y, task.calendar, task.indexed, task.counts)
         fitted = self._results[0].updated([longer_task(task, new, rows, Later(X, exposure, trials))])
         warn_of([fault for fault in fitted.faults if fault[0] not in self.notes])
         return Fit(fitted)
@@ -287,7 +287,7 @@ def fit(
     prior: str | None = None,  # "weak" for sparse or short series; None is maximum likelihood
     start: Mapping[str, float] | None = None,  # start values by name, in place of the search from several
     N: int = 1000,  # independent draws; antithetics make them 4N
-    seed: int = 0,  # the same seed gives the same result
+    seed: int = 0,  # the same data and seed give the same result
     refine: bool | None = None,  # maximise the simulated likelihood; by default, if Laplace's is off
     progress: bool = True,  # show a progress bar on long runs
     **fixed: float,  # parameters of the family that are known, such as df=4

@@ -14,11 +14,12 @@ import pandas as pd
 from .._common.links import WALD_COLUMNS, Parameter, wald_rows
 from .._panels.certainty import share_table
 from .._panels.objective import WorkingScale, certainty_of, interval_objective
+from .upgrades import upgraded_fields, upgraded_task
 from .._structural.estimate import SeriesEstimate, Surrogate
 from .._structural.estimates import weighted_moments
-from .._structural.inputs import Task
 from .._structural.model import Coefficient
 from .._structural.plan import Plan
+from .._structural.task import Task
 from .._surrogate.family import scipy_special
 from .._tables.calendars import Calendar
 from .._tables.covariates import Covariates
@@ -76,7 +77,7 @@ def _params(task: Task, old: _Old) -> pd.DataFrame:
 
 
 def _series_fit(old: _State) -> _State:
-    task = _task(old["_task"])
+    task = upgraded_task(_task(old["_task"]))
     kept = {name: value for name, value in old.items() if name not in ("aic", "model")}
     params = old["params"] if "params" in old else _params(task, old["_estimate"])
     return kept | {"_task": task, "_estimate": _estimate(old["_estimate"]), "params": params}
@@ -183,7 +184,7 @@ def _mark_name(family: _Old) -> str | None:
 
 
 def migrated(state: _State) -> _State:
-    "The attributes of a fit of format 0, as its class has them today."
+    "The attributes that a pickle of an earlier format gives a fit, as its class has them today."
     for attribute, today, migrate in [
         ("_task", Task, _series_fit),
         ("_panel", Panel, _multistate_fit),
@@ -191,4 +192,4 @@ def migrated(state: _State) -> _State:
     ]:
         if attribute in state and not isinstance(state[attribute], today):
             return migrate(state)
-    return state
+    return upgraded_fields(state)

@@ -25,7 +25,7 @@ from .._surrogate.family import BuiltIn
 from ..families import BY_NAME
 
 # %% ../../nbs/internals/stored/plain.ipynb #b7b8839e
-FORMAT = 1
+FORMAT = 2
 Tree: TypeAlias = Any  # recursive, as described above
 
 

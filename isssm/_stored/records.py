@@ -16,10 +16,11 @@ from .._events.fit import MMPPFit
 from .._panels.certainty import Certainty
 from .._panels.objective import WorkingScale
 from .._panels.result import MultistateFit
+from .upgrades import upgraded_fields
 from .._structural.auto import SmoothSeason, SteadyLevel, SteadyTrend
 from .._structural.estimate import SeriesEstimate, Surrogate
-from .._structural.inputs import Scales, Task
 from .._structural.model import Coefficient
+from .._structural.task import Inputs, Margins, Scales, Task
 from .._tables.calendars import Calendar
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
@@ -41,6 +42,8 @@ RECORDS: dict[str, type] = {
     "series fit": Fit,
     "task": Task,
     "scales": Scales,
+    "margins": Margins,
+    "inputs": Inputs,
     "steady level": SteadyLevel,
     "steady trend": SteadyTrend,
     "smooth season": SmoothSeason,
@@ -104,5 +107,5 @@ def rebuilt(cls: type, /, **fields: object) -> object:
     if issubclass(cls, tuple):
         return cls(**fields)
     record: object = object.__new__(cls)
-    vars(record).update(fields)
+    vars(record).update(upgraded_fields(fields))
     return record

@@ -12,6 +12,7 @@ from jaxtyping import Bool
 from .._common.loops import on_host
 from .._gaussian.covariance_pass import Gains, covariance_pass
 from .._gaussian.system import System
+from .loadings import all_loadings, with_rows
 
 # %% ../../nbs/internals/structural/aic.ipynb #794d135e
 _LEAST_SHARE = 0.1
@@ -19,7 +20,10 @@ _LEAST_SHARE = 0.1
 
 def _with_least_noise(system: System) -> System:
     start_known = system._replace(Sigma0=on_host(np.where(np.isinf(system.Sigma0), 0, system.Sigma0)))
-    f = np.asarray(covariance_pass(start_known).f)
+    p = system.y.shape[1]
+    if p > 1:  # predict each series from the past alone, so that their order does not matter
+        start_known = with_rows(start_known, all_loadings(system), at=0)
+    f = np.asarray(covariance_pass(start_known).f)[:, :p]
     observed = np.asarray(system.observed)
     least = _LEAST_SHARE * np.array([np.median(own[seen]) for own, seen in zip(f.T, observed.T)])
     return system._replace(omega=np.maximum(np.asarray(system.omega), least - f))

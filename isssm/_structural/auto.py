@@ -20,9 +20,9 @@ from .component import Block, Component
 from .estimate import Candidate, Fitted, Fitting, Options, Solution, fit_best
 from .estimates import ahead_normal
 from .forecasts import future_signals, highest_rate, horizon_of
-from .inputs import LOG_CHANGE, Task
+from .loadings import all_loadings
 from .plan import Plan
-from .posterior import all_loadings
+from .task import LOG_CHANGE, Task
 from ..components import Level, Seasonal, Trend
 from ..typing import Optimum
 
@@ -127,7 +127,7 @@ def candidates_of(task: Task) -> list[Candidate]:
     "The task's own model, unless its components are to be chosen."
     if not task.automatic:
         return [Candidate(Plan([task]))]
-    level = SteadyLevel() if task.family.log_link else Level()
+    level = SteadyLevel() if task.log_link else Level()
     choices = [([level], 0.0), *(([level, season], odds) for season, odds in _seasons(task))]
     same = partial(replace, task, first_scales=task.scales)
     return [Candidate(Plan([same(components=parts)]), odds) for parts, odds in choices]
@@ -142,7 +142,7 @@ _ODDS_AGAINST_TREND = 2.0
 
 def _has_drifted(solution: Solution) -> bool:
     (task,), variance = solution.plan.tasks, float(solution.values[0])
-    if not task.family.in_units_of_y and ahead_normal(solution.at)[1][0, 0] > _BLURRED**2:
+    if not task.in_units_of_y and ahead_normal(solution.at)[1][0, 0] > _BLURRED**2:
         return False
     n = len(task.y)
     steps = np.asarray(solution.at.mean.Dr)[: n - 1, 0] * math.sqrt(variance)  # smoothed, and standardised
@@ -158,7 +158,7 @@ def _evidence(optimum: Optimum, plan: Plan) -> float:
 
 
 def _is_tame(solution: Solution) -> bool:
-    if not solution.plan.tasks[0].family.log_link:
+    if not solution.plan.tasks[0].log_link:
         return True
     horizon = horizon_of(solution.at.system, 0, _GROWTH_STEPS)
     level_alone = np.broadcast_to(np.eye(1, horizon.B.shape[-1]), horizon.B.shape)
@@ -174,7 +174,7 @@ def _with_any_trend(fitted: Fitted, options: Options) -> Fitted:
         return fitted
     (task,), needed = plan.tasks, _evidence(fitted.estimate.optimum, plan) + _ODDS_AGAINST_TREND
     for damping in _DAMPINGS:
-        trend = (SteadyTrend if task.family.log_link else Trend)(damping=damping)
+        trend = (SteadyTrend if task.log_link else Trend)(damping=damping)
         fitting = Fitting(
             Plan([replace(task, components=[trend, *task.components[1:]])]), options.N, options.seed
         )
@@ -189,12 +189,11 @@ def _season_overshoots(solution: Solution) -> bool:
     "Whether the season's peak, at the last level, is far above all that was seen."
     plan, (task,) = solution.plan, solution.plan.tasks
     seasons = [places[0] for term, places in plan.places if isinstance(term.part, SmoothSeason)]
-    if not (seasons and task.family.log_link):
+    if not (seasons and task.log_link):
         return False
     loadings = all_loadings(solution.at.system)[: len(task.y), 0]
-    last_seen = np.flatnonzero(~np.isnan(task.rough_signal))[-1]
     of_season = np.isin(np.arange(loadings.shape[1]), seasons)
-    B = np.where(of_season, loadings, loadings[last_seen])  # the season turns, and all else stays
+    B = np.where(of_season, loadings, loadings[-1])  # the season turns, and all else stays
     mean, cov = ahead_normal(solution.at)
     log_mean = B @ mean + ((B @ cov * B).sum(1) + solution.values[0]) / 2
     return bool(log_mean.max() > math.log(_MOST_GROWTH * highest_rate(task)))

@@ -65,13 +65,19 @@ def _coefficients(solution: Solution) -> Estimates:
         names += [term.name] * (len(positions) - len(names))
     if not names:
         return Estimates([], [], np.zeros((0, 4)))
+    held = np.isin(positions, plan.initial.held)
+    weights = plan.initial.basis[positions]
+    K = plan.unknowns
     mean, cov = ahead_normal(solution.at)
-    mean, variance = mean[positions], np.diag(cov)[positions]
+    variance = (weights @ cov[:K, :K] * weights).sum(1)
+    mean = weights @ mean[:K]
     if solution.draws is not None:
-        mean, variance = weighted_moments(
-            solution.draws.ahead[:, positions], solution.draws.weights, variance
-        )
-    return Estimates(owners, names, wald_rows(mean, np.sqrt(variance), ["identity"] * len(names)))
+        with np.errstate(invalid="ignore"):  # a coefficient that is held at zero has no spread
+            draws = solution.draws.ahead[:, :K] @ weights.T
+            mean, variance = weighted_moments(draws, solution.draws.weights, variance)
+    held &= np.greater_equal(positions, plan.states)  # a drifting one moves on from zero
+    se = np.where(held, np.nan, np.sqrt(variance))
+    return Estimates(owners, names, wald_rows(np.where(held, 0, mean), se, ["identity"] * len(names)))
 
 # %% ../../nbs/internals/structural/estimates.ipynb #53f1d0ef
 _PERFECT = 1 - 1e-6  # a correlation beyond this has no standard error

@@ -112,6 +112,8 @@ def _atoms(law: Cells) -> _Atoms:
         return _Atoms(
             law.draws, np.ones_like(law.draws), law.xi + law.variance, cdf, np.zeros(len(law.xi), bool)
         )
+    if law.family.exact:  # the two normal noises add up, and their sum is the smoother on the grid
+        law = law._replace(variance=0 * law.variance, xi=law.xi + law.variance)
     high = cellwise(law.family, "fitted", 2)(law.mean + 2 * law.sd, law.xi)
     high = np.floor(high) if law.family.discrete else high
     for size in _GRIDS:

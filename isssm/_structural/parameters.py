@@ -164,6 +164,18 @@ class Parameters:
         flags = [np.equal(*u.root.places) if u.root else np.zeros(u.size, bool) for u in self.free]
         return np.concatenate([np.zeros(0, bool), *flags])
 
+    def log_volume(self, theta: Float[np.ndarray, " k"]) -> float:
+        "The logarithm of the factor that makes the prior of each root the same for any order of its series."
+        total = 0.0
+        ends = np.cumsum([u.size for u in self.free])
+        for u, end in zip(self.free, ends):
+            if u.root is not None:
+                rank = u.root.rank
+                L = np.asarray(u.root.matrix(theta[end - u.size : end]))
+                total += np.arange(rank)[::-1] @ np.log(np.abs(np.diag(L)))
+                total -= (rank - 1) * np.log(np.linalg.norm(L, axis=1)).sum()
+        return total
+
     def _names(self) -> tuple[list[str], list[str]]:
         "Of the entries of theta: with their series, and without."
         owners = [u.owner for u in self.unknowns for _ in range(u.size)]

@@ -19,19 +19,33 @@ from .._gaussian.system import System
 from .aic import is_diffuse
 from .parameters import Parameters
 from .plan import Plan
+from .terms import EVERY_SERIES
 from .._surrogate.objective import LogLikelihood, build_problem, check_gradient, system_of
 from ..optimize import maximize
 from ..typing import Optimum
 
 # %% ../../nbs/internals/structural/search.ipynb #10618c85
-def _strongest_periods(z: Float[np.ndarray, " n"], count: int = 3) -> Float[np.ndarray, " count"]:
-    "The periods at the highest peaks of the periodogram, after removing a line."
-    t, seen = np.arange(len(z)), ~np.isnan(z)
+_PEAKS = 3  # of a periodogram, that a cycle starts from
+
+
+def _periodogram(z: Float[np.ndarray, " n"]) -> Float[np.ndarray, " 2*n+1"]:
+    "Each frequency's share of the variance that is left after removing a line."
+    t = np.arange(len(z))
+    seen = ~np.isnan(z)
     rest = np.nan_to_num(z - np.polyval(np.polyfit(t[seen], z[seen], 1), t))
     power = np.abs(np.fft.rfft(rest, 4 * len(z))) ** 2
+    return power / (power.sum() or 1)
+
+
+def _strongest_periods(signals: Float[np.ndarray, "p n"], count: int) -> Float[np.ndarray, " count"]:
+    "The periods at the highest peaks of the mean periodogram."
+    periodograms = [_periodogram(z) for z in signals if np.isfinite(z).sum() > 2]
+    if not periodograms:
+        return np.zeros(0)
+    power = np.mean(periodograms, 0)
     peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] > power[2:]))
     peaks = peaks[peaks >= 12]  # at least three whole cycles
-    return 4 * len(z) / peaks[np.argsort(-power[peaks])[:count]]
+    return 4 * signals.shape[1] / peaks[np.argsort(-power[peaks])[:count]]
 
 
 def _scaled(parameters: Parameters, theta: Float[np.ndarray, " k"], log_factor: ArrayLike) -> np.ndarray:
@@ -60,21 +74,28 @@ def _variance_starts(plan: Plan, first: Float[np.ndarray, " k"]) -> list[np.ndar
 
 
 def _period_starts(plan: Plan, first: Float[np.ndarray, " k"]) -> list[np.ndarray]:
-    links, z = plan.parameters.links, plan.tasks[0].rough_signal
-    if not (is_period := links == "period").any():
+    links = plan.parameters.links
+    is_period = links == "period"
+    if not is_period.any():
         return []
     faint = first.copy()  # a weak and lasting oscillation: its damping and variance follow its period
     for j in np.flatnonzero(is_period):
         faint[j + 1 : j + 3] += [
             {"damping": 1.5, "variance": -4}.get(link, 0) for link in links[j + 1 : j + 3]
         ]
+    z = np.array([task.rough_signal for task in plan.tasks])
     starts = []
-    for start, signal in [(first, z), (faint, np.diff(z))]:
-        periods = _strongest_periods(signal) if np.isfinite(signal).sum() > 2 else np.zeros(0)
-        for k in range(len(periods)):
-            starts.append(start.copy())
-            own = np.roll(periods, -k)[: is_period.sum() // len(plan.tasks) or 1]
-            starts[-1][is_period] = np.log(np.resize(own, is_period.sum()) - 2)
+    for start, signals in [(first, z), (faint, np.diff(z))]:
+        tries = np.tile(start, (_PEAKS, 1))
+        found = 0
+        for owner in dict.fromkeys(u.owner for u in plan.parameters.entries if u.link == "period"):
+            cycles = np.flatnonzero(is_period & [u.owner == owner for u in plan.parameters.entries])
+            series = [j for j, label in enumerate(plan.labels) if owner in (label, EVERY_SERIES)]
+            periods = _strongest_periods(signals[series], _PEAKS)
+            found = max(found, len(periods))
+            for k in range(len(periods)):
+                tries[k, cycles] = np.log(np.resize(np.roll(periods, -k), len(cycles)) - 2)
+        starts += list(tries[:found])
     return starts
 
 

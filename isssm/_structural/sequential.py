@@ -13,20 +13,13 @@ from .._common.checks import warn_caller
 from .._common.loops import on_host
 from .._common.progress import progress_bar
 from .._gaussian.covariance_pass import covariance_pass
-from .._gaussian.filtering import predicted_signal
+from .._gaussian.filtering import PredictedSignal, predicted_signal
 from .._gaussian.system import UNUSED
 from .estimate import Solution, best_attempt
 from .forecasts import future_signals, horizon_of
+from .loadings import with_signals_around
 from .mixtures import Cells
-from isssm._structural.posterior import (
-    Band,
-    all_loadings,
-    observation_band,
-    observed_as,
-    signal_band,
-    where_known,
-    with_rows,
-)
+from .posterior import Band, observation_band, observed_as, signal_band, where_known
 from .._surrogate.mode import Problem, find_mode
 from .._surrogate.objective import build_problem
 from .._surrogate.weights import least_ess
@@ -35,14 +28,19 @@ from ..checks import SamplingWarning
 from ..families import gaussian
 
 # %% ../../nbs/internals/structural/sequential.ipynb #1f8f67b4
-def _gaussian_bands(solution: Solution, level: float, ahead: bool) -> list[Band]:
-    plan, system = solution.plan, solution.at.system
-    p, B = len(plan.tasks), all_loadings(system)
-    system = with_rows(system, np.concatenate([B, B], 1), at=p * [0] + p * [p])
+def _filter(solution: Solution, ahead: bool) -> PredictedSignal:
+    "The filter of the model or of its surrogate: before the observations of each time if `ahead`, or after."
+    n = len(solution.plan.times)
+    p = len(solution.plan.tasks)
+    system = with_signals_around(solution.at.system)
+    mean, variance, determined = map(np.asarray, predicted_signal(system, covariance_pass(system)))
     rows = slice(p) if ahead else slice(2 * p, None)
-    means, variances = (
-        np.asarray(a)[: len(plan.times), rows].T for a in predicted_signal(system, covariance_pass(system))
-    )
+    return PredictedSignal(mean[:n, rows], variance[:n, rows], determined[:n])  # type: ignore[arg-type]
+
+
+def _gaussian_bands(solution: Solution, level: float, ahead: bool) -> list[Band]:
+    plan = solution.plan
+    means, variances = (np.transpose(a) for a in _filter(solution, ahead)[:2])
     bands = []
     for mean, variance, law in zip(means, variances, plan.laws(solution.values, plan.inputs)):
         known = np.isfinite(variance)
@@ -54,41 +52,49 @@ def _gaussian_bands(solution: Solution, level: float, ahead: bool) -> list[Band]
     return bands
 
 
-def _through(problem: Problem, t: int) -> tuple[Problem, Bool[np.ndarray, " K"]]:
-    "The problem of the data up to time t, on the host; and the coefficients that they leave untouched."
+def _through(problem: Problem, t: int, determined: Bool[np.ndarray, " K"]) -> Problem:
+    "The problem of the data up to time t, on the host, with the other unknowns held at zero."
     system, seen = problem
+    m = len(system.Sigma0)
     observed = np.asarray(system.observed) & (np.arange(len(system.y)) <= t)[:, None]
-    untouched, regressors = np.zeros(system.unknowns, bool), system.regressors
+    system = system._replace(Sigma0=on_host(np.where(np.diag(~determined[:m]), 0, system.Sigma0)))
+    regressors = system.regressors
     if regressors is not None:
-        own = ~np.asarray(regressors.Z)[observed].any(0) & (np.asarray(regressors.precision) == 0)
-        regressors = regressors._replace(precision=on_host(np.where(own, UNUSED, regressors.precision)))
-        untouched[len(system.Sigma0) :] = own
+        precision = np.where(determined[m:], regressors.precision, UNUSED)
+        regressors = regressors._replace(precision=on_host(precision))
     last = on_host(np.int32(t))
     system = system._replace(observed=on_host(observed), regressors=regressors, last=last, stop=last)
     seen = seen._replace(observed=on_host(observed), constant=on_host(np.where(observed, seen.constant, 0)))
-    return Problem(system, seen), untouched
+    return Problem(system, seen)
 
 
 def _sampled_bands(solution: Solution, level: float, ahead: bool, progress: bool) -> list[Band]:
     plan, whole = solution.plan, build_problem(solution.plan.builder(), solution.values)
     assert isinstance(whole, Problem) and solution.draws is not None
-    n, N, laws = len(plan.times), len(solution.draws.log_w) // 4, plan.laws(solution.values, plan.inputs)
-    bands, B, doubtful = np.full((len(laws), 3, n), np.nan), all_loadings(whole.system), []
+    n = len(plan.times)
+    N = len(solution.draws.log_w) // 4
+    laws = plan.laws(solution.values, plan.inputs)
+    surrogate = _filter(solution, ahead)
+    known = np.isfinite(surrogate.variance)
+    band_of = observation_band if ahead else signal_band
+    bands = np.full((len(laws), 3, n), np.nan)
+    doubtful = []
     with progress_bar(progress, "filtering", "times", n) as bar:
         for t in range(n - ahead):
-            problem, untouched = _through(whole, t)
             bar.update()
-            if not np.asarray((search := find_mode(problem)).converged):
+            if not known[t + ahead].any():
+                continue
+            problem = _through(whole, t, np.asarray(surrogate.determined[t]))
+            search = find_mode(problem)
+            if not np.asarray(search.converged):
                 continue
             best = best_attempt(problem, search, N, solution.seed)
-            doubtful += [t] * (not best.weights.ess >= least_ess(4 * N, enough=100))
+            if not best.weights.ess >= least_ess(4 * N, enough=100):
+                doubtful.append(t)
             signals = _signals(solution._replace(at=best.at, draws=best.draws), t, ahead)
-            for j, (signal, law) in enumerate(zip(signals, laws)):
-                if not B[t + ahead, j, untouched].any():
-                    signal = observed_as(signal, law, [t + ahead])
-                    bands[j, :, t + ahead] = (observation_band if ahead else signal_band)([signal], level)[
-                        :, 0
-                    ]
+            for j in np.flatnonzero(known[t + ahead]):
+                signal = observed_as(signals[j], laws[j], [t + ahead])
+                bands[j, :, t + ahead] = band_of([signal], level)[:, 0]
     if doubtful:
         warn_caller(
             f"the effective sample size is low at {len(doubtful)} times, first at "

@@ -17,6 +17,7 @@ from .estimate import Fitting, Solution, best_attempt
 from .plan import Plan
 from .sampling import Seed
 from .search import maximize_plan, starts_of
+from .soundness import check_plan
 from .._surrogate.family import scipy_special
 from .._surrogate.likelihoods import log_mean
 from .._surrogate.mode import Problem
@@ -68,7 +69,8 @@ def _adapted(fitting: Fitting, count: int, rng: np.random.Generator) -> _Proposa
     proposal, log_posterior = _Proposal(mode.theta, cov, signs), plan.parameters.chain(fitting.log_l)
     for _ in range(_MOST_ROUNDS):
         thetas, log_q = proposal.draw(count, rng)
-        W = _normalised([log_posterior(theta)[0] for theta in thetas] - log_q)
+        log_p = [log_posterior(theta)[0] + plan.parameters.log_volume(theta) for theta in thetas]
+        W = _normalised(log_p - log_q)
         proposal = proposal.towards(thetas, W)
         if 1 / (W @ W) > count / 4:
             break
@@ -94,11 +96,13 @@ def sampled_solutions(plan: Plan, seed: int) -> list[Solution]:
     parameters = fitting.plan.parameters
     if not parameters.names:
         return [fitting.run().solution]
+    check_plan(fitting.plan)
     fitting.rehearse()
     count = 64 * min(len(parameters.names), 6)
     thetas, log_q = _adapted(fitting, count // 2, rng).draw(count, rng)
     solutions, log_l = zip(*(_solved(fitting, theta, (seed, k)) for k, theta in enumerate(thetas)))
-    W = _normalised(np.add(log_l, [parameters.prior(theta)[0] for theta in thetas]) - log_q)
+    log_prior = [parameters.prior(theta)[0] + parameters.log_volume(theta) for theta in thetas]
+    W = _normalised(np.add(log_l, log_prior) - log_q)
     if not (ess := 1 / (W @ W)) >= count / 10:
         warn_caller(
             f"the draws of the parameters have an effective sample size of {ess:.0f} out of {count}, so "
