@@ -235,6 +235,8 @@ website:
               - checks/structural.ipynb
               - checks/forecasts.ipynb
               - checks/joint.ipynb
+              - checks/properties_series.ipynb
+              - checks/combinations.ipynb
               - checks/many_series.ipynb
               - checks/inputs.ipynb
               - checks/compilation.ipynb

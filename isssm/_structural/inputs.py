@@ -216,7 +216,7 @@ def read_task(
     task, rows = read_observations(
         y, components, family, exposure, trials, freq, fixed or {}, prior, joint=False
     )
-    designs = []
+    designs: list[Design] = []
     for position, part in enumerate(read_components(components)[0]):
         if isinstance(part, Regression):
             designs += read_designs(part, position, {None: part.X}, {None: rows}).values()

@@ -62,7 +62,7 @@ def _own_fixed(
 ) -> dict[str, float]:
     "A parameter for all series goes to those whose family has it."
     known = [{p.keyword or p.name for p in family.parameters()} for family in families]
-    own = {}
+    own: dict[str, float] = {}
     for name, value in fixed.items():
         each = by_series(name, value, labels)
         if each is not None:

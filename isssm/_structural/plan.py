@@ -91,7 +91,7 @@ class Plan:
                     continue
                 own *= task.coefficients[column].drift.start / term.part.parameters()[0].start
             changes.append(own)
-        return np.array(changes or [[1.0, 1.0]])
+        return np.array(changes) if changes else np.ones((1, 2))
 
     def is_zero(self, term: Term, j: int) -> bool:
         "Whether a regressor is zero at every observation of series j."

@@ -8,25 +8,37 @@ __all__ = ['with_zero_starts', 'check_across', 'idle_across']
 # %% ../../nbs/internals/structural/sharing.ipynb #7b2b230f
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
 from jaxtyping import Float
 
 from .._common.programs import is_ours
-from .._gaussian.transitions import as_dense
-from .component import Block, Component
+from .._gaussian.transitions import Banded, as_dense
+from .component import Component
 from .model import checked_block
 from .parameters import Parameters, Unknown
 from .task import Task
 from .terms import terms_of
 
 # %% ../../nbs/internals/structural/sharing.ipynb #466d3f4e
-def _block(part: Component, values: Float[np.ndarray, " k"], times: int) -> Block:
-    "The block in NumPy, with a dense transition."
+class _Matrices(NamedTuple):
+    "A component's block in NumPy, with a dense transition."
+
+    A: Float[np.ndarray, "*time m m"]
+    D: Float[np.ndarray, "*time m l"]
+    Sigma0: Float[np.ndarray, "m m"]
+    variances: Float[np.ndarray, "*time l"]
+    b: Float[np.ndarray, "*time m"]
+    u: Float[np.ndarray, "*m"]
+
+
+def _block(part: Component, values: Float[np.ndarray, " k"], times: int) -> _Matrices:
     block = checked_block(part, jnp.asarray(values), jnp.arange(times))
-    block = block._replace(A=as_dense(block.A), u=0.0 if block.u is None else block.u)  # type: ignore[arg-type]
-    return Block(*map(np.asarray, block))
+    A = as_dense(block.A if isinstance(block.A, Banded) else jnp.asarray(block.A))
+    u = 0.0 if block.u is None else block.u
+    return _Matrices(*map(np.asarray, (A, block.D, block.Sigma0, block.variances, block.b, u)))
 
 
 def _some_values(part: Component, shift: float = 0) -> Float[np.ndarray, " k"]:
@@ -41,9 +53,9 @@ def _common_states(shared: Component, own: Component, times: int) -> int:
     other = _block(own, _some_values(own, shift=0.5), times)
     for k in range(min(len(one.Sigma0), len(other.Sigma0)), 0, -1):
         diffuse = all(np.isinf(np.diag(block.Sigma0)[:k]).all() for block in (one, other))
-        closed = not any(np.any(block.A[..., k:, :k]) for block in (one, other))  # type: ignore[index]
-        same_steps = np.allclose(one.A[..., :k, :k], other.A[..., :k, :k], rtol=1e-12)  # type: ignore[index]
-        same_loadings = np.allclose(one.b[..., :k], other.b[..., :k], rtol=1e-12)  # type: ignore[index]
+        closed = not any(np.any(block.A[..., k:, :k]) for block in (one, other))
+        same_steps = np.allclose(one.A[..., :k, :k], other.A[..., :k, :k], rtol=1e-12)
+        same_loadings = np.allclose(one.b[..., :k], other.b[..., :k], rtol=1e-12)
         if diffuse and closed and same_steps and same_loadings:
             return k
     return 0
@@ -86,7 +98,7 @@ def _is_linear(part: Component, times: int) -> bool:
             return False
     start = [np.where(np.isinf(block.Sigma0), 0, block.Sigma0) for block in (none, once, thrice)]
     linear_start = np.allclose(start[2] - start[0], 3 * (start[1] - start[0]), atol=1e-12)
-    return bool(linear_start and np.allclose(thrice.variances, 3 * np.asarray(once.variances), atol=1e-12))
+    return bool(linear_start and np.allclose(thrice.variances, 3 * once.variances, atol=1e-12))
 
 
 def _check_correlated(part: Component, times: int) -> None:

@@ -2,6 +2,7 @@
 
 import mpmath
 import numpy as np
+import pandas as pd
 
 KAPPA = mpmath.mpf(10) ** 40
 
@@ -75,3 +76,82 @@ def grid_posterior(log_p, grid, u, a, variance0, variance):
         later /= later.max()
         smoothed[t - 1] *= later
     return log_l, smoothed / smoothed.sum(1, keepdims=True)
+
+
+def _walk(response):
+    """The covariance of a signal whose response to each of its unit noises is this, from the next step on."""
+    lag = np.arange(len(response))[:, None] - np.arange(1, len(response))
+    G = np.where(lag >= 0, response[np.maximum(lag, 0)], 0)
+    return G @ G.T
+
+
+def _trend_moments(part, t):
+    """The diffuse columns, and for each noise its name, its given variance and its unit covariance."""
+    level = "level", part.level_variance, np.minimum(t, t[:, None])
+    if part.damping is None:
+        return [t**0, t], [level, ("slope", part.slope_variance, _walk(t))]
+    slopes = part.damping ** np.abs(t - t[:, None]) / (1 - part.damping**2)
+    sums = np.tri(len(t), k=-1)
+    return [t**0], [level, ("slope", part.slope_variance, sums @ slopes @ sums.T)]
+
+
+def _season_moments(part, t):
+    angles = 2 * np.pi * np.arange(1, 1 + (part.harmonics or part.period // 2)) / part.period
+    columns = [wave(angle * t) for angle in angles for wave in (np.cos, np.sin)]
+    if part.harmonics is None:
+        unit = _walk(1.0 * (t % part.period == 0) - (t % part.period == 1))
+    else:
+        unit = np.minimum(t, t[:, None]) * sum(np.cos(angle * (t - t[:, None])) for angle in angles)
+    return columns, [(f"seasonal({part.period})", part.variance, unit)]
+
+
+def _component_moments(part, t):
+    kind, lag = type(part).__name__, np.abs(t - t[:, None])
+    if kind == "Level":
+        return [t**0], [("level", part.variance, np.minimum(t, t[:, None]))]
+    if kind == "Cycle":
+        unit = part.damping**lag * np.cos(2 * np.pi * lag / part.period) / (1 - part.damping**2)
+        return [], [("cycle", part.variance, unit)]
+    if kind == "ARMA":
+        (phi,) = part.ar
+        return [], [("arma", part.variance, phi**lag / (1 - phi**2))]
+    if kind == "WhiteNoise":
+        return [], [("white noise", part.variance, np.eye(len(t)))]
+    return {"Trend": _trend_moments, "Seasonal": _season_moments}[kind](part, t)
+
+
+def structural_moments(components, tables, times, variance):
+    """The diffuse columns and the covariance of the signals of a structural model, series after series.
+
+    A Regression holds the names of columns of `tables`, which has a table for each series.
+    variance(part, name, given) is the covariance of one of a component's noises across the series.
+    """
+    t, p = np.arange(times), len(tables)
+    F, V = [], np.zeros((p * times, p * times))
+    for part in components:
+        if type(part).__name__ == "Regression":
+            stacked = pd.concat([table[part.X] for table in tables.values()])
+            columns = pd.get_dummies(stacked, drop_first=True).to_numpy(float).T
+            for name, x in zip(part.X, columns) if part.drifting else ():
+                V += np.outer(x, x) * np.kron(variance(part, name, None), np.minimum(t, t[:, None]))
+        else:
+            own, noises = _component_moments(part, t)
+            columns = [np.tile(column, p) for column in own]
+            V += sum(np.kron(variance(part, name, given), unit) for name, given, unit in noises)
+        masks = [np.ones(p)] if part.across == "shared" else np.eye(p)
+        F += [column * np.repeat(mask, times) for column in columns for mask in masks]
+    return np.column_stack(F), V
+
+
+def dense_prediction(y, F, V, noise):
+    """The mean and variance of each signal F delta + N(0, V) given y, for a flat delta. F may lack rank."""
+    left, lengths, _ = np.linalg.svd(F, full_matrices=False)
+    F, seen = left[:, lengths > 1e-9 * lengths[0]], ~np.isnan(y)
+    # Adding the diffuse directions to V changes no answer, and keeps it regular where the noise is zero.
+    V = V + F @ F.T * np.diag(V + np.diag(noise)).mean()
+    inverse = np.linalg.inv((V + np.diag(noise))[seen][:, seen])
+    cov = np.linalg.inv(F[seen].T @ inverse @ F[seen])
+    gain = V[:, seen] @ inverse
+    rest = F - gain @ F[seen]
+    mean = rest @ cov @ F[seen].T @ inverse @ y[seen] + gain @ y[seen]
+    return mean, np.diag(V - gain @ V[seen] + rest @ cov @ rest.T)
