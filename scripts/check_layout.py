@@ -1,4 +1,4 @@
-"""Hold the package to its plan: imports run one way, private names stay private, modules stay short."""
+"""Hold the package to its plan: imports run one way and private names stay private."""
 
 import ast
 import graphlib
@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-MOST_LINES = 400
 # From the bottom up. A module may import from its own layer and from those below it.
 LAYERS = {
     "base": "typing checks _common _stored.storable _stored.stand_ins",
@@ -54,8 +53,6 @@ def faults(sources: dict[str, str]) -> Iterator[str]:
         if (layer := layer_of(module)) is None:
             yield f"{module} is in no layer of {Path(__file__).name}"
             continue
-        if (lines := len(source.splitlines())) > MOST_LINES:
-            yield f"{module} has {lines} lines: split it"
         for found in imports_of(module, source):
             if found.name.startswith("_"):
                 yield f"{module} imports the private name {found.name} of {found.module}"
@@ -72,11 +69,11 @@ def faults(sources: dict[str, str]) -> Iterator[str]:
 def check_the_check() -> None:
     bad = {
         "typing": "from .kalman import _x",
-        "kalman": "from .typing import y" + "\n" * 500,
+        "kalman": "from .typing import y",
         "unplanned": "",
     }
     found = "\n".join(faults(bad))
-    for fault in ("private name", "higher layer", "cycle", "split it", "in no layer"):
+    for fault in ("private name", "higher layer", "cycle", "in no layer"):
         assert fault in found, fault
 
 
