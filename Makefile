@@ -1,14 +1,18 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
+OLDEST := $(CURDIR)/.venv-oldest/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test studies readme docs bench
+.PHONY: demo test test-oldest studies readme docs bench
 
 demo: .venv/.installed
 	"$(BIN)/python" -m isssm.demo
 
 test: .venv/.installed-dev
 	"$(BIN)/python" scripts/run_tests.py
+
+test-oldest: .venv-oldest/.installed
+	PATH="$(OLDEST):$$PATH" "$(OLDEST)/python" scripts/run_tests.py nbs/guide/*.ipynb nbs/tutorials/*.ipynb
 
 studies: .venv/.installed-dev
 	"$(BIN)/python" scripts/run_tests.py --studies
@@ -39,3 +43,10 @@ bench: .venv/.installed-dev
 .venv/.installed-dev: settings.ini setup.py | .venv/pyvenv.cfg
 	"$(BIN)/python" -m pip install --quiet --editable '.[dev]'
 	touch $@ .venv/.installed
+
+# Some of the lowest versions have no wheels for later Pythons, so PYTHON should be 3.11.
+.venv-oldest/.installed: settings.ini setup.py scripts/oldest.py
+	$(PYTHON) -m venv --clear .venv-oldest
+	"$(OLDEST)/python" scripts/oldest.py > .venv-oldest/constraints.txt
+	"$(OLDEST)/python" -m pip install --quiet --constraint .venv-oldest/constraints.txt --editable '.[dev]'
+	touch $@
