@@ -179,6 +179,7 @@ website:
               - internals/chains/generators.ipynb
               - internals/chains/matrix_exponential.ipynb
               - internals/chains/gillespie.ipynb
+              - internals/chains/batches.ipynb
               - internals/chains/passes.ipynb
               - internals/chains/marks.ipynb
               - internals/chains/tfp_marks.ipynb

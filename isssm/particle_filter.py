@@ -15,10 +15,11 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float
 
-from ._common.algebra import mm, mv, scan_time
+from ._common.algebra import has_time, mm, mv, scan_time
 from ._common.checks import check_count, check_key, warn_caller
+from ._common.loops import on_host
 from ._common.memory import check_memory
-from ._common.stages import is_concrete, stage
+from ._common.stages import fetched, is_concrete, namespace, stage
 from ._gaussian.system import System
 from ._surrogate.markov import as_markov, chain_of
 from ._surrogate.observations import Observations, check_pgssm
@@ -52,11 +53,29 @@ class _Time(NamedTuple):
     keys: Key
 
 
-@stage("N")
-def _run_particles(
-    seen: Observations, system: System, chain: MarkovProposal, N: int, key: Key
-) -> tuple[Float[Array, ""], Float[Array, " n+1"]]:
-    "The log of the product of mean weights, and the effective sample size at each time."
+class _Stretch(NamedTuple):
+    "The outcome of some steps."
+
+    particles: _Particles  # after the last of them
+    log_mean: Float[Array, ""]  # the log of the product of their mean weights
+    sizes: Float[Array, " count"]  # the effective sample size at each
+
+
+@stage("count")
+def _run_stretch(
+    seen: Observations,
+    system: System,
+    chain: MarkovProposal,
+    key: Key,
+    particles: _Particles,
+    first: int,
+    count: int,
+) -> _Stretch:
+    "Move the particles through `count` times, from the time `first` on."
+    N = len(particles.W)
+
+    def cut(a: Array) -> Array:
+        return lax.dynamic_slice_in_dim(a, first, count)
 
     def step(
         particles: _Particles, matrices: tuple[Array, ...], now: _Time
@@ -78,7 +97,6 @@ def _run_particles(
         later = lax.cond(size < N / 2, _resample, lambda x, W, _: (x, W), x, W, resampling_key)
         return _Particles(*later), (log_mean, size)
 
-    n_times, m = chain.mean.shape
     times = _Time(
         seen=seen._replace(family=None),  # type: ignore[arg-type]
         mean=chain.mean,
@@ -86,13 +104,34 @@ def _run_particles(
         omega=system.omega,
         v=jnp.broadcast_to(system.v, system.y.shape),
         L=system.L,
-        keys=jr.split(key, (n_times, 2)),
+        keys=jr.split(key, (len(chain.mean), 2)),
     )
-    first = _Particles(jnp.zeros((m, N)), jnp.full(N, 1 / N))
-    log_means, sizes = scan_time(step, first, (chain_of(chain).transition, chain.R, system.b), times)[1]
-    return log_means.sum(), sizes
+    matrices = tuple(cut(a) if has_time(a) else a for a in (chain_of(chain).transition, chain.R, system.b))
+    particles, (log_means, sizes) = scan_time(step, particles, matrices, jax.tree.map(cut, times))
+    return _Stretch(particles, log_means.sum(), sizes)
 
-# %% ../nbs/42_particle_filter.ipynb #27c1d960
+
+_STRETCH = 20_000_000  # entries of particles in one compiled call, which Ctrl-C cannot stop
+
+
+def _run_particles(
+    seen: Observations, system: System, chain: MarkovProposal, N: int, key: Key
+) -> tuple[Float[Array, ""], Float[Array, " n+1"]]:
+    "The log of the product of mean weights, and the effective sample size at each time."
+    times, m = chain.mean.shape
+    count = max(_STRETCH // (N * (m + 2)), 1) if is_concrete(seen, system, chain, key) else times
+    particles = _Particles(on_host(np.zeros((m, N))), on_host(np.full(N, 1 / N)))
+    parts = []
+    for first in range(0, times, count):
+        particles, *outcome = _run_stretch(
+            seen, system, chain, key, particles, first, min(count, times - first)
+        )
+        parts.append(fetched(*outcome))
+    log_means, sizes = zip(*parts)
+    xp = namespace(sizes)
+    return xp.stack(log_means).sum(), xp.concatenate(sizes)
+
+
 def particle_log_likelihood(
     y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
     model: PGSSM,
@@ -103,7 +142,7 @@ def particle_log_likelihood(
     "The log of an unbiased estimate of the likelihood. Warns if the particles collapse."
     (y, model), N = check_pgssm(y, model), check_count("N", N)
     check_key(key)
-    check_memory("particles", (N, model.A.shape[-1]), "lower N", copies=8)
+    check_memory("particles", (N, model.A.shape[-1] + np.shape(y)[1]), "lower N", copies=8)
     seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     correction, sizes = _run_particles(seen, surrogate.system, as_markov(surrogate), N, key)
     if is_concrete(sizes) and not np.min(sizes) >= least_ess(N, enough=10):

@@ -6,9 +6,6 @@
 __all__ = ['simulate_pgssm', 'nb_pgssm_running_example']
 
 # %% ../nbs/16_pgssm.ipynb #9e4bbecc
-from functools import partial
-
-import jax
 import jax.numpy as jnp
 import jax.random as jr
 import numpy as np
@@ -16,6 +13,7 @@ from jaxtyping import Array, ArrayLike, Float
 
 from ._common.checks import check_count, check_key, check_number, check_shape
 from ._common.models import check_simulation
+from ._common.stages import stage
 from ._gaussian.paths import draw_states, signal_of, state_of
 from ._surrogate.observations import check_dist, draw_observations
 from .families import negative_binomial
@@ -62,7 +60,7 @@ def nb_pgssm_running_example(
     return _running_example(n, jnp.asarray(x0_seasonal, float), jnp.asarray(Sigma0_seasonal, float), values)
 
 
-@partial(jax.jit, static_argnums=0)
+@stage("n", kernel=False)
 def _running_example(
     n: int, x0: Float[Array, " k"], Sigma0: Float[Array, "k k"], values: Float[Array, " 5"]
 ) -> PGSSM:

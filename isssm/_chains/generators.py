@@ -16,7 +16,7 @@ from jaxtyping import Array, ArrayLike, Bool, Float
 from .matrix_exponential import stochastic_expm
 from .._common.algebra import Numbers
 from .._common.checks import as_float, first_true, require
-from .._common.stages import is_concrete
+from .._common.stages import is_concrete, stage
 
 # %% ../../nbs/internals/chains/generators.ipynb #876c2a57
 def as_square(name: str, x: ArrayLike) -> Float[Array, "m m"]:
@@ -58,7 +58,7 @@ def _balanced(Q: Float[Array | np.ndarray, "m m"]) -> Bool[Array | np.ndarray, "
     return (Q.sum(1) <= slack) & (Q.sum(1) >= -slack) & (slack < np.inf)
 
 
-@jax.jit
+@stage(kernel=False)
 def fill_diagonal(rates: Float[Array, "m m"]) -> Float[Array, "m m"]:
     "The generator; NaN for an invalid rate."
     off = jnp.where(jnp.eye(len(rates), dtype=bool), 0, rates)
@@ -80,7 +80,7 @@ def as_elapsed(name: str, t: ArrayLike) -> Float[Array, "..."]:
     return elapsed
 
 
-@jax.jit
+@stage(kernel=False)
 def exponentiate(Q: Float[Array, "m m"], t: Float[Array, "..."]) -> Float[Array, "... m m"]:
     return stochastic_expm(traced_generator(Q), t.ravel()).reshape(t.shape + Q.shape)
 
@@ -103,7 +103,7 @@ def check_one_closed_set(Q: Float[Numbers, "m m"]) -> None:
         )
 
 
-@jax.jit
+@stage(kernel=False)
 def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
     index, common = jnp.arange(len(Q)), reachable(Q).all(0)
     order = (index + jnp.argmax(common)) % len(Q)  # first a state that all others lead to

@@ -20,6 +20,7 @@ import jax
 import numpy as np
 from jaxtyping import ArrayLike, Bool, Float
 
+from .processes import check_not_forked
 from .stages import is_concrete
 from ..checks import IsssmWarning
 
@@ -38,6 +39,7 @@ def warn_caller(message: str, category: type[IsssmWarning] = IsssmWarning) -> No
 # %% ../../nbs/internals/common/checks.ipynb #e165c950
 def as_float(name: str, x: "Field") -> "Field":
     "`x` as a floating-point array. Host data stay on the host, where they are cheap to check."
+    check_not_forked()  # every core function reads its arrays here, before it hands them to JAX
     if isinstance(x, jax.Array):
         return x if x.dtype == np.float64 and not x.weak_type else x.astype(float)
     if isinstance(x, list | tuple) and not is_concrete(x):

@@ -20,6 +20,7 @@ from jax.extend.core import ClosedJaxpr, Jaxpr, JaxprEqn, Literal, Var
 from jax.tree_util import PyTreeDef
 from jaxtyping import Array, ArrayLike, Float, PyTree
 
+from .processes import check_not_forked
 from .stages import forget_compiled, stage
 
 # %% ../../nbs/internals/common/programs.ipynb #e860a5e5
@@ -160,6 +161,7 @@ def trace(
     derivatives: int = 1,  # how often it will be differentiated
 ) -> Program:
     "The program that `f` is now."
+    check_not_forked()
     try:  # JAX would look `f` itself up by its identity
         traced, result = jax.make_jaxpr(partial(f), return_shape=True)(*args)
     except jax.errors.JAXTypeError as error:

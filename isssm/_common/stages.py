@@ -9,6 +9,7 @@ __all__ = ['MOST_KEPT', 'is_concrete', 'namespace', 'fetched', 'padded_length', 
 import functools
 import gc
 import inspect
+import math
 import pickle
 import threading
 from collections import OrderedDict
@@ -109,6 +110,7 @@ class _Executable(NamedTuple):
 
     code: "Future[jax.stages.Compiled]"
     results: _Results
+    is_large: bool = False  # whether its arrays are so large that it may run for seconds
 
 
 class _Call(NamedTuple):
@@ -206,6 +208,7 @@ def _executable(call: _Call, kernel: bool, settings: tuple) -> _Executable:
 
 # %% ../../nbs/internals/common/stages.ipynb #fed0924a
 MOST_KEPT = 128  # programs in memory, of a few megabytes each
+_LARGE = 500_000  # numbers in the arguments and results of a stage
 _SETTINGS = ("jax_enable_x64", "jax_default_device", "jax_threefry_partitionable", "jax_default_prng_impl")
 _kept: OrderedDict[tuple, _Executable] = OrderedDict()
 _lock = threading.RLock()
@@ -229,11 +232,20 @@ def _as_input(leaf: ArrayLike, sharding: jax.sharding.Sharding | None) -> jax.Sh
     return jax.ShapeDtypeStruct(jax.typeof(leaf).shape, jax.typeof(leaf).dtype, sharding=sharding)
 
 
-def _execute(code: jax.stages.Compiled, leaves: list[ArrayLike]) -> list[Array]:
-    if not (jax.debug_nans.value or jax.debug_infs.value):
-        return code(*leaves)
-    with jax.debug_nans(False), jax.debug_infs(False):
-        return code(*leaves)
+def _is_large(call: _Call, results: _Results) -> bool:
+    shapes = [*(a.shape for a in call.inputs), *(shape for shape, _ in results.shapes)]
+    return sum(map(math.prod, shapes)) > _LARGE
+
+
+def _execute(executable: _Executable, leaves: list[ArrayLike]) -> list[Array]:
+    "Ctrl-C can end the wait for a large stage here. It cannot end NumPy's wait for the results later."
+    code = result_of(executable.code)
+    if jax.debug_nans.value or jax.debug_infs.value:
+        with jax.debug_nans(False), jax.debug_infs(False):
+            results = code(*leaves)
+    else:
+        results = code(*leaves)
+    return jax.block_until_ready(results) if executable.is_large else results
 
 
 def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTreeDef, split: bool) -> _R:
@@ -247,13 +259,14 @@ def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTr
             whole = mesh is not None or all(len(place.device_set) == 1 for place in places if place)
             call = _Call(f, tree, list(map(_as_input, leaves, places)), mesh)
             executable = _executable(call, kernel and whole and jax.default_backend() == "cpu", settings)
+            executable = executable._replace(is_large=_is_large(call, executable.results))
         _kept[key] = executable
         if len(_kept) > MOST_KEPT:
             _kept.popitem(last=False)
     out = executable.results
     if _mode.rehearsing:
         return out.tree.unflatten([np.zeros(shape, dtype) for shape, dtype in out.shapes])
-    return out.tree.unflatten(_execute(result_of(executable.code), leaves)[: len(out.shapes)])
+    return out.tree.unflatten(_execute(executable, leaves)[: len(out.shapes)])
 
 
 def stage(
