@@ -127,6 +127,9 @@ website:
               - internals/tables/specification.ipynb
               - internals/tables/covariates.ipynb
               - internals/tables/visits.ipynb
+              - internals/tables/zones.ipynb
+              - internals/tables/rounding.ipynb
+              - internals/tables/step_tables.ipynb
               - internals/tables/modulation.ipynb
           - section: The Gaussian engine
             contents:
@@ -191,12 +194,16 @@ website:
               - internals/panels/simulation.ipynb
           - section: Event fits
             contents:
+              - internals/events/order.ipynb
               - internals/events/timeline.ipynb
               - internals/events/varying.ipynb
               - internals/events/residuals.ipynb
+              - internals/events/regression.ipynb
               - internals/events/objective.ipynb
               - internals/events/starts.ipynb
               - internals/events/search.ipynb
+              - internals/events/estimates.ipynb
+              - internals/events/model.ipynb
               - internals/events/plots.ipynb
           - section: Stored fits
             contents:
@@ -231,4 +238,6 @@ website:
               - checks/mmpp_coverage.ipynb
               - checks/mmpp_fitting.ipynb
               - checks/recorded_events.ipynb
+              - checks/event_calendars.ipynb
+              - checks/properties_events.ipynb
               - checks/stored.ipynb

@@ -88,6 +88,9 @@ class MarkFamily:
         y = y[:, turn % y.shape[1]]
         return np.abs(y - np.median(y)) if turn % 3 == 2 else y - y.min()
 
+    def arrange(self, counts: Float[np.ndarray, " m"], places: Float[np.ndarray, " m"]) -> None:
+        "Learn how often and where each value occurs. Values with no order of their own take one from this."
+
     def spaced(self) -> np.ndarray:
         "The values on a scale on which their differences are comparable."
         return self.values
@@ -264,6 +267,13 @@ class GammaMarks(MarkFamily):
 class CategoricalMarks(MarkFamily):
     name, links, continuous = "categorical", {"probs": "logit"}, False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
+    places: Int[np.ndarray, " m"] | None = None  # of the categories along the stick; by default as sorted
+
+    def arrange(self, counts: Float[np.ndarray, " m"], places: Float[np.ndarray, " m"]) -> None:
+        self.places = np.argsort(np.lexsort([places, counts]))
+
+    def _places(self, m: int) -> Int[np.ndarray, " m"]:
+        return np.arange(m) if self.places is None else self.places
 
     def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
         import pandas as pd
@@ -298,10 +308,11 @@ class CategoricalMarks(MarkFamily):
     def params(self, theta: MarkTheta) -> MarkParams:
         left = np.c_[np.zeros(len(theta)), -np.cumsum(np.logaddexp(0, theta), 1)]
         taken = np.c_[-np.logaddexp(0, -theta), np.zeros(len(theta))]
-        return {"probs": np.exp(left + taken), "categories": self.values}
+        probs = np.exp(left + taken)
+        return {"probs": probs[:, self._places(probs.shape[1])], "categories": self.values}
 
     def theta(self, params: MarkParams) -> MarkTheta:
-        probs = params["probs"]
+        probs = params["probs"][:, np.argsort(self._places(params["probs"].shape[1]))]
         return np.log(probs[:, :-1] / np.cumsum(probs[:, :0:-1], 1)[:, ::-1])
 
     def log_density(self, params: MarkParams) -> MarkTable:
@@ -309,14 +320,15 @@ class CategoricalMarks(MarkFamily):
             return np.log(params["probs"])
 
     def scores(self, theta: MarkTheta) -> MarkScores:
-        c, y = np.ogrid[: theta.shape[1], : len(self.values)]
+        c = np.arange(theta.shape[1])[:, None]
+        y = self._places(len(self.values))
         return (y == c) - (y >= c) * np.exp(-np.logaddexp(0, -theta))[..., None]
 
     def estimate(self, mass: MarkTable) -> MarkTheta:
         return self.theta({"probs": mass})
 
     def aspect(self, turn: int) -> Float[np.ndarray, " m"]:
-        return np.random.default_rng(turn).random(len(self.values))
+        return np.random.default_rng(turn).random(len(self.values))[self._places(len(self.values))]
 
     def entry_label(self, at: tuple[int, ...]) -> tuple:
         state, category = at

@@ -18,7 +18,7 @@ from .generators import as_generator, check_one_closed_set, solve_stationary, tr
 from .matrix_exponential import scaled_expm
 from .passes import Matrices, forward_steps
 from .._common.algebra import Numbers
-from .._common.checks import as_float, check_finite, check_shape, require
+from .._common.checks import as_float, check_finite, check_shape, require, warn_caller
 from .._common.stages import is_concrete
 from ..typing import MMPP, Field
 
@@ -27,6 +27,11 @@ def as_mmpp(model: MMPP) -> tuple[Field, Field]:
     "Q and the rates as checked arrays."
     if not isinstance(model, tuple) or len(model) != 2:
         raise ValueError(f"the model is a {type(model).__name__}, expected MMPP(Q, rates)")
+    if getattr(model, "is_modulated", False):
+        warn_caller(
+            "this model has a rhythm or covariates, which are left out here, so its rates are the baseline "
+            "alone: decode_mmpp and the fit's forecast use them. If you want the baseline, pass MMPP(*model)"
+        )
     Q, rates = as_generator(model[0]), as_float("rates", model[1])
     check_shape("rates", rates, Q.shape[:1], "one rate per state")
     if is_concrete(rates):

@@ -14,15 +14,15 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .._chains.marks import MarkParams
-from .._chains.mmpp import as_mmpp
 from .._chains.passes import Passes, in_blocks
 from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.axes import one_axes
-from .._common.checks import check_count, check_level, check_not_traced, first_true, require
+from .._common.checks import check_count, check_level, check_not_traced, first_true, require, warn_caller
 from .counts import count_distributions, expected_counts
 from .effects import Effects, pieces_ahead
+from .model import chain_on, model_of, modulation_on, source_of, unit_ratio
 from .plots import event_ticks, plot_mmpp
-from .residuals import interval_residuals, rescaled_gaps
+from .residuals import gap_residuals, interval_residuals
 from .timeline import NO_POINTS, Points, Timeline, timeline_of, viterbi_states
 from .._stored.storable import Storable
 from ..ctmc import stationary, transition_matrix
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 
     from isssm._tables.cells import Table
     from isssm._tables.events import Events
-    from isssm._tables.modulation import StepTable
+    from isssm._tables.step_tables import StepTable
     from isssm._tables.times import Times
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #10f4fe38
@@ -54,7 +54,6 @@ def _reversed_chain(Q: np.ndarray, pi: np.ndarray) -> np.ndarray:
 class _States(Storable):
     "The hidden states of event data under a model."
 
-    model: MMPP  # in the form that `simulate_mmpp` and `decode_mmpp` take
     time_unit: str | None  # rates are per this unit; None for numbers in a unit that was not named
     _effects: Effects | None = None
 
@@ -62,6 +61,15 @@ class _States(Storable):
         self.model = model
         self.time_unit = events.clock.unit
         self._events, self._index, self._table = events, index, table
+
+    @property
+    def model(self) -> MMPP:
+        "`(Q, rates)`. For `decode_mmpp`, it also keeps the unit of time, the rhythm and the covariates."
+        return model_of(vars(self)["model"], self._events, self._effects)
+
+    @model.setter
+    def model(self, model: MMPP) -> None:
+        vars(self)["model"] = MMPP(*model)
 
     @property
     def _Q(self) -> Float[np.ndarray, "K K"]:
@@ -109,8 +117,8 @@ class _States(Storable):
 
     def _at_times(self, codes: np.ndarray, t: np.ndarray, smooth: bool) -> Float[np.ndarray, "q K"]:
         a, b = self._events.window[codes].T
-        if (rounding := self._events.rounding) is not None:
-            t = np.where((t >= a) & (t < b), np.minimum(rounding.edges(self._events.clock, t)[1], b), t)
+        if self._events.rounding is not None:
+            t = np.where((t >= a) & (t < b), np.minimum(self._events.edges(codes, t)[1], b), t)
         timeline, passes = self._run(Points(codes, np.clip(t, a, b)))
         phi = (passes.backward().smoothed if smooth else passes.filtered())[timeline.at_extra]
         phi[t > b] = _carry(self._Q, phi[t > b], (t - b)[t > b])
@@ -206,7 +214,9 @@ class _States(Storable):
         if covariates is not None:
             if events.modulation is None:
                 raise ValueError("covariates is given, but the fit has none")
-            events = events._replace(modulation=events.modulation.extended(covariates, clock, events.labels))
+            events = events._replace(
+                modulation=events.modulation.extended(covariates, events.setting(), list(selected))
+            )
         phi, table = self._at_times(selected, starts, smooth=False), np.empty((len(selected), len(spans), 3))
         everyone = np.arange(len(selected))
         for i, j in itertools.product(
@@ -228,26 +238,21 @@ class MMPPDecoding(_States):
     log_likelihood: float  # for times in `time_unit`
     mark_params: MarkParams  # empty without marks
 
+    def _residuals(self) -> tuple[Float[np.ndarray, " r"], Int[np.ndarray, " r"]]:
+        "The residuals in the order in which their clock runs, and the event that each belongs to."
+        events = self._events
+        if events.rounding is None:
+            return gap_residuals(events, *self._run(Points(events.sequence, events.times, before=True)))
+        timeline, passes = self._run()
+        return interval_residuals(events, timeline, passes, self._Q, self._rates_at(timeline.X))
+
     def residuals(self) -> "pd.Series":  # by sequence and time; without a window, first events have none
         "The rescaled gaps, which are independent standard exponentials if the model is right."
         import pandas as pd
 
-        events, rows = self._events, self._at_events(None)[1]
-        if events.rounding is not None:
-            timeline, passes = self._run()
-            both = interval_residuals(timeline, passes, self._Q, self._rates_at(timeline.X))
-            return pd.Series(
-                both.ravel(),
-                rows[np.unique(timeline.at_event, return_index=True)[1].repeat(2)],
-                name="residual",
-            )
-        timeline, passes = self._run(Points(events.sequence, events.times, before=True))
-        order = np.argsort(timeline.at_event, kind="stable")
-        if not events.windowed:
-            order = order[1:][np.diff(events.sequence[order]) == 0]
-        return pd.Series(
-            rescaled_gaps(timeline, passes, timeline.at_event[order]), rows[order], name="residual"
-        )
+        values, event = self._residuals()
+        order = np.argsort(self._events.sequence[event], kind="stable")
+        return pd.Series(values[order], self._at_events(None)[1][event[order]], name="residual")
 
     def residual_test(
         self,
@@ -257,7 +262,7 @@ class MMPPDecoding(_States):
         import pandas as pd
         from scipy import stats
 
-        u = -np.expm1(-self.residuals().to_numpy())
+        u = -np.expm1(-self._residuals()[0])
         if (n := len(u)) <= check_count("lags", lags):
             raise ValueError(f"there are {n} residuals, too few for {lags} lags")
         x, ks = u - u.mean(), stats.kstest(u, "uniform")
@@ -331,22 +336,27 @@ class MMPPDecoding(_States):
 # %% ../../nbs/64_mmpp_decoding.ipynb #8546554b
 def decode_mmpp(
     times: "Table",  # of the events: one sequence, or a list or dict of sequences
-    model: MMPP,  # with rates per `time_unit`
+    model: MMPP,  # with rates per `time_unit`, or the `model` of a fit
     marks: "Table | None" = None,  # one per event, in the form of `times`
     mark_family: MarkLaw = "gaussian",  # a name or a TFP distribution
     mark_params: Mapping[str, Field] | None = None,  # one entry per state
     window: "Table | None" = None,  # (start, end) of observation, for all sequences or for each
     *,
     sequence: "Table | None" = None,  # for a long table, the label of each event's sequence
-    time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
+    time_unit: str | None = None,  # "hours", "years" and so on; by default the fit's, or days for datetimes
     resolution: "Times | None" = None,  # to which the times are rounded down, such as "1D"
+    covariates: "StepTable | None" = None,  # for a fit's model with covariates; by default those of the fit
 ) -> MMPPDecoding:
     "Apply a known model to event data."
-    from isssm._tables.events import read_events, with_resolution
+    from isssm._tables.events import read_events, with_local_clocks, with_resolution
 
     check_not_traced("decode_mmpp", times, model, marks)
-    Q, rates = map(np.array, as_mmpp(model))
-    events = with_resolution(read_events(times, marks, window, sequence, time_unit), resolution)
+    source = source_of(model)
+    events = read_events(times, marks, window, sequence, time_unit or (source.clock.unit if source else None))
+    has_rhythm = bool(source and source.modulation and source.modulation.rhythm)
+    events = with_resolution(with_local_clocks(events, times, window, resolution, has_rhythm), resolution)
+    events = events._replace(modulation=modulation_on(model, covariates, events.setting(times, sequence)))
+    Q, rates = chain_on(model, events.clock)
     params: MarkParams = {}
     index, table = np.full(len(events.times), -1), np.zeros((len(Q), 0))
     if events.marks is not None:
@@ -355,7 +365,12 @@ def decode_mmpp(
         table = checked_log_density(family, params, len(Q))
     elif mark_params:
         raise ValueError("mark_params is given, but no marks")
+    elif not (isinstance(mark_family, str) and mark_family == "gaussian"):
+        warn_caller("mark_family is not used, since there are no marks")
     result = MMPPDecoding(events, MMPP(Q, rates), index, table)
+    if source is not None and source.effects is not None:
+        result._effects = source.effects._replace(rates=rates)
+        result.model = MMPP(Q, np.asarray(model.rates) * unit_ratio(source, events.clock))
     timeline, passes = result._run()
     impossible = first_true(~(passes.terms > -np.inf))
     if impossible is not None and (i := first_true(timeline.at_event == impossible)) is not None:

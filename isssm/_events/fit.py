@@ -9,25 +9,25 @@ __all__ = ['MMPPFit', 'fit_mmpp']
 import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from itertools import islice
 from typing import TYPE_CHECKING
 
 import numpy as np
 from jaxtyping import Float, Int
 
-from .._chains.marks import MarkFamily, MarkParams, mark_rows, marks_on_scale
-from .._chains.mmpp import as_mmpp
+from .._chains.marks import MarkFamily
 from .._chains.passes import SPAN
-from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
-from .._common.checks import check_count, check_level, check_not_traced, require, warn_caller
+from .._chains.tfp_marks import MarkLaw, mark_family_of
+from .._common.checks import check_count, check_level, check_not_traced, warn_caller
 from .._common.links import link_named
 from .._common.memory import check_memory, check_time
-from .._common.search import warn_about
 from .decoding import MMPPDecoding
-from .effects import Effects, draw_rhythm, effect_rows, in_own_units, rhythm_table
+from .effects import Effects, draw_rhythm, rhythm_table, term_effects, with_open_hours
+from .estimates import estimates, warn_about_estimates
+from .model import chain_on
 from .objective import EventProblem, Theta, unpack_chain
+from .regression import EffectBasis
 from .search import best_maximum
-from .starts import start_from, start_from_chain, state_guesses
+from .starts import first_starts
 from ..ctmc import stationary
 from ..optimize import delta_method, parameter_table
 from ..typing import MMPP, Field, Optimum
@@ -38,32 +38,19 @@ if TYPE_CHECKING:
 
     from isssm._tables.cells import Table
     from isssm._tables.events import Events
-    from isssm._tables.modulation import Modulation, StepTable
+    from isssm._tables.step_tables import StepTable
     from isssm._tables.times import Times
     from isssm.summary import Summary
 
 # %% ../../nbs/63_mmpp_fit.ipynb #73720314
-def _estimates(
-    problem: EventProblem, modulation: "Modulation | None", optimum: Optimum, level: float
-) -> "pd.DataFrame":
-    family, K, sets = problem.family, problem.K, len(problem.first_effects)
-    names = [f"rate[{k}]" for k in range(K)] + [f"Q[{j},{k}]" for j, k in np.argwhere(problem.off)]
-    marks = mark_rows(family, problem.mark_params(optimum.theta), range(K)) if family else {}
-    effects = effect_rows(modulation, sets) if modulation else {}
-
-    def working(theta: Theta) -> np.ndarray:
-        parts = [theta[: K * K] - np.log(problem.mean_gap)]
-        if family:
-            parts.append(marks_on_scale(family, problem.mark_params(theta)))
-        if modulation:
-            beta, at_zero = in_own_units(modulation, problem.effects(theta))
-            parts[0][:K] += at_zero
-            parts.append(beta[:sets].ravel())
-        return np.concatenate(parts)
-
-    links = ["log"] * len(names) + [*marks.values(), *effects.values()]
-    with np.errstate(invalid="ignore"):
-        return parameter_table([*names, *marks, *effects], *delta_method(working, optimum), links, level)
+def _likelihood_of(events: "Events") -> str:
+    "What the likelihood is of and conditional on. Fits can be compared only if this is the same."
+    if events.rounding is not None:
+        return "the counts in the intervals (not comparable with exact times)"
+    what = f"the times in {events.clock.label}" + ("" if events.marks is None else " and the marks")
+    if events.windowed:
+        return f"{what}, over the whole window"
+    return f"{what}, conditional on the first event" + ("" if events.labels is None else " of each sequence")
 
 
 class MMPPFit(MMPPDecoding):
@@ -75,6 +62,7 @@ class MMPPFit(MMPPDecoding):
     n_events: int
     converged: bool  # whether the search ended at a maximum
     starts: Float[np.ndarray, " starts"]  # the log-likelihood that each reached; NaN for a spike
+    _basis: EffectBasis | None = None  # of the effects in `_optimum`
 
     def __init__(
         self,
@@ -94,14 +82,25 @@ class MMPPFit(MMPPDecoding):
         shift = float(problem.n * np.log(problem.mean_gap))  # from mean gaps to the unit of the data
         self.log_likelihood, self.starts = optimum.log_likelihood - shift, np.array(heights) - shift
         self.converged, self.n_events = optimum.converged, len(events.times)
-        self.aic = float(2 * len(optimum.theta) - 2 * self.log_likelihood)
-        self.bic = float(np.log(self.n_events) * len(optimum.theta) - 2 * self.log_likelihood)
-        self.params = _estimates(problem, events.modulation, optimum, level)
+        self.params = estimates(problem, events.modulation, optimum, level)
+        n_params = len(optimum.theta)
         if events.modulation is not None:
+            sets = len(problem.first_effects)
+            shift_at_zero, beta = term_effects(
+                optimum.theta, (sets, len(events.modulation.names)), problem.basis
+            )
+            if np.abs(shift_at_zero).max() > 600:
+                raise ValueError(
+                    "the events are confined to extreme values of a covariate: make it a category"
+                )
+            self._basis = problem.basis
             self._effects = Effects(
-                rates, problem.effects(optimum.theta), by_state=len(problem.first_effects) > 1
+                rates * np.exp(shift_at_zero), beta + np.zeros((len(Q), 1)), by_state=sets > 1
             )
             self.model = MMPP(Q, self.params.estimate.to_numpy()[: len(Q)])
+            n_params += beta.size - problem.first_effects.size  # effects on the boundary count too
+        self.aic = float(2 * n_params - 2 * self.log_likelihood)
+        self.bic = float(np.log(self.n_events) * n_params - 2 * self.log_likelihood)
 
     @property
     def _effect_shape(self) -> tuple[int, int]:
@@ -121,7 +120,7 @@ class MMPPFit(MMPPDecoding):
         "The factor on the rates in each hour, or on each day."
         if (modulation := self._events.modulation) is None or modulation.rhythm is None:
             raise ValueError("this fit has no rhythm: pass rhythm='1D' or '7D' to fit_mmpp")
-        return rhythm_table(modulation.rhythm, self._optimum, self._effect_shape, self._level)
+        return rhythm_table(modulation.rhythm, self._optimum, self._effect_shape, self._basis, self._level)
 
     def plot_rhythm(self, ax: "Axes | None" = None) -> "Axes":
         "Plot `rhythm` with its intervals."
@@ -151,11 +150,15 @@ class MMPPFit(MMPPDecoding):
 
     def _notes(self) -> list[str]:
         spikes, unknown = np.isnan(self.starts).sum(), self.params.index[self.params.se.isna()]
+        rhythm = self._events.modulation.rhythm if self._events.modulation else None
         notes = {
             "the search did not converge.": not self.converged,
             f"{', '.join(unknown)}: on the boundary or not identified.": len(unknown),
             f"events at the same time as an earlier one: {self._ties}.": self._ties,
             f"{spikes} of {len(self.starts)} starts ran into a spike and were discarded.": spikes,
+            "some hours have no events, so the rates and the rhythm are relative to the hours that have.": (
+                rhythm is not None and rhythm.open_hours is not None
+            ),
         }
         return [note for note, applies in notes.items() if applies]
 
@@ -171,6 +174,7 @@ class MMPPFit(MMPPDecoding):
             "events": f"{self.n_events}{sequences}",
             "observed for": f"{np.diff(events.window).sum():.6g} {events.clock.label}",
             "marks": f"{self._mark_name}, {np.sum(self._index < 0)} missing" if self._mark_name else "none",
+            "likelihood of": _likelihood_of(events),
             "log-likelihood": f"{self.log_likelihood:.3f}",
             "AIC, BIC": f"{self.aic:.2f}, {self.bic:.2f}",
             "intervals": f"{100 * self._level:g}%",
@@ -183,7 +187,9 @@ class MMPPFit(MMPPDecoding):
         if len(self.rate_ratios):
             tables["Rate ratios"] = self.rate_ratios
         if events.rounding:
-            facts["resolution"] = f"{events.rounding.step:g} {events.clock.label}"
+            months = events.rounding.months
+            length = f"{events.rounding.step:g} {events.clock.label}"
+            facts["resolution"] = f"{months} calendar month{'s' * (months > 1)}" if months else length
         if events.modulation and events.modulation.rhythm:
             ratio = self.rhythm.estimate
             facts["rhythm"] = f"ratios from {ratio.min():.2f} to {ratio.max():.2f}"
@@ -221,33 +227,16 @@ def _check_size(problem: EventProblem, starts: int) -> None:
     check_time(f"fitting {what}", 4e-5 * K**3 * evaluations, remedy, cheaper=K > 6)
 
 
-def _starts(
-    problem: EventProblem, n_starts: int, start: MMPP | None, params: MarkParams | None
-) -> list[Theta]:
-    "The user's start if there is one, then starts from the data."
-    family, timeline, starts = problem.family, problem.timeline, []
-    if family and params:
-        checked_log_density(family, params, problem.K)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        marks = family.theta(params) if family and params else None
-    if marks is not None and not np.isfinite(marks).all():
-        raise ValueError("mark_params holds start values, so they must lie strictly inside their range")
-    if family and marks is not None:
-        family.check_scores(marks)
-    if start is not None:
-        Q, rates = map(np.asarray, as_mmpp(start))
-        require(len(Q) == problem.K, "the number of states in start", len(Q), f"n_states = {problem.K}")
-        require(rates > 0, "start.rates", rates, "a positive start value")
-        require((Q > 0) | ~problem.off, "start.Q", Q, "a positive start value: every jump rate is estimated")
-        starts.append(start_from_chain(problem, Q, rates) if marks is None else problem.pack(Q, rates, marks))
-    elif marks is not None:
-        Q, rates, _ = problem.unpack(
-            start_from(problem, np.argmax(timeline.marks @ problem.table(marks).T, 1))
-        )
-        starts.append(problem.pack(Q, rates, marks))
-    return starts + [
-        start_from(problem, labels) for labels in islice(state_guesses(problem), n_starts - len(starts))
-    ]
+def _problem(
+    events: "Events", K: int, family: MarkFamily | None, index: Int[np.ndarray, " n"], by_state: bool
+) -> tuple["Events", EventProblem]:
+    "The likelihood to maximise, and the events with the baseline of their rhythm settled."
+    problem = EventProblem(events, K, family, index, by_state)
+    if problem.basis is None or events.modulation is None:
+        return events, problem
+    _, beta = term_effects(problem.first_effects[0], (1, len(events.modulation.names)), problem.basis)
+    settled = with_open_hours(events, beta[0])
+    return settled, problem if settled is events else EventProblem(settled, K, family, index, by_state)
 
 
 def _too_coarse(problem: EventProblem, theta: Theta) -> bool:
@@ -258,27 +247,17 @@ def _too_coarse(problem: EventProblem, theta: Theta) -> bool:
 
 
 def _warn_about_fit(fit: MMPPFit, problem: EventProblem, optimum: Optimum) -> None:
-    K, se = problem.K, fit.params.se.to_numpy()
-    at_edge = np.any(
-        optimum.boundary[K * K : problem.first_effect(optimum.theta)].reshape(K, -1), axis=1
-    )  # by state
-    rows = [
-        np.repeat(at_edge, fit.mark_params[name][0].size)
-        for name in (problem.family.links if problem.family else ())
-    ]
-    effects = optimum.boundary[problem.first_effect(optimum.theta) :]
-    boundary = np.concatenate([optimum.boundary[: K * K], *rows, effects]) & np.isnan(se)
     if not (np.isfinite(fit.model.rates).all() and np.all(fit.model.rates)):
         warn_caller(
             "the rates at covariates of zero are beyond floating point: centre the covariates to see them"
         )
-    warn_about(optimum._replace(se=se, boundary=boundary), list(fit.params.index))
+    warn_about_estimates(fit.params, problem, fit._events.modulation, optimum)
     if 2 * (spikes := np.isnan(fit.starts).sum()) > len(fit.starts):
         warn_caller(
             f"{spikes} of {len(fit.starts)} starts ran into a spike of the likelihood, so the maximum "
             "that is left may be a poor one: look for tied times, and for repeated or outlying marks"
         )
-    if K > 1 and problem.ties and _too_coarse(problem, optimum.theta):
+    if problem.K > 1 and problem.ties and _too_coarse(problem, optimum.theta):
         warn_caller(
             f"{problem.ties} events are tied, and the times are rounded too coarsely for the highest rate, "
             "which biases the fit: pass the rounding interval as resolution=, or with marks spread the "
@@ -300,14 +279,14 @@ def fit_mmpp(
     n_starts: int | None = None,  # by default 5 to 9 per state, or 1 if `start` is given
     level: float = 0.95,  # of the intervals
     progress: bool = True,  # show a progress bar during a long search
-    resolution: "Times | None" = None,  # to which the times are rounded down, such as "1D"
-    covariates: "StepTable | None" = None,  # indexed by the times from which each row holds
+    resolution: "Times | None" = None,  # to which the times are rounded down, such as "1D" or "1 month"
+    covariates: "StepTable | None" = None,  # rows that each hold from a time on, or one for each sequence
     rhythm: "Times | None" = None,  # "1D" or "7D", in local time
-    harmonics: int = 3,  # of the rhythm within a day
+    harmonics: int | None = None,  # of the rhythm within a day; 3 by default
     effects: str = "shared",  # or "by state", for covariates and rhythm
 ) -> MMPPFit:
     "Fit a Markov-modulated Poisson process, with or without marks."
-    from isssm._tables.events import read_events, with_modulation, with_resolution
+    from isssm._tables.events import read_events, with_local_clocks, with_modulation, with_resolution
 
     check_not_traced("fit_mmpp", times, marks, start)
     K = check_count("n_states", n_states)
@@ -318,8 +297,12 @@ def fit_mmpp(
     check_level(level)
     if effects not in ("shared", "by state"):
         raise ValueError(f"effects is {effects!r}, expected 'shared' or 'by state'")
-    events = with_resolution(read_events(times, marks, window, sequence, time_unit), resolution)
-    events = with_modulation(events, covariates, rhythm, harmonics)
+    if effects == "by state" and covariates is None and rhythm is None:
+        warn_caller("effects='by state' is not used, since there are no covariates and no rhythm")
+    events = read_events(times, marks, window, sequence, time_unit)
+    events = with_local_clocks(events, times, window, resolution, rhythm is not None)
+    events = with_resolution(events, resolution)
+    events = with_modulation(events, covariates, rhythm, harmonics, events.setting(times, sequence))
     family, params, index = None, None, np.full(len(events.times), -1)
     if events.marks is not None:
         family = mark_family_of(mark_family)
@@ -329,11 +312,12 @@ def fit_mmpp(
     elif mark_params is not None or not (isinstance(mark_family, str) and mark_family == "gaussian"):
         raise ValueError("mark_family or mark_params is given, but no marks")
     _check_enough(events, K, family, index)
-    problem = EventProblem(events, K, family, index, by_state=effects == "by state")
+    events, problem = _problem(events, K, family, index, by_state=effects == "by state")
     regroupings = 2 * first // 5 if K > 2 else 0
     _check_size(problem, first + (further or 0))
     screen = problem.part() if problem.is_long else problem
-    starts = _starts(screen, first - regroupings, start, params)
+    chain = None if start is None else chain_on(start, events.clock)
+    starts = first_starts(screen, first - regroupings, chain, params)
     optimum, heights = best_maximum(problem, screen, starts, regroupings, further, progress)
     fit = MMPPFit(events, index, problem, optimum, heights, level)
     _warn_about_fit(fit, problem, optimum)

@@ -16,8 +16,7 @@ from jaxtyping import Float, Int
 from .._chains.marks import MarkFamily, MarkParams, MarkTable, narrow_limit, rests_on_few
 from .._chains.mmpp import Steps
 from .._chains.passes import SPAN
-from .._common.checks import first_true
-from .._common.search import climb
+from .regression import EffectBasis, poisson_regression
 from .timeline import Timeline, step_blocks, timeline_of
 
 if TYPE_CHECKING:
@@ -67,9 +66,18 @@ class EventProblem:
         gap, count = np.asarray(timeline.steps.gap), np.asarray(timeline.steps.count)
         self.by_mark, self.n = timeline.marks.T, count.sum()
         self.mean_gap = gap.sum() / self.n
-        effects = _poisson_regression(timeline, events.modulation.names) if events.modulation else np.zeros(0)
-        self.exposure = gap * np.exp(timeline.X @ effects)
+        if family:
+            family.arrange(self.by_mark @ np.ones(len(gap)), self.by_mark @ np.sqrt(np.arange(len(gap))))
+        effects = np.zeros(0)
+        self.basis: EffectBasis | None = None
+        if events.modulation is not None:
+            effects, self.basis = poisson_regression(timeline, events.modulation.names)
+        if self.basis is not None:  # the last term is the offset, whose coefficient is one
+            columns = np.c_[self.basis.matrix, self.basis.offset]
+            used = (gap > 0) | (count > 0)
+            self.timeline = timeline._replace(X=used[:, None] * (columns[0] + timeline.X @ columns[1:]))
         self.first_effects = np.tile(effects, (K if by_state else 1, 1))
+        self.exposure = gap * np.exp(self.timeline.X @ self.effects(self.first_effects.ravel())[0])
         self.tied, self.resolution, shortest = _ties(timeline, np.abs(events.window).max())
         self.ties = int(self.tied.sum())
         self.ceiling = np.log(1e3 * max(self.mean_gap / shortest, 1))
@@ -107,11 +115,21 @@ class EventProblem:
         return len(theta) - self.first_effects.size
 
     def effects(self, theta: Theta) -> Float[np.ndarray, "K p"]:
-        return theta[self.first_effect(theta) :].reshape(self.first_effects.shape) + np.zeros((self.K, 1))
+        "Each state's coefficients of the timeline's terms."
+        own = theta[self.first_effect(theta) :].reshape(self.first_effects.shape) + np.zeros((self.K, 1))
+        return own if self.basis is None else np.c_[own, np.ones(self.K)]
 
     def by_effect(self, values: Float[np.ndarray, "K p"]) -> Float[np.ndarray, " effects"]:
-        "Summed over the states that share an effect."
+        "Values for the estimated coefficients, summed over the states that share one."
+        values = values[:, : self.first_effects.shape[1]]
         return values.ravel() if len(self.first_effects) > 1 else values.sum(0)
+
+    def mean_log_rates(self, theta: Theta) -> Float[np.ndarray, " K"]:
+        "The logarithm of each state's mean rate over the observed time, up to a constant."
+        if len(self.first_effects) == 1:
+            return theta[: self.K]
+        factors = np.exp(self.timeline.X @ self.effects(theta).T)
+        return theta[: self.K] + np.log(self.timeline.steps.gap @ factors)
 
     def unpack(self, theta: Theta) -> tuple[np.ndarray, np.ndarray, Float[np.ndarray, "K p"]]:
         "Q and the rates in the unit of the data, and the mark parameters."
@@ -142,7 +160,7 @@ class EventProblem:
         if not -200 < theta[: self.K**2].min() <= theta[: self.K**2].max() < self.ceiling:
             return failure
         (Q, rates, marks), effects = self.unpack(theta), self.effects(theta)
-        if not np.abs(self.timeline.X @ effects.T).max() < 40:
+        if not (self.timeline.X @ effects.T).max() < 40:
             return failure
         with np.errstate(all="ignore"):
             passes = self.timeline.passes(Q, rates, table := self.table(marks), effects)
@@ -189,26 +207,6 @@ class EventProblem:
             return value, gradient
 
         return value_and_grad
-
-
-def _poisson_regression(timeline: Timeline, names: list[str]) -> Float[np.ndarray, " p"]:
-    "The effects if there were one state."
-    gap, count, X = np.asarray(timeline.steps.gap), np.asarray(timeline.steps.count), timeline.X
-    share = gap / gap.sum()
-    Z = (X - share @ X) * np.sqrt(share)[:, None]
-    unexplained = np.abs(np.linalg.qr(np.vstack([Z, np.zeros((len(names),) * 2)])).R.diagonal())
-    if (j := first_true(unexplained < 1e-7 * np.abs(X).max(0) + 1e-300)) is not None:
-        raise ValueError(
-            f"{names[j]!r} is constant while events are observed, or a linear function of the terms before it"
-        )
-
-    def profile(beta: np.ndarray) -> tuple[float, np.ndarray]:
-        with np.errstate(all="ignore"):
-            weight = share * np.exp(X @ beta)
-            value = count @ X @ beta - count.sum() * np.log(weight.sum()) - beta @ beta / 20  # stays finite
-            return value, (count - count.sum() * weight / weight.sum()) @ X - beta / 10
-
-    return climb(profile, np.zeros(len(names)), 50)[0]
 
 
 def _ties(timeline: Timeline, largest_time: float) -> tuple[Float[np.ndarray, " N"], float, float]:

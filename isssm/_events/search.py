@@ -79,7 +79,8 @@ def _within_reach(problem: EventProblem, theta: Theta) -> Theta:
 
 def _by_rate(problem: EventProblem, optimum: Optimum) -> Optimum:
     K, theta = problem.K, optimum.theta
-    order, jumps = np.argsort(theta[:K], kind="stable"), np.zeros((K, K), int)
+    order = np.argsort(problem.mean_log_rates(theta), kind="stable")
+    jumps = np.zeros((K, K), int)
     jumps[problem.off] = np.arange(K, K * K)
     marks = np.arange(K * K, problem.first_effect(theta)).reshape(K, -1)
     effects = np.arange(problem.first_effect(theta), len(theta)).reshape(problem.first_effects.shape)

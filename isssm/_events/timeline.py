@@ -16,6 +16,7 @@ from .._chains.marks import MarkTable
 from .._chains.mmpp import Steps, mmpp_matrices
 from .._chains.passes import Passes, in_blocks, viterbi_path
 from .._common.checks import first_true
+from .order import sequence_ranks
 from .varying import Modulated, VaryingPasses
 from ..typing import MMPP
 
@@ -68,12 +69,15 @@ def _breaks(events: "Events") -> Points:
     sequence, time, rounding = np.zeros(0, int), np.zeros(0), events.rounding
     if events.modulation is not None:
         everyone = np.arange(len(events.window))
-        changes = events.modulation.changes(events.clock, everyone, events.window)
+        changes = events.changes(everyone, events.window)
         sequence, time = np.repeat(everyone, list(map(len, changes))), np.concatenate(changes)
     if rounding is None or events.begins is None:
         return Points(sequence, time, before=True)
-    on_grid = rounding.edges(events.clock, time)[0]
-    if (i := first_true(np.abs(on_grid - time) > 1e-5 * rounding.step)) is not None:
+    begin, end = events.edges(sequence, time)
+    on_grid = np.where(time - begin < end - time, begin, end)
+    rhythm = None if events.modulation is None else events.modulation.rhythm
+    slack = 1e-5 * rounding.step + (0 if rhythm is None else rhythm.early) + 4 * np.spacing(np.abs(time))
+    if (i := first_true(np.abs(on_grid - time) > slack)) is not None:
         raise ValueError(
             f"the covariates or the rhythm change at {events.clock.from_float(time[i])[0]}, inside an "
             "interval of the resolution: they must be constant within each"
@@ -100,7 +104,7 @@ def timeline_of(
     late = np.repeat(
         [1, 0, 1, not extra.before, not breaks.before], [n, S, S, len(extra.time), len(breaks.time)]
     )
-    keys = np.array([late, time, sequence])
+    keys = np.array([late, time, sequence_ranks(events)[sequence]])
     order = np.lexsort(keys)
     new = np.r_[True, np.diff(keys[:, order]).any(0)]
     step = np.empty_like(order)
@@ -111,6 +115,8 @@ def timeline_of(
         count[starts + 1] -= 1  # the first event only starts the clock
     time, sequence = time[order[new]], sequence[order[new]]
     gap, seen = np.where(restart, 0, np.diff(time, prepend=0)), index >= 0
+    X = events.terms(sequence, np.where(restart, time, (time + np.roll(time, 1)) / 2))
+    X[(gap == 0) & (count == 0)] = 0  # such a step has no use for its terms, however large they are
     return Timeline(
         steps=Steps(gap, count, restart),
         blocks=step_blocks(Steps(gap, count, restart)),
@@ -118,7 +124,7 @@ def timeline_of(
         at_event=step[:n],
         at_extra=step[n + 2 * S :][: len(extra.time)],
         time=time,
-        X=events.terms(sequence, np.where(restart, time, (time + np.roll(time, 1)) / 2)),
+        X=X,
         binned=events.rounding is not None,
     )
 

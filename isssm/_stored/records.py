@@ -13,6 +13,8 @@ from .._common.links import Parameter
 from .._events.decoding import MMPPDecoding
 from .._events.effects import Effects
 from .._events.fit import MMPPFit
+from .._events.model import FittedMMPP, ModelSource, ModulatedMMPP
+from .._events.regression import EffectBasis
 from .._panels.certainty import Certainty
 from .._panels.objective import WorkingScale
 from .._panels.result import MultistateFit
@@ -24,7 +26,8 @@ from .._tables.calendars import Calendar
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
 from .._tables.events import Events
-from .._tables.modulation import Modulation, Rhythm, Rounding, StepFunction
+from .._tables.modulation import Modulation, Rhythm, StepFunction
+from .._tables.rounding import Rounding
 from .._tables.specification import Columns, Seeing, Specification, Transitions, Variation
 from .._tables.times import Clock
 from .._tables.visits import Panel, Visits
@@ -82,6 +85,10 @@ RECORDS: dict[str, type] = {
     "step function": StepFunction,
     "rhythm": Rhythm,
     "effects": Effects,
+    "effect basis": EffectBasis,
+    "fitted mmpp": FittedMMPP,
+    "modulated mmpp": ModulatedMMPP,
+    "model source": ModelSource,
     "clock": Clock,
     "coding": Coding,
     "optimum": Optimum,
@@ -90,7 +97,7 @@ RECORDS: dict[str, type] = {
 
 def stored_fields(record: object) -> dict[str, object]:
     if hasattr(record, "_asdict"):
-        return record._asdict()
+        return record._asdict() | getattr(record, "__dict__", {})
     fields = {
         name: value
         for name, value in vars(record).items()

@@ -101,6 +101,11 @@ class Clock(NamedTuple):
         "The unit in words, for summaries and axes."
         return self.unit or "time units"
 
+    @property
+    def seconds(self) -> float:
+        "The length of the unit, or NaN if it was not named."
+        return np.nan if self.unit is None else _SECONDS[self.unit]
+
     def to_float(self, name: str, values: Times) -> Float[np.ndarray, "..."]:
         "Points in time as floats of the same shape. They must be of the kind that the data were."
         return self._floats(name, as_index(name, values)).reshape(shape_of(values))
