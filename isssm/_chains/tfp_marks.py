@@ -207,14 +207,26 @@ class _Custom(MarkFamily):
                     )
 
     def estimate(self, mass: MarkTable) -> MarkTheta:
-        theta0, weights = self.theta(self.start), mass / mass.sum(1, keepdims=True)
+        weights = mass / mass.sum(1, keepdims=True)
+        theta = self.theta(self.start)
+        theta = self._climbed(theta, np.ones_like(theta), weights)
+        for _ in range(4):  # again in units of each parameter's spread, which only now is roughly known
+            scores = self.scores(theta)
+            size = np.sqrt(np.einsum("kpm,km->kp", scores**2, weights))
+            if not np.any(np.abs(np.einsum("kpm,km->kp", scores, weights)) > 1e-3 * size):
+                break
+            theta = self._climbed(theta, 1 / np.where(size > 0, size, 1), weights)
+        return theta
+
+    def _climbed(self, origin: MarkTheta, scale: MarkTheta, weights: MarkTable) -> MarkTheta:
+        "Where a short climb of the weighted log density ends, in coordinates with the given scales."
 
         def value_and_grad(flat: np.ndarray) -> tuple[float, np.ndarray]:
-            theta = flat.reshape(theta0.shape)
+            theta = origin + scale * flat.reshape(origin.shape)
             value = np.sum(weights * self.log_density(self.params(theta)))
-            return value, np.einsum("kpm,km->kp", self.scores(theta), weights).ravel()
+            return value, (scale * np.einsum("kpm,km->kp", self.scores(theta), weights)).ravel()
 
-        return climb(value_and_grad, theta0.ravel(), 30)[0].reshape(theta0.shape)
+        return origin + scale * climb(value_and_grad, np.zeros(origin.size), 30)[0].reshape(origin.shape)
 
     def sample(
         self, params: MarkParams, states: Int[np.ndarray, " n"], rng: np.random.Generator

@@ -23,7 +23,7 @@ from .._common.memory import check_memory, check_time
 from .decoding import MMPPDecoding
 from .effects import Effects, draw_rhythm, rhythm_table, term_effects, with_open_hours
 from .estimates import estimates, warn_about_estimates
-from .model import chain_on
+from .model import ModulatedMMPP, chain_on
 from .objective import EventProblem, Theta, unpack_chain
 from .regression import EffectBasis
 from .search import best_maximum
@@ -239,6 +239,16 @@ def _problem(
     return settled, problem if settled is events else EventProblem(settled, K, family, index, by_state)
 
 
+def _start_chain(
+    start: MMPP, events: "Events", problem: EventProblem
+) -> tuple[Float[np.ndarray, "K K"], Float[np.ndarray, " K"]]:
+    "Q and the mean rates of the user's start. Baseline rates from a fit are scaled to the number of events."
+    Q, rates = chain_on(start, events.clock)
+    if isinstance(start, ModulatedMMPP):
+        rates = rates / (np.asarray(stationary(Q)) @ rates * problem.mean_gap)
+    return Q, rates
+
+
 def _too_coarse(problem: EventProblem, theta: Theta) -> bool:
     "Whether times are rounded to over half a state's mean gap, which ties a fifth of that state's events."
     rates, smoothed = problem.unpack(theta)[1], problem.evaluate(theta).smoothed
@@ -274,7 +284,7 @@ def fit_mmpp(
     *,
     sequence: "Table | None" = None,  # for a long table, the label of each event's sequence
     time_unit: str | None = None,  # "seconds", "hours", "years" and so on; days by default for datetimes
-    start: MMPP | None = None,  # start values of your own
+    start: MMPP | None = None,  # start values of your own; with covariates or a rhythm, the mean rates
     mark_params: Mapping[str, Field] | None = None,  # start values for the marks; a TFP class needs them
     n_starts: int | None = None,  # by default 5 to 9 per state, or 1 if `start` is given
     level: float = 0.95,  # of the intervals
@@ -316,7 +326,7 @@ def fit_mmpp(
     regroupings = 2 * first // 5 if K > 2 else 0
     _check_size(problem, first + (further or 0))
     screen = problem.part() if problem.is_long else problem
-    chain = None if start is None else chain_on(start, events.clock)
+    chain = None if start is None else _start_chain(start, events, problem)
     starts = first_starts(screen, first - regroupings, chain, params)
     optimum, heights = best_maximum(problem, screen, starts, regroupings, further, progress)
     fit = MMPPFit(events, index, problem, optimum, heights, level)

@@ -77,7 +77,9 @@ class EventProblem:
             used = (gap > 0) | (count > 0)
             self.timeline = timeline._replace(X=used[:, None] * (columns[0] + timeline.X @ columns[1:]))
         self.first_effects = np.tile(effects, (K if by_state else 1, 1))
-        self.exposure = gap * np.exp(self.timeline.X @ self.effects(self.first_effects.ravel())[0])
+        exposure = gap * np.exp(self.timeline.X @ self.effects(self.first_effects.ravel())[0])
+        self.mean_factor = exposure.sum() / gap.sum()  # on the rates, at the first effects
+        self.exposure = exposure / self.mean_factor
         self.tied, self.resolution, shortest = _ties(timeline, np.abs(events.window).max())
         self.ties = int(self.tied.sum())
         self.ceiling = np.log(1e3 * max(self.mean_gap / shortest, 1))
@@ -142,9 +144,9 @@ class EventProblem:
         return self.family.params(marks) if self.family else {}
 
     def pack(self, Q: np.ndarray, rates: np.ndarray, marks: Float[np.ndarray, "K p"]) -> Theta:
-        return np.r_[
-            np.log(self.mean_gap * np.r_[rates, Q[self.off]]), marks.ravel(), self.first_effects.ravel()
-        ]
+        "A start with the first effects, at which the states have these mean rates."
+        chain = np.r_[rates / self.mean_factor, Q[self.off]]
+        return np.r_[np.log(self.mean_gap * chain), marks.ravel(), self.first_effects.ravel()]
 
     def table(self, marks: Float[np.ndarray, "K p"]) -> Float[np.ndarray, "K m"]:
         return self.family.log_density(self.family.params(marks)) if self.family else np.zeros((self.K, 0))

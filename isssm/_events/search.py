@@ -45,13 +45,38 @@ def _scales(problem: EventProblem, theta: Theta, smoothed: Float[np.ndarray, "N 
     return np.r_[chain + 1, own + floor, effects + 1] ** -0.5
 
 
-def _climb_scaled(f: Climber, scale: Theta, max_iter: int, gtol: float) -> None:
-    "Move `f` uphill in coordinates with the given scales."
+def _rate_information(problem: EventProblem, smoothed: Float[np.ndarray, "N K"]) -> Float[np.ndarray, "r r"]:
+    "Of the log rates and the effects if the states were visible, with one average event added to each."
+    K = problem.K
+    sets, q = problem.first_effects.shape
+    Z = np.c_[np.ones(len(smoothed)), problem.timeline.X[:, :q]]
+    information = np.zeros((K + sets * q,) * 2)
+    for k in range(K):
+        events = smoothed[:, k] * problem.timeline.steps.count + problem.exposure / problem.exposure.sum()
+        own = np.r_[k, K + (k % sets) * q + np.arange(q)]
+        information[np.ix_(own, own)] += (Z.T * events) @ Z
+    return information
+
+
+def _axes(problem: EventProblem, theta: Theta) -> Float[np.ndarray, "k k"]:
+    "As columns, steps in θ of about one standard error, in directions that are about uncorrelated."
+    smoothed = problem.evaluate(theta).smoothed
+    axes = np.diag(_scales(problem, theta, smoothed))
+    if problem.first_effects.size:
+        own = np.r_[: problem.K, problem.first_effect(theta) : len(theta)]
+        values, vectors = np.linalg.eigh(_rate_information(problem, smoothed))
+        seen = values > 1e-12 * values.max()  # a part of a long series may not show every term
+        axes[np.ix_(own, own)] = vectors / np.sqrt(np.where(seen, values, 1))
+    return axes
+
+
+def _climb_scaled(f: Climber, axes: Float[np.ndarray, "k k"], max_iter: int, gtol: float) -> None:
+    "Move `f` uphill in coordinates along the given axes."
     origin = f.theta
 
     def scaled(u: Theta) -> tuple[float, Theta]:
-        value, gradient = f.visit(origin + scale * u)
-        return value, scale * gradient
+        value, gradient = f.visit(origin + axes @ u)
+        return value, gradient @ axes
 
     climb(scaled, np.zeros_like(origin), max_iter, gtol)
 
@@ -60,10 +85,10 @@ def _scaled_climb(problem: EventProblem, theta: Theta, iterations: list[int]) ->
     "Climb in stages of so many iterations, with fresh scales for each."
     f, gtol = Climber(problem.objective(), theta), 2e-4 if problem.is_long else 1e-5
     for max_iter in iterations if f.value > -np.inf else ():
-        scale = _scales(problem, f.theta, problem.evaluate(f.theta).smoothed)
-        if np.abs(f.grad * scale).max() < 10 * gtol:
+        axes = _axes(problem, f.theta)
+        if np.abs(f.grad @ axes).max() < 10 * gtol:
             break
-        _climb_scaled(f, scale, max_iter, gtol)
+        _climb_scaled(f, axes, max_iter, gtol)
     return f.theta, f.value
 
 
@@ -171,8 +196,11 @@ def _on_all_events(problem: EventProblem, climbs: _Climbs) -> Float[np.ndarray, 
 
 
 def _finished(problem: EventProblem, theta: Theta, is_long: bool, progress: bool) -> Optimum:
-    "On a long series every evaluation counts, so Newton's method takes over from the scaled climb."
-    if not is_long:
+    """The last digits and the standard errors.
+
+    Newton's method takes over from the scaled climb on a long series, where every evaluation counts, and
+    for a TFP distribution, whose parameters may be in any unit."""
+    if not is_long and (problem.family is None or problem.family.built_in):
         return maximize(problem.objective(), _within_reach(problem, theta), progress=progress, warn=False)
     with progress_bar(progress, "maximising", "evaluations") as bar:
         f = Climber(problem.objective(), _within_reach(problem, theta), lambda _: bar.update())

@@ -118,7 +118,8 @@ def start_from_chain(
     if not problem.family:
         return problem.pack(Q, rates, np.zeros((problem.K, 0)))
     effects = problem.effects(problem.first_effects.ravel())
-    unmarked = problem.timeline.passes(Q, rates, np.zeros((problem.K, len(problem.family.values))), effects)
+    no_marks = np.zeros((problem.K, len(problem.family.values)))
+    unmarked = problem.timeline.passes(Q, rates / problem.mean_factor, no_marks, effects)
     return problem.pack(Q, rates, mark_start(problem, unmarked.backward().smoothed))
 
 
@@ -158,7 +159,7 @@ def first_starts(
         Q, rates, _ = problem.unpack(
             start_from(problem, np.argmax(timeline.marks @ problem.table(marks).T, 1))
         )
-        starts.append(problem.pack(Q, rates, marks))
+        starts.append(problem.pack(Q, rates * problem.mean_factor, marks))
     return starts + [
         start_from(problem, labels)
         for labels in itertools.islice(state_guesses(problem), n_starts - len(starts))

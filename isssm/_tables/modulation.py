@@ -59,10 +59,11 @@ class Rhythm(NamedTuple):
 
     def hours(self, wall: _Times) -> Int[np.ndarray, " n"]:
         "The hour of the period at these times on the wall clock."
-        return np.floor((wall + self.early) / self.hour).astype(int) % (24 * self.days)
+        return np.floor((wall + self.early / 10) / self.hour).astype(int) % (24 * self.days)
 
     def terms(self, clock: Clock, t: _Times) -> Float[np.ndarray, "n p"]:
-        return self.table().to_numpy()[self.hours(wall_time(clock, t))]
+        # The moment is added before the clock is read, since the clock may be set back on the hour.
+        return self.table().to_numpy()[self.hours(wall_time(clock, t + 1.5 * self.early))]
 
     def changes(self, clock: Clock, a: float, b: float) -> _Times:
         "The times from a to b, and a little beyond, at which the terms change."

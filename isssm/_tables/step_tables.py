@@ -72,8 +72,9 @@ def _may_be_row_numbers(index: pd.Index) -> bool:
     return index.name is None and index.dtype.kind in "iu"
 
 
-def _is_consecutive(index: pd.Index) -> bool:
-    return index.is_unique and index.max() - index.min() + 1 == len(index)
+def _is_dense(index: pd.Index) -> bool:
+    "Whether it has most of the whole numbers in its range, as row numbers do after some rows are dropped."
+    return index.is_unique and 2 * len(index) > index.max() - index.min() + 1
 
 
 def _time_column(frame: pd.DataFrame, setting: Setting) -> Hashable | None:
@@ -99,7 +100,7 @@ def _column_has_the_times(frame: pd.DataFrame, label: Hashable, setting: Setting
         return True
     if (column == index).all():
         return False
-    if _is_consecutive(index) and not setting.is_covered_by(index):
+    if _is_dense(index) and not setting.is_covered_by(index):
         return True
     start, end = setting.window.min(), setting.window.max()
     if not setting.ahead and (index.min() <= start) != (column.min() <= start):
@@ -140,7 +141,7 @@ def _check_not_row_numbers(index: pd.Index, setting: Setting) -> None:
         )
     if is_default and not covers:
         raise ValueError(f"the index of covariates holds row numbers, which are not times: {remedy}")
-    if (is_default and index.min() == 0) or (_is_consecutive(index) and not covers):
+    if (is_default and index.min() == 0) or (_is_dense(index) and not covers):
         warn_caller(
             f"the index of covariates looks like row numbers, and is taken as the times {index.min()} to "
             f"{index.max()}: to say that this is meant, or if it is not, {remedy}"
@@ -235,13 +236,15 @@ def _sequence_column(frame: pd.DataFrame, setting: Setting) -> Hashable | None:
             and not _reads_as_times(frame[label], setting.clock)
         ):
             return label
-    for label in found:
-        if len(others) > 1 and len(labels) > 2 and set(frame[label]) == labels:
-            raise ValueError(
-                f"the column {label!r} of covariates could be a covariate or hold the labels of sequences: "
-                "name the column or the index that holds the labels 'sequence'"
-            )
-    return None
+    exact = [label for label in found if set(frame[label]) == labels]
+    if not exact or len(others) < 2 or len(labels) < 3:
+        return None
+    if len(exact) == 1 and len(frame) == len(labels) and set(frame.index) != labels:
+        return exact[0]
+    raise ValueError(
+        f"the column {exact[0]!r} of covariates could be a covariate or hold the labels of sequences: "
+        "name the column or the index that holds the labels 'sequence'"
+    )
 
 
 def _by_level(frame: pd.DataFrame, setting: Setting) -> dict[Hashable, pd.DataFrame]:
@@ -330,6 +333,14 @@ def _without_blank_lines(frame: pd.DataFrame, setting: Setting) -> pd.DataFrame:
     return filled.reset_index(drop=True) if has_sequences or _has_time_column(filled, setting) else frame
 
 
+def _own_frame(table: object, setting: Setting) -> pd.DataFrame:
+    "The frame of one sequence. A Series that is indexed by names, not by times, is its one row."
+    if isinstance(table, pd.Series) and all(isinstance(name, str) for name in table.index):
+        if not _reads_as_times(table.index, setting.clock):
+            table = table.to_dict()
+    return _without_blank_lines(_as_frame(table), setting)
+
+
 def _frames(covariates: StepTable, setting: Setting) -> pd.DataFrame | dict[Hashable, pd.DataFrame]:
     "One frame for all sequences, or a frame for each sequence that has one."
     covariates, labels = as_pandas(covariates), setting.labels
@@ -337,10 +348,13 @@ def _frames(covariates: StepTable, setting: Setting) -> pd.DataFrame | dict[Hash
         if list(labels) != list(range(len(covariates))):
             raise ValueError("covariates is a list, so times must be a list of as many sequences")
         covariates = dict(enumerate(covariates))
-    if isinstance(covariates, Mapping) and labels is not None:
+    is_one_row = (
+        setting.ahead and isinstance(covariates, Mapping) and not set(covariates) & set(listed(labels))
+    )
+    if isinstance(covariates, Mapping) and labels is not None and not is_one_row:
         if unknown := [label for label in covariates if label not in labels]:
             raise ValueError(f"covariates has the key {unknown[0]!r}, which is not one of the sequences")
-        return {label: _without_blank_lines(_as_frame(table), setting) for label, table in covariates.items()}
+        return {label: _own_frame(table, setting) for label, table in covariates.items()}
     frame = _without_blank_lines(_as_frame(covariates), setting)
     parts = _split(frame, setting)
     if parts is None or labels is None:
