@@ -183,6 +183,8 @@ website:
             contents:
               - internals/panels/evidence.ipynb
               - internals/panels/objective.ipynb
+              - internals/panels/order.ipynb
+              - internals/panels/starts.ipynb
               - internals/panels/search.ipynb
               - internals/panels/fitting.ipynb
               - internals/panels/certainty.ipynb
@@ -228,6 +230,7 @@ website:
               - checks/ctmc_simulation.ipynb
               - checks/multistate.ipynb
               - checks/hidden_panels.ipynb
+              - checks/properties_panels.ipynb
               - checks/mmpp_coverage.ipynb
               - checks/mmpp_fitting.ipynb
               - checks/recorded_events.ipynb

@@ -16,7 +16,7 @@ from ._chains.tfp_marks import MarkLaw
 from ._common.checks import check_level
 from ._panels.fitting import fit_panel
 from ._stored.stand_ins import released_names
-from ._tables.panels import read_panel, seen_labels, with_state_column
+from ._tables.panels import read_panel, seen_labels, visit_rows
 from isssm._tables.specification import (
     Columns,
     Pair,
@@ -53,7 +53,7 @@ def fit_multistate(
     initial: Mapping[Hashable, float] | None = None,  # {state: probability}; estimated if it is in doubt
     outcome: Hashable | None = None,  # a column of measurements whose law depends on the state
     outcome_family: MarkLaw = "gaussian",  # "poisson", "gamma", "categorical" or a TFP class
-    outcome_params: Mapping[str, Field] | None = None,  # start values; a TFP class needs them
+    outcome_params: Mapping[str, Field] | None = None,  # start values by state; a TFP class needs them
     change_points: Times = (),  # times at which all rates may change
     equal_rates: Iterable[Iterable[Pair]] = (),  # groups of transitions with one rate in Q
     equal_effects: Mapping | None = None,  # {column: groups of transitions with one hazard ratio}
@@ -67,7 +67,8 @@ def fit_multistate(
     if not (isinstance(outcome_family, str) or callable(outcome_family)):
         raise ValueError("outcome_family must be a name, or a TFP class with its outcome_params")
     columns = Columns(subject, time, state, exact_times, known, weights, outcome)
-    data, censored = with_state_column(data, columns), as_mapping("censored", censored, "{label: states}")
+    data = visit_rows(data, columns)
+    censored = as_mapping("censored", censored, "{label: states}")
     seen = [label for label in seen_labels(data, state) if label not in censored]
     structure = read_transitions(transitions, exact_entry, seen)
     seeing = read_seeing(structure, censored, misclassified, initial)

@@ -9,18 +9,39 @@ __all__ = ['Outcomes', 'Evidence']
 import re
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from jaxtyping import Float, Int
 
-from .._chains.marks import MarkParams, MarkTable, narrow_limit, rests_on_few
+from .._chains.marks import CategoricalMarks, MarkParams, MarkTable, MarkTheta, narrow_limit, rests_on_few
 from .._chains.tfp_marks import checked_log_density, mark_family_of
+from .order import dense_ranks
 from .._surrogate.family import scipy_special
 from .._tables.visits import Panel, states_with_law
 
 # %% ../../nbs/internals/panels/evidence.ipynb #b7b002ea
 _Theta = Float[np.ndarray, " k"]
+
+
+def _category_scores(
+    panel: Panel, index: Int[np.ndarray, " V"], frequencies: Float[np.ndarray, " values"]
+) -> Float[np.ndarray, " values"]:
+    """A number for each category, close for those that often follow each other, and low for early ones.
+
+    It is the first axis of a correspondence analysis of the outcomes at successive visits."""
+    visits = panel.visits
+    rows = panel.used[index[panel.used] >= 0]
+    is_first = visits.is_first(rows)
+    pairs = np.outer(frequencies, frequencies) + 1e-12  # one made-up pair, so that no margin is empty
+    np.add.at(pairs, (index[visits.before(rows)], index[rows]), visits.weight[rows] * ~is_first)
+    pairs = (pairs + pairs.T) / (2 * pairs.sum())
+    root = np.sqrt(pairs.sum(1))
+    scores = np.linalg.eigh(pairs / np.outer(root, root) - 2 * np.outer(root, root))[1][:, -1] / root
+    at_first = visits.weight[rows[is_first]] @ scores[index[rows[is_first]]]
+    return -scores if at_first > 0 else scores
 
 
 class Outcomes:
@@ -29,20 +50,69 @@ class Outcomes:
     def __init__(self, panel: Panel):
         seeing, name = panel.spec.seeing, panel.spec.columns.outcome
         self.states = np.flatnonzero(states_with_law(panel.structure, panel.visits))
-        self.m, K = len(panel.structure.states), len(self.states)
+        self.panel = panel
+        self.m = len(panel.structure.states)
+        K = len(self.states)
         with _as_outcome(name):
             self.family = mark_family_of(seeing.outcome_family)
             given = seeing.outcome_params is not None or not self.family.built_in
             self.given = self.family.check(seeing.outcome_params, K) if given else None
-            self.index = self.family.encode(panel.table[name].to_numpy())[panel.visits.row]
+            self.index = self._encode(panel.table[name])
             if len(self.family.values) < 1 + self.family.needs_spread:
                 raise ValueError("its values do not vary, so they cannot tell states apart")
             if self.given is not None:
                 checked_log_density(self.family, self.given, K)
                 self.family.check_scores(self.family.theta(self.given))
 
+    @property
+    def is_ordered(self) -> bool:
+        "Whether the outcomes are numbers, rather than labels."
+        return not isinstance(self.family, CategoricalMarks)
+
+    def _encode(self, column: pd.Series) -> Int[np.ndarray, " V"]:
+        "The position of each visit's outcome among the values; -1 if it has none."
+        visits = self.panel.visits
+        if not self.is_ordered:  # a category that only left-out rows show gets no parameter
+            column = column.where(column.isin(column.iloc[visits.row[visits.used]]))
+        return self.family.encode(column.to_numpy())[visits.row]
+
+    @cached_property
+    def frequencies(self) -> Float[np.ndarray, " values"]:
+        "The weighted share of each value among the outcomes in the likelihood."
+        visits = self.panel.visits
+        counts = np.bincount(self.index + 1, visits.weight * visits.used, len(self.family.values) + 1)[1:]
+        return counts / counts.sum()
+
+    @cached_property
+    def ranks(self) -> Int[np.ndarray, " values"]:
+        "The rank of each value: by size for numbers, and by `_category_scores` for labels."
+        if self.is_ordered:
+            return np.arange(len(self.family.values))
+        scores = _category_scores(self.panel, self.index, self.frequencies)
+        return np.argsort(np.argsort(dense_ranks(np.c_[scores, self.frequencies]), kind="stable"))
+
+    @cached_property
+    def _units(self) -> tuple[_Theta | float, _Theta | float]:
+        "The centre and spread of the parameters of one law. The built-in families have no units."
+        if self.family.built_in:
+            return 0.0, 1.0
+        pooled = self.family.estimate(np.tile(self.frequencies, (len(self.states), 1)))
+        with np.errstate(all="ignore"):
+            spread = (self.family.scores(pooled) ** 2 @ self.frequencies).mean(0) ** -0.5
+        return pooled.mean(0), np.where(np.isfinite(spread) & (spread > 0), spread, 1)
+
+    def to_family(self, theta: _Theta) -> MarkTheta:
+        "The optimiser's parameters as the family has them, with a row for each state."
+        centre, spread = self._units
+        return centre + spread * theta.reshape(len(self.states), -1)
+
+    def from_family(self, theta: MarkTheta) -> _Theta:
+        "The inverse of `to_family`."
+        centre, spread = self._units
+        return ((theta - centre) / spread).ravel()
+
     def params(self, theta: _Theta) -> MarkParams:
-        return self.family.params(theta.reshape(len(self.states), -1))
+        return self.family.params(self.to_family(theta))
 
     def log_density(self, theta: _Theta) -> Float[np.ndarray, "V m"]:
         table = np.full((len(self.family.values) + 1, self.m), -np.inf)
@@ -55,14 +125,9 @@ class Outcomes:
         return np.array([np.bincount(self.index + 1, smoothed[:, s], size)[1:] for s in self.states])
 
     def score(self, theta: _Theta, smoothed: Float[np.ndarray, "V m"]) -> _Theta:
-        mass, scores = self.mass(smoothed)[:, None], self.family.scores(theta.reshape(len(self.states), -1))
-        return np.where(mass > 0, mass * scores, 0).sum(2).ravel()
-
-    def start(self, guess: Float[np.ndarray, "V m"]) -> _Theta:
-        if self.given is not None:
-            return self.family.theta(self.given).ravel()
-        mass = self.mass(guess)
-        return self.family.estimate(mass + 0.05 * mass.mean(0) + 1e-9).ravel()
+        mass = self.mass(smoothed)[:, None]
+        scores = self.family.scores(self.to_family(theta))
+        return (np.where(mass > 0, mass * scores, 0).sum(2) * self._units[1]).ravel()
 
     def is_spike(self, theta: _Theta, smoothed: Float[np.ndarray, "V m"]) -> bool:
         "Whether a state's law has shrunk onto a few values, where the likelihood has no bound."
@@ -91,9 +156,9 @@ class Evidence:
 
     def __init__(self, panel: Panel):
         visits, self.seeing, self.m = panel.visits, panel.spec.seeing, len(panel.structure.states)
-        self.first = panel.used[visits.is_first(panel.used)]
-        in_doubt = self.seeing.initial is None and (panel.possible[self.first].sum(1) > 1).any()
-        self.starting = np.flatnonzero(panel.possible[self.first].any(0) & in_doubt)  # estimated
+        self.first = panel.first
+        in_doubt = self.seeing.initial is None and (panel.possible_at_first.sum(1) > 1).any()
+        self.starting = np.flatnonzero(panel.possible_at_first.any(0) & in_doubt)  # estimated
         self.sets = np.vstack([self.seeing.sets, np.ones(self.m)])
         self.kind = visits.label % len(self.sets) + len(self.sets) * visits.known
         self.outcomes = None if panel.spec.columns.outcome is None else Outcomes(panel)
@@ -135,12 +200,3 @@ class Evidence:
             with np.errstate(all="ignore"):
                 parts.append(self.outcomes.score(self.split(theta).outcome, smoothed))
         return np.concatenate(parts)
-
-    def start(self, states: Int[np.ndarray, " V"], error: float) -> _Theta:
-        "Start values from a guess at the states, and at the odds of each error."
-        guess = np.eye(self.m)[states]
-        counts = guess[self.first].sum(0)[self.starting] + 0.05 * len(self.first)
-        outcome = self.outcomes.start(guess) if self.outcomes else np.zeros(0)
-        return np.r_[
-            np.full(len(self.seeing.errors), np.log(error)), np.log(counts[1:] / counts[:1]), outcome
-        ]

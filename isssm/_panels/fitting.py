@@ -27,7 +27,8 @@ from isssm._panels.objective import (
     working_scale,
 )
 from .result import MultistateFit
-from .search import search_panel, start_values
+from .search import search_panel, warn_of_better_matching
+from .starts import Starts
 from .._tables.visits import Panel
 from ..optimize import parameter_table
 from ..typing import Optimum
@@ -155,14 +156,20 @@ class _EvidenceTables:
         return names
 
 
-def fit_panel(panel: Panel, level: float, progress: bool) -> MultistateFit:
-    evidence, position, structure = Evidence(panel), parameter_positions(panel), panel.structure
-    starts, others = start_values(panel, evidence), slice(position.max() + 1, None)
-    scale = working_scale(panel, len(starts[0][others]))
+def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool = True) -> MultistateFit:
+    "Fit checked data. `check_matching` also tries the user's start values for the outcome in other orders."
+    structure = panel.structure
+    evidence = Evidence(panel)
+    starts = Starts(panel, evidence)
+    position = starts.position
+    others = starts.others
+    scale = working_scale(panel, len(starts.origin[others]))
     log_l = interval_objective(panel, scale) if panel.factorises else HiddenObjective(panel, scale, evidence)
     if isinstance(log_l, HiddenObjective):
         log_l.check_possible()
-    optimum = search_panel(log_l, starts, np.isin(np.arange(len(starts[0])), position[:, 0]), progress)
+    optimum = search_panel(log_l, starts, progress)
+    if check_matching:
+        warn_of_better_matching(log_l, starts, optimum)
     certainty = certainty_of(log_l, optimum)
     optimum, rest = _settled(optimum, certainty), Certainty(certainty.root[others], certainty.lost[others])
     rates = _rate_table(panel, optimum, certainty, scale, level)
@@ -182,6 +189,8 @@ def fit_panel(panel: Panel, level: float, progress: bool) -> MultistateFit:
         _scale=scale,
         _level=level,
         _certainty=certainty,
+        _mean_terms=panel.mean_terms,
+        _start=panel.earliest,
         misclassification=tables.misclassification,
         initial=tables.initial,
         outcome_params=tables.outcome_params,

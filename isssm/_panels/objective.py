@@ -21,6 +21,7 @@ from .._chains.passes import SPAN, Passes, in_blocks, viterbi_path
 from .._common.checks import first_true
 from .certainty import Certainty, from_covariance, from_gradient
 from .evidence import Evidence
+from .order import state_ranks
 from .._tables.visits import Panel
 from ..typing import Optimum
 
@@ -60,9 +61,12 @@ def parameter_positions(panel: Panel) -> Int[np.ndarray, "K p"]:
 
 def working_scale(panel: Panel, others: int) -> WorkingScale:
     "With room for so many `others` after the parameters of the rates."
-    X, position = panel.telling.X, parameter_positions(panel)
+    X = panel.telling.X
+    position = parameter_positions(panel)
     indicator = ((X == 0) | (X == 1)).all(0)
-    centre, spread = np.where(indicator, 0, X.mean(0)), np.where(indicator, 1, X.std(0))
+    variance = np.average((X - panel.mean_terms) ** 2, axis=0, weights=panel.piece_weights)
+    centre = np.where(indicator, 0, panel.mean_terms)
+    spread = np.where(indicator, 1, np.sqrt(variance))
     placement = 1.0 * (position[..., None] == np.arange(position.max() + 1 + others))
     for group in panel.spec.variation.equal_rates:
         placement[group, 0] += np.einsum("p,Kpk->Kk", centre / spread, placement[group] - placement[group[0]])
@@ -86,6 +90,14 @@ def _placed(x: np.ndarray, slot: Int[np.ndarray, " N"]) -> np.ndarray:
     return placed
 
 
+def _viterbi_at(M: Float[np.ndarray, "N m m"], steps: Int[np.ndarray, " n"]) -> Int[np.ndarray, " n"]:
+    "The most probable states after these steps, summed over the states after all the others."
+    M = M.copy()
+    for step in np.setdiff1d(np.arange(steps[-1]), steps):
+        M[step + 1] = M[step] @ M[step + 1]
+    return viterbi_path(M[steps])
+
+
 class PanelChain:
     "The steps through some of the visits."
 
@@ -94,12 +106,13 @@ class PanelChain:
         pieces = panel.pieces(visits.before(rows), visits.time[rows])
         visit = rows[pieces.interval]
         must_jump = pieces.is_last & visits.enters[visit]
+        exact = visits.exact[visit] & ~visits.blank[visit]
 
         steps = PanelSteps(
             gap=(pieces.end - pieces.begin) / scale.mean_gap,
             X=scale.terms(pieces.X),
-            stays=visits.exact[visit],
-            jump=(must_jump | pieces.is_last & visits.exact[visit]) / scale.mean_gap,
+            stays=exact,
+            jump=(must_jump | pieces.is_last & exact) / scale.mean_gap,
             must_jump=must_jump,
             restart=visits.is_first(rows)[pieces.interval],
             weight=visits.weight[visit] if weighted else np.ones(len(visit)),
@@ -142,11 +155,14 @@ class PanelChain:
             )
 
     def likeliest(self, passes: Passes) -> Int[np.ndarray, " n"]:
-        "The Viterbi path at the visits, summed over the states at the change points."
-        M = passes.matrices()
-        for step in np.setdiff1d(np.arange(len(M)), self.at_visit):
-            M[step + 1] = M[step] @ M[step + 1]
-        return viterbi_path(M[self.at_visit])
+        "The Viterbi path at the visits. Blank rows are filled in afterwards, so that they cannot move it."
+        M = passes.matrices() * (1 - 1e-9 * state_ranks(self.panel))  # so that rounding breaks no tie
+        seen = self.at_visit[~self.panel.visits.blank[self.rows]]
+        path = _viterbi_at(M, seen)
+        if len(seen) == len(self.at_visit):
+            return path
+        M[seen] *= np.eye(M.shape[1])[path][:, None]
+        return _viterbi_at(M, self.at_visit)
 
 # %% ../../nbs/internals/panels/objective.ipynb #b91044d5
 Objective = Callable[[Float[np.ndarray, " k"]], tuple[float, Float[np.ndarray, " k"]]]

@@ -7,7 +7,7 @@ __all__ = ['FittedRates']
 
 # %% ../../nbs/56_multistate_results.ipynb #b9e6e71c
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -54,6 +54,9 @@ class FittedRates(Storable):
     _scale: WorkingScale
     _level: float
     _certainty: Certainty
+    # What predictions default to. A fit that was stored without these has the unweighted mean, and time zero.
+    _mean_terms: Float[np.ndarray, " p"] | None = field(default=None, kw_only=True)
+    _start: float = field(default=0.0, kw_only=True)
 
     @property
     def aic(self) -> float:
@@ -138,13 +141,18 @@ class FittedRates(Storable):
         share = self._ahead(lambda future: future.stays(float(span), discount)[i] / total, covariates, start)
         return total * share_table(index, share.value, share.se, self._level)
 
+    @property
+    def _default_terms(self) -> Float[np.ndarray, " p"]:
+        "The row of covariates for a prediction that names none."
+        return self._panel.telling.X.mean(0) if self._mean_terms is None else self._mean_terms
+
     def _periods(self, covariates: _Values, start: Times | None) -> Pieces:
         "The periods from `start` on."
         panel, cuts = self._panel, self._panel.cuts
-        x = panel.covariates.row(covariates, default=panel.telling.X.mean(0))
+        x = panel.covariates.row(covariates, default=self._default_terms)
         if cuts.size and covariates is not None and PERIOD in covariates:
             raise ValueError("the period follows from the time: pass start, not a covariate")
-        now = np.zeros(1) if start is None else panel.clock.to_float("start", start).ravel()
+        now = np.full(1, self._start) if start is None else panel.clock.to_float("start", start).ravel()
         require(now.size == 1, "start", now, "one time")
         return cut_intervals(now, np.full(1, np.inf), x[None, : len(x) - len(cuts)], cuts)
 

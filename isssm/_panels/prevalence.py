@@ -38,8 +38,7 @@ def time_zero(panel: Panel, origin: str) -> Float[np.ndarray, " subjects"]:
         raise ValueError(f"origin is {origin!r}, expected 'first visit' or 'time column'")
     visits, zero = panel.visits, np.zeros(len(panel.subjects))
     if origin == "first visit":
-        first = panel.used[visits.is_first(panel.used)]
-        zero[visits.subject[first]] = visits.time[first]
+        zero[visits.subject[panel.first]] = visits.time[panel.first]
     return zero
 
 
@@ -64,7 +63,7 @@ def prevalence_counts(
     begin, end, slack = (
         pieces.begin - zero[subject],
         pieces.end - zero[subject],
-        4 * np.spacing(np.abs(visits.time).max()),
+        4 * np.spacing(np.abs(visits.time[rows]).max()),
     )
     lost = is_last[pieces.interval] & panel.live[visit]
     until = np.minimum(np.where(lost, visits.time[visit] - zero[subject], np.inf), follow_up[subject])

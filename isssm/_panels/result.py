@@ -23,8 +23,8 @@ from .._common.progress import progress_bar
 from .objective import PanelChain
 from .predictions import FittedRates
 from .prevalence import prevalence_counts, time_zero
-from .simulation import Truth, simulate_panel
-from .._tables.cells import shape_of
+from .simulation import Truth, histories_of, simulate_panel
+from .._tables.cells import listed, shape_of
 from .._tables.panels import read_panel
 from .._tables.times import Times
 from ..checks import IsssmWarning
@@ -43,6 +43,21 @@ class MultistateFit(FittedRates):
     outcome_params: MarkParams  # one entry for each state that has outcomes
     _names: list[str]  # of the optimiser's parameters
     _log_evidence: Float[np.ndarray, "V m"]
+
+    @property
+    def unconditional_log_likelihood(self) -> float:
+        """The log-likelihood of all visits, including the first state of each subject.
+
+        It is `log_likelihood` if the fit has `initial` probabilities. Otherwise that is conditional on the
+        first states, and this adds their log-likelihood at their observed shares."""
+        counts = self._given_first_states()
+        return self.log_likelihood + float(counts @ np.log(counts / counts.sum()))
+
+    @property
+    def unconditional_aic(self) -> float:
+        "The AIC of `unconditional_log_likelihood`, for comparing fits with and without `initial`."
+        shares = len(self._given_first_states()[1:])
+        return 2 * (len(self._optimum.theta) + shares) - 2 * self.unconditional_log_likelihood
 
     def smoothed(self) -> pd.DataFrame:  # one row for each row of the data, and a column for each state
         "The probability of each state, given all of the subject's rows. NaN before the first complete row."
@@ -101,14 +116,17 @@ class MultistateFit(FittedRates):
             grid,
             "a time of at least 0 since the first visit",
         )
+        until = np.full(len(zero), np.inf)
+        counted = panel.visits.subject[panel.first]
         if isinstance(follow_up, Mapping | pd.Series):
-            follow_up = pd.Series(follow_up).reindex(panel.subjects)
+            follow_up = self._by_subject("follow_up", follow_up)
         elif shape_of(follow_up):
             raise ValueError(
                 "follow_up has no subject labels, expected one time or a Series indexed by subject"
             )
-        until = np.inf if follow_up is None else read("follow_up", follow_up)
-        return self._prevalence(grid, origin, until + 0 * zero)
+        if follow_up is not None:
+            until[counted] = read("follow_up", follow_up)
+        return self._prevalence(grid, origin, until)
 
     def plot_prevalence(
         self,
@@ -135,8 +153,13 @@ class MultistateFit(FittedRates):
         return as_written(ax)
 
     def simulate(self, seed: int = 0) -> pd.DataFrame:  # with the columns that the fit used
-        "A new panel from the fitted model, for the same subjects, visits and covariates."
-        return simulate_panel(self._panel, self._truth(), np.random.default_rng(check_count("seed", seed, 0)))
+        """A new panel from the fitted model, for the same subjects, visits and covariates.
+
+        A subject of weight k becomes k independent subjects of weight 1. The random numbers come from the
+        seed together with the data, so fits to different data give independent panels."""
+        histories = histories_of(self._panel)
+        rng = np.random.default_rng([histories.digest, check_count("seed", seed, 0)])
+        return simulate_panel(self._panel, self._truth(), histories, rng)
 
     def bootstrap(
         self,
@@ -152,18 +175,20 @@ class MultistateFit(FittedRates):
         spec, truth, rows, failures = self._panel.spec, self._truth(), {}, []
         if spec.columns.outcome is not None:  # these start values keep the states' labels
             spec = spec._replace(seeing=spec.seeing._replace(outcome_params=self.outcome_params))
+        spec = spec._replace(columns=spec.columns._replace(weights=None))  # the copies stand for them
         statistic = statistic or (lambda fit: fit.params.estimate)
         check_function("statistic", statistic, "fit")
-        streams = np.random.default_rng(check_count("seed", seed, 0)).spawn(check_count("n", n))
+        histories = histories_of(self._panel)
+        source = np.random.default_rng([histories.digest, check_count("seed", seed, 0)])
+        streams = source.spawn(check_count("n", n))
         with (
             progress_bar(progress, "refitting", "panels") as bar,
             warnings.catch_warnings(action="ignore", category=IsssmWarning),
         ):
             for k, rng in enumerate(streams):
                 try:
-                    fit = fit_panel(
-                        read_panel(simulate_panel(self._panel, truth, rng), spec), self._level, progress=False
-                    )
+                    panel = read_panel(simulate_panel(self._panel, truth, histories, rng), spec)
+                    fit = fit_panel(panel, self._level, progress=False, check_matching=False)
                     if not fit.converged:
                         raise ValueError("the search did not converge")
                 except ValueError as error:
@@ -178,20 +203,18 @@ class MultistateFit(FittedRates):
     def summary(self) -> Summary:
         "The estimates, with their intervals."
         panel, optimum, names = self._panel, self._optimum, np.array(self._names)
-        opens = panel.bounds.opens
         facts = {
-            "subjects": len(panel.subjects),
-            "intervals between visits": len(opens),
+            "subjects": panel.count(panel.first),
+            "intervals between visits": panel.count(panel.bounds.opens),
             "time in": self.time_unit,
-            "log-likelihood": f"{self.log_likelihood:.3f}",
-            "AIC": f"{self.aic:.3f}",
+            **self._likelihood_facts(),
             "converged": self.converged,
             "confidence level": f"{100 * self._level:g}%",
         }
         at = " at the mean covariates" * any(panel.spec.variation.wanted) + " in the first period" * bool(
             panel.cuts.size
         )
-        typical = self._rates_at(panel.telling.X.mean(0)[None] * self._before_any_change())
+        typical = self._rates_at(self._default_terms[None] * self._before_any_change())
         with np.errstate(divide="ignore"):
             rates, stays = typical.estimate(self._log_rates), typical.estimate(self._log_stays)
         tables = {
@@ -200,15 +223,13 @@ class MultistateFit(FittedRates):
             "Hazard ratios": self.hazard_ratios,
             "How the states are seen": self.params.iloc[panel.covariates.active.sum() :],
         }
-        unknown, left_out = np.isnan(optimum.se) & ~optimum.boundary, np.sum(~panel.visits.used)
-        idle = len(panel.subjects) - len(set(panel.visits.subject[opens]))
+        unknown = np.isnan(optimum.se) & ~optimum.boundary
         notes = {
             "The search did not converge, so the estimates are unreliable.": not self.converged,
             f"On the boundary: {', '.join(names[optimum.boundary])}.": optimum.boundary.any(),
             f"Not determined by the data: {', '.join(names[unknown])}.": unknown.any(),
             f"Rates without an interval are arbitrary{at}, unless they are 0.": rates.arbitrary.any(),
-            f"Subjects with no interval between visits, who add nothing to the rates: {idle}.": idle,
-            f"Rows left out for a missing state or covariate: {left_out}.": left_out,
+            **self._data_notes(),
         }
         shown = {title: table for title, table in tables.items() if len(table)}
         return Summary("Multi-state Markov model", facts, shown, [note for note, due in notes.items() if due])
@@ -218,6 +239,62 @@ class MultistateFit(FittedRates):
 
     def _repr_html_(self) -> str:
         return self.summary()._repr_html_()
+
+    def _given_first_states(self) -> Float[np.ndarray, " states"]:
+        "The weighted counts of the first states that the likelihood is conditional on, without zeros."
+        panel = self._panel
+        counts = panel.visits.weight[panel.first] @ panel.possible_at_first
+        return counts[(counts > 0) & (self.initial is None)]
+
+    def _likelihood_facts(self) -> dict[str, object]:
+        "The lines of the summary that give the likelihood, and say what it is the likelihood of."
+        visits = self._panel.visits
+        closes = self._panel.bounds.closes
+        parts = {
+            "states": True,
+            "exact times": (visits.enters | visits.exact)[closes].any(),
+            "outcomes": visits.measured.any(),
+        }
+        facts: dict[str, object] = {
+            "likelihood of": ", ".join(part for part, present in parts.items() if present),
+            "first states": "taken as given" if self.initial is None else "part of the likelihood",
+            "log-likelihood": f"{self.log_likelihood:.3f}",
+            "AIC": f"{self.aic:.3f}",
+        }
+        if len(self._given_first_states()) > 1:
+            facts["unconditional AIC"] = f"{self.unconditional_aic:.3f}"
+        return facts
+
+    def _data_notes(self) -> dict[str, object]:
+        "Notes for the summary on what the fit rests on, each with whether it applies."
+        panel = self._panel
+        visits = panel.visits
+        has_interval = np.isin(visits.subject[panel.first], visits.subject[panel.bounds.opens])
+        idle = panel.count(panel.first[~has_interval])
+        left_out = panel.count(~visits.used)
+        incomplete = (~visits.used & ~visits.blank).any()
+        separating = ", ".join(map(str, panel.spec.variation.separating_columns()))
+        return {
+            f"Subjects with no interval between visits, who add nothing to the rates: {idle}.": idle,
+            f"Rows left out for a missing state or covariate: {left_out}.": left_out,
+            "The AIC is comparable only with fits that leave out the same rows.": incomplete,
+            "To compare with a fit that takes the first states as given, use its unconditional_aic.": (
+                self.initial is not None
+            ),
+            f"Equal rates are equal only at zero or the reference level of: {separating}.": separating,
+        }
+
+    def _by_subject(self, name: str, values: Mapping | pd.Series) -> pd.Series:
+        "The values of the subjects in the likelihood. Warns of keys that are no subject of the fit."
+        panel = self._panel
+        given = pd.Series(values)
+        strangers = listed(given.index[~given.index.isin(panel.subjects)])
+        if strangers:
+            warn_caller(
+                f"{name} has {len(strangers)} keys that are no subject of this fit, and they are not used. "
+                f"The first is {strangers[0]!r}"
+            )
+        return given.reindex(panel.subjects[panel.visits.subject[panel.first]])
 
     def _before_any_change(self) -> Bool[np.ndarray, " p"]:
         "The terms that are not indicators of a later period."

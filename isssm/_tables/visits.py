@@ -43,6 +43,11 @@ class Visits(NamedTuple):
     used: Bool[np.ndarray, " V"]  # whether it is in the likelihood
     X: Float[np.ndarray, "V p"]  # a one and the covariates that hold from now on; NaN if there are none yet
 
+    @property
+    def blank(self) -> Bool[np.ndarray, " V"]:
+        "Whether the row has neither a state nor an outcome."
+        return (self.label < 0) & ~self.measured
+
     def is_first(self, rows: Int[np.ndarray, " n"]) -> Bool[np.ndarray, " n"]:
         "Which of these visits are their subject's first among them."
         return np.diff(self.subject[rows], prepend=-1) != 0
@@ -144,6 +149,22 @@ class Panel:
         return np.flatnonzero(self.visits.used)
 
     @cached_property
+    def first(self) -> Int[np.ndarray, " S"]:
+        "The first visit of each subject that has one in the likelihood."
+        return self.used[self.visits.is_first(self.used)]
+
+    @cached_property
+    def possible_at_first(self) -> Bool[np.ndarray, "S m"]:
+        "The states that each of those subjects may start in, by all the rows of that moment."
+        visits = self.visits
+        is_first = visits.is_first(self.used)
+        owner = np.cumsum(is_first) - 1
+        may_move = (visits.time[self.used] > visits.time[self.first][owner]) | visits.enters[self.used]
+        moves = np.cumsum(may_move | visits.exact[self.used])
+        later = moves > moves[is_first][owner]
+        return np.logical_and.reduceat(self.possible[self.used] | later[:, None], np.flatnonzero(is_first))
+
+    @cached_property
     def bounds(self) -> Bounds:
         return self.visits.bounds(self.live)
 
@@ -170,8 +191,29 @@ class Panel:
         return self.pieces(self.bounds.opens, self.visits.time[self.bounds.closes])
 
     @property
+    def piece_weights(self) -> Float[np.ndarray, " N"]:
+        "The weight of the subject of each telling piece."
+        return self.visits.weight[self.bounds.opens][self.telling.interval]
+
+    @cached_property
     def mean_gap(self) -> float:
-        return np.mean(self.telling.end - self.telling.begin)
+        "The weighted mean length of the telling pieces."
+        return np.average(self.telling.end - self.telling.begin, weights=self.piece_weights)
+
+    @property
+    def mean_terms(self) -> Float[np.ndarray, " p"]:
+        "The weighted mean of each term over the telling pieces."
+        return np.average(self.telling.X, axis=0, weights=self.piece_weights)
+
+    @property
+    def earliest(self) -> float:
+        "The time of the earliest visit in the likelihood."
+        return float(self.visits.time[self.used].min())
+
+    def count(self, visits: Int[np.ndarray, " n"] | Bool[np.ndarray, " V"]) -> int | float:
+        "How many these visits are, if each counts as often as its subject's weight."
+        total = round(float(self.visits.weight[visits].sum()), 6)
+        return int(total) if total.is_integer() else total
 
     def intervals(self, states: Int[np.ndarray, " V"]) -> Intervals:
         "The intervals, uncut, if these were the states."
