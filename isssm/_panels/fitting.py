@@ -107,7 +107,16 @@ class _EvidenceTables:
         return self.certainty.of(differentiate(f, self.theta)).se if self.theta.size else 0 * f(self.theta)
 
     def _shares(self, f: Callable[[np.ndarray], np.ndarray], index: pd.Index) -> pd.DataFrame:
-        return share_table(index, f(self.theta), self._se(f), self.level)
+        "A table of distributions over the states, which `f` gives one after another."
+        m = len(self.states)
+        p = f(self.theta)
+
+        def smaller(theta: np.ndarray) -> np.ndarray:
+            "Each probability or its complement. Rounding would hide the slope of one that is close to 1."
+            shares = f(theta)
+            return np.where(p > 0.5, (shares.reshape(-1, m) @ (1 - np.eye(m))).ravel(), shares)
+
+        return share_table(index, p, self._se(smaller), self.level)
 
     def _outcome_table(self, outcomes: Outcomes) -> pd.DataFrame:
         rows = mark_rows(outcomes.family, self.outcome_params, [self.states[s] for s in outcomes.states])

@@ -149,9 +149,12 @@ class PanelChain:
     def check_possible(self, passes: Passes) -> None:
         if (step := first_true(~(passes.terms > -np.inf))) is not None:
             visit = self.rows[np.searchsorted(self.at_visit, step)]
+            is_first = visit in self.panel.first
             raise ValueError(
                 f"{self.panel.who(visit)} is in {self.panel.describe(visit)}: the transitions, the rows "
                 "before and any initial probabilities make that impossible"
+                + ". It is the subject's first row that is not left out"
+                * is_first
             )
 
     def likeliest(self, passes: Passes) -> Int[np.ndarray, " n"]:

@@ -86,7 +86,14 @@ def search_panel(f: Objective, starts: Starts, progress: bool) -> Optimum:
     rng = np.random.default_rng(0)
     shifts = [-1.0 * starts.is_rate, 1.5 * starts.is_rate, starts.rate_noise(rng), starts.rate_noise(rng)]
     theta, height = max((_end_of_climb(f, origin + shift) for shift in shifts), key=lambda end: end[1])
-    return optimum if height < optimum.log_likelihood + 1e-3 else finish(theta)
+    if height >= optimum.log_likelihood + 1e-3:
+        optimum = finish(theta)
+    if isinstance(f, HiddenObjective) and f.is_spike(optimum.theta):
+        warn_caller(
+            "the search ended on a spike of the likelihood, where the law of the outcome in some state has "
+            "shrunk onto a few values, so the estimates mean nothing: look for repeated or outlying outcomes"
+        )
+    return optimum
 
 # %% ../../nbs/internals/panels/search.ipynb #e48a3791
 _CLEARLY_HIGHER = 3  # in log-likelihood

@@ -291,6 +291,19 @@ def _warn_left_out(panel: Panel) -> None:
         )
 
 
+def _warn_moved_initial(panel: Panel) -> None:
+    "Warn where the given initial probabilities apply to a later visit than the first one that was seen."
+    visits = panel.visits
+    seen = np.flatnonzero(~visits.blank)
+    first = seen[visits.is_first(seen)]
+    lost = first[~visits.used[first]]
+    if lost.size and panel.spec.seeing.initial is not None:
+        warn_caller(
+            f"initial applies to a later visit for subjects whose first one lacks a covariate: "
+            f"{panel.count(lost)}, such as {panel.who(lost[0])}. Fill in the covariate, or remove them"
+        )
+
+
 def _check_periods(panel: Panel) -> None:
     pieces = panel.telling
     periods = np.searchsorted(panel.cuts, pieces.begin[pieces.end > pieces.begin], "right")
@@ -340,4 +353,5 @@ def read_panel(data: pd.DataFrame, spec: Specification) -> Panel:
     covariates.check_rank(panel.telling.X)
     _warn_arbitrary_baseline(panel)
     _warn_left_out(panel)
+    _warn_moved_initial(panel)
     return panel

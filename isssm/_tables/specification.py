@@ -196,12 +196,17 @@ def read_seeing(
     return Seeing([*structure.states, *censored], np.array(sets), errors, _read_initial(structure, initial))
 
 
+def _names_states(index: pd.Index, states: list[Hashable]) -> bool:
+    "Whether an index is one of states, rather than a numbering or something else, such as quantiles."
+    return _is_labelled(index) and any(label in states for label in index)
+
+
 def _in_state_order(name: str, values: Field, states: list[Hashable]) -> Field:
     "One parameter with an entry for each of the states. Entries without labels are in that order already."
     if isinstance(values, Mapping):
         keys = list(values)
         entries = list(values.values())
-    elif isinstance(values, pd.Series | pd.DataFrame) and _is_labelled(values.index):
+    elif isinstance(values, pd.Series | pd.DataFrame) and _names_states(values.index, states):
         keys = listed(values.index)
         entries = list(values.to_numpy())
     else:
