@@ -27,7 +27,8 @@ from isssm._panels.objective import (
     working_scale,
 )
 from .result import MultistateFit
-from .search import search_panel, start_values
+from .search import search_panel, warn_of_better_matching
+from .starts import Starts
 from .._tables.visits import Panel
 from ..optimize import parameter_table
 from ..typing import Optimum
@@ -106,7 +107,16 @@ class _EvidenceTables:
         return self.certainty.of(differentiate(f, self.theta)).se if self.theta.size else 0 * f(self.theta)
 
     def _shares(self, f: Callable[[np.ndarray], np.ndarray], index: pd.Index) -> pd.DataFrame:
-        return share_table(index, f(self.theta), self._se(f), self.level)
+        "A table of distributions over the states, which `f` gives one after another."
+        m = len(self.states)
+        p = f(self.theta)
+
+        def smaller(theta: np.ndarray) -> np.ndarray:
+            "Each probability or its complement. Rounding would hide the slope of one that is close to 1."
+            shares = f(theta)
+            return np.where(p > 0.5, (shares.reshape(-1, m) @ (1 - np.eye(m))).ravel(), shares)
+
+        return share_table(index, p, self._se(smaller), self.level)
 
     def _outcome_table(self, outcomes: Outcomes) -> pd.DataFrame:
         rows = mark_rows(outcomes.family, self.outcome_params, [self.states[s] for s in outcomes.states])
@@ -155,14 +165,20 @@ class _EvidenceTables:
         return names
 
 
-def fit_panel(panel: Panel, level: float, progress: bool) -> MultistateFit:
-    evidence, position, structure = Evidence(panel), parameter_positions(panel), panel.structure
-    starts, others = start_values(panel, evidence), slice(position.max() + 1, None)
-    scale = working_scale(panel, len(starts[0][others]))
+def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool = True) -> MultistateFit:
+    "Fit checked data. `check_matching` also tries the user's start values for the outcome in other orders."
+    structure = panel.structure
+    evidence = Evidence(panel)
+    starts = Starts(panel, evidence)
+    position = starts.position
+    others = starts.others
+    scale = working_scale(panel, len(starts.origin[others]))
     log_l = interval_objective(panel, scale) if panel.factorises else HiddenObjective(panel, scale, evidence)
     if isinstance(log_l, HiddenObjective):
         log_l.check_possible()
-    optimum = search_panel(log_l, starts, np.isin(np.arange(len(starts[0])), position[:, 0]), progress)
+    optimum = search_panel(log_l, starts, progress)
+    if check_matching:
+        warn_of_better_matching(log_l, starts, optimum)
     certainty = certainty_of(log_l, optimum)
     optimum, rest = _settled(optimum, certainty), Certainty(certainty.root[others], certainty.lost[others])
     rates = _rate_table(panel, optimum, certainty, scale, level)
@@ -182,6 +198,8 @@ def fit_panel(panel: Panel, level: float, progress: bool) -> MultistateFit:
         _scale=scale,
         _level=level,
         _certainty=certainty,
+        _mean_terms=panel.mean_terms,
+        _start=panel.earliest,
         misclassification=tables.misclassification,
         initial=tables.initial,
         outcome_params=tables.outcome_params,
