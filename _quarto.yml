@@ -232,6 +232,8 @@ website:
               - internals/stored/stand_ins.ipynb
               - internals/stored/migration.ipynb
               - internals/stored/upgrades.ipynb
+              - internals/stored/panel_migration.ipynb
+              - internals/stored/event_migration.ipynb
           - section: This site
             contents:
               - internals/site/names.ipynb

@@ -33,6 +33,7 @@ from ._common.search import warn_about
 from ._common.stages import padded_length
 from ._gaussian.paths import signal_model
 from ._gaussian.system import Known
+from ._stored.records import stored_as
 from ._stored.storable import Storable
 from ._surrogate.family import Family
 from ._surrogate.likelihoods import LIKELIHOOD_REMEDY, check_method, log_mean
@@ -100,6 +101,7 @@ def _builder(
     return _UserModel(program, padded, np.int32(len(y) - 1))
 
 # %% ../nbs/44_estimation.ipynb #47a5bf86
+@stored_as("mle result")
 @dataclass(frozen=True)
 class MLEResult(Storable):
     "A fitted state space model."

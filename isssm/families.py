@@ -8,7 +8,7 @@ __all__ = ['poisson', 'negative_binomial', 'binomial', 'gamma', 'gaussian', 'sto
 
 # %% ../nbs/15_families.ipynb #cab51b58
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import jax.numpy as jnp
 import jax.random as jr
@@ -18,6 +18,7 @@ from jaxtyping import Float
 from ._common.checks import is_number
 from ._common.links import Parameter
 from ._common.stages import is_concrete, namespace
+from ._stored.records import Codec, register_codec
 from ._surrogate.family import BuiltIn, Values, count_rule, scipy_special, tfp_distributions
 from ._surrogate.special import host_poisson, log_choose, poisson_draws, sigmoid, softplus, stirling
 from .typing import Distribution, Field, Key
@@ -360,3 +361,11 @@ BY_NAME = {
     family.name: family
     for family in (gaussian, poisson, negative_binomial, binomial, gamma, _StudentT(), stochastic_volatility)
 }
+register_codec(
+    "family",
+    Codec(
+        classes=tuple(map(type, BY_NAME.values())),
+        fields=lambda family: {"name": family.name, **vars(family)},
+        build=lambda name, **fields: replace(BY_NAME[name], **fields),
+    ),
+)

@@ -7,11 +7,15 @@ __all__ = ['load', 'restore']
 
 # %% ../nbs/guide/storing.ipynb #696c02b9
 import os
-from collections.abc import Mapping
 from typing import Any
 
+# Importing a module declares its records, so these imports let every kind of fit be read.
+from . import backtesting, ctmc, estimation, joint, many_series, mmpp, multistate  # noqa: F401
 from ._stored.files import read_file
-from ._stored.plain import Tree, check_format, from_plain
+from ._stored.plain import restore  # noqa: F401
+from ._tables import events  # noqa: F401
+
+_all_ = ["restore"]
 
 # %% ../nbs/guide/storing.ipynb #7a512d72
 def load(
@@ -19,9 +23,3 @@ def load(
 ) -> Any:  # a fit of the kind that was saved
     "Read a stored fit."
     return read_file(path)
-
-
-def restore(state: Mapping[str, Tree]) -> object:
-    "Build a fit from its plain state. Pickles call this function by name."
-    check_format("this pickle", state["isssm format"])
-    return from_plain(state["content"])

@@ -15,6 +15,7 @@ import numpy as np
 from jaxtyping import Array, ArrayLike, Bool, Float, Int
 
 from ._common.checks import require
+from ._stored.records import stored_as
 
 # %% ../nbs/00_typing.ipynb #cc3152d3
 Field = Float[Array, "..."] | Any  # any array-like, with or without its time axis
@@ -33,6 +34,7 @@ class GLSSMState(NamedTuple):
     Sigma: Field  # (n, l, l) noise covariance
 
 
+@stored_as("glssm")
 class GLSSM(NamedTuple):
     "A Gaussian linear state space model."
 
@@ -46,6 +48,7 @@ class GLSSM(NamedTuple):
     Omega: Field  # (n+1, p, p) observation covariance
 
 
+@stored_as("pgssm")
 class PGSSM(NamedTuple):
     "A partially Gaussian state space model: Gaussian states, any observations."
 
@@ -121,6 +124,7 @@ class ConvergenceInformation(NamedTuple):
     delta: Float[Array, ""]  # size of the last step
 
 # %% ../nbs/00_typing.ipynb #29a06736
+@stored_as("optimum")
 class Optimum(NamedTuple):
     "A maximum likelihood estimate."
 
@@ -147,6 +151,7 @@ class JumpPath(NamedTuple):
         return np.asarray(self.states)[np.searchsorted(self.times, t, side="right") - 1]
 
 
+@stored_as("mmpp")
 class MMPP(NamedTuple):
     "A Markov-modulated Poisson process."
 

@@ -10,15 +10,15 @@ from typing import NamedTuple
 
 # From the bottom up. A module may import from its own layer and from those below it.
 LAYERS = {
-    "base": "typing checks _common _stored.storable _stored.stand_ins",
+    "base": "typing checks _common _stored",
     "core": "_gaussian _surrogate _chains util glssm kalman families pgssm importance_sampling "
     "laplace_approximation efficient_importance_sampling cross_entropy particle_filter optimize "
     "estimation ctmc marks summary",
     "tables": "_tables datasets",
-    "fits": "_structural _panels _events components structural many_series joint backtesting multistate mmpp",
-    "top": "_stored storage demo _site __init__",
+    "fits": "_structural _panels _events components structural many_series joint backtesting multistate mmpp "
+    "_stored.upgrades _stored.migration _stored.panel_migration _stored.event_migration",
+    "top": "storage demo _site __init__",
 }
-LOADS_LATE = "_stored.storable"  # reaches the top layer, but only when a fit is stored
 
 
 class Import(NamedTuple):
@@ -56,7 +56,7 @@ def faults(sources: dict[str, str]) -> Iterator[str]:
         for found in imports_of(module, source):
             if found.name.startswith("_"):
                 yield f"{module} imports the private name {found.name} of {found.module}"
-            if (layer_of(found.module) or 0) > layer and (found.at_load or module != LOADS_LATE):
+            if (layer_of(found.module) or 0) > layer:
                 yield f"{module} imports {found.name} from {found.module}, which is in a higher layer"
             if found.at_load:
                 graph.setdefault(module, set()).add(found.module)

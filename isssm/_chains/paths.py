@@ -28,6 +28,7 @@ from isssm._common.checks import (
 )
 from .._common.memory import check_memory
 from .._common.stages import is_concrete
+from .._stored.records import stored_as
 from .._stored.storable import Reduced, reduced, save_fit
 from ..checks import IdentificationWarning
 from ..optimize import parameter_table
@@ -83,6 +84,7 @@ def simulate_path(
     return JumpPath(np.concatenate(times), np.concatenate(states), float(horizon))
 
 # %% ../../nbs/52_paths.ipynb #7c8b1c3f
+@stored_as("path fit")
 class PathFit(NamedTuple):
     "Rates estimated from fully observed paths."
 

@@ -14,7 +14,7 @@ import operator
 import os
 import warnings
 from pathlib import Path
-from typing import TYPE_CHECKING, NoReturn, SupportsIndex, TypeVar
+from typing import Any, NoReturn, SupportsIndex, TypeVar
 
 import jax
 import numpy as np
@@ -23,9 +23,6 @@ from jaxtyping import ArrayLike, Bool, Float
 from .processes import check_not_forked
 from .stages import is_concrete
 from ..checks import IsssmWarning
-
-if TYPE_CHECKING:
-    from isssm.typing import Field
 
 # %% ../../nbs/internals/common/checks.ipynb #909bbf0b
 def warn_caller(message: str, category: type[IsssmWarning] = IsssmWarning) -> None:
@@ -37,7 +34,7 @@ def warn_caller(message: str, category: type[IsssmWarning] = IsssmWarning) -> No
     warnings.warn(message, category, stacklevel=level)
 
 # %% ../../nbs/internals/common/checks.ipynb #e165c950
-def as_float(name: str, x: "Field") -> "Field":
+def as_float(name: str, x: Any) -> Any:
     "`x` as a floating-point array. Host data stay on the host, where they are cheap to check."
     check_not_forked()  # every core function reads its arrays here, before it hands them to JAX
     if isinstance(x, jax.Array):

@@ -17,6 +17,7 @@ from jaxtyping import ArrayLike, Float
 from .algebra import Numbers
 from .checks import is_number
 from .stages import namespace
+from .._stored.records import stored_as
 
 # %% ../../nbs/internals/common/links.ipynb #fa1e1e73
 _Map = Callable[[np.ndarray], np.ndarray]
@@ -110,6 +111,7 @@ def wald_rows(
     return np.reshape(rows, (-1, 4))
 
 # %% ../../nbs/internals/common/links.ipynb #c8e53038
+@stored_as("parameter")
 class Parameter(NamedTuple):
     "A parameter of a component or a family."
 

@@ -24,6 +24,8 @@ from .model import chain_on, model_of, modulation_on, source_of, unit_ratio
 from .plots import event_ticks, plot_mmpp
 from .residuals import gap_residuals, interval_residuals
 from .timeline import NO_POINTS, Points, Timeline, timeline_of, viterbi_states
+from .._stored.event_migration import upgraded_event_fit
+from .._stored.records import stored_as
 from .._stored.storable import Storable
 from ..ctmc import stationary, transition_matrix
 from ..typing import MMPP, Field, JumpPath
@@ -232,6 +234,7 @@ class _States(Storable):
         return frame.astype({"lower": int, "upper": int})
 
 # %% ../../nbs/64_mmpp_decoding.ipynb #4543af1c
+@stored_as("mmpp decoding", upgrade=upgraded_event_fit)
 class MMPPDecoding(_States):
     "Event data under an MMPP: states, forecasts, residuals and plots."
 

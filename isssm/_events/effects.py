@@ -14,6 +14,7 @@ from jaxtyping import Float
 
 from .._common.axes import one_axes
 from .regression import EffectBasis
+from .._stored.records import stored_as
 from ..optimize import delta_method, parameter_table
 from ..typing import Optimum
 
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from isssm._tables.modulation import Modulation, Rhythm
 
 # %% ../../nbs/67_mmpp_covariates.ipynb #027f8603
+@stored_as("effects")
 class Effects(NamedTuple):
     "On the scale of the terms, in which covariates are centred and scaled."
 

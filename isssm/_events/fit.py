@@ -28,6 +28,8 @@ from .objective import EventProblem, Theta, unpack_chain
 from .regression import EffectBasis
 from .search import best_maximum
 from .starts import first_starts
+from .._stored.event_migration import upgraded_event_fit
+from .._stored.records import stored_as
 from ..ctmc import stationary
 from ..optimize import delta_method, parameter_table
 from ..typing import MMPP, Field, Optimum
@@ -53,6 +55,7 @@ def _likelihood_of(events: "Events") -> str:
     return f"{what}, conditional on the first event" + ("" if events.labels is None else " of each sequence")
 
 
+@stored_as("mmpp fit", upgrade=upgraded_event_fit)
 class MMPPFit(MMPPDecoding):
     "An MMPP fitted by maximum likelihood."
 

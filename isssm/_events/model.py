@@ -13,6 +13,7 @@ from jaxtyping import Float
 
 from .._chains.mmpp import as_mmpp
 from .effects import Effects
+from .._stored.records import stored_as
 from .._stored.storable import Reduced, reduced
 from ..typing import MMPP, Field
 
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from isssm._tables.times import Clock
 
 # %% ../../nbs/internals/events/model.ipynb #d5817744
+@stored_as("model source")
 class ModelSource(NamedTuple):
     "What the Q and the rates of a fit refer to."
 
@@ -34,6 +36,7 @@ class ModelSource(NamedTuple):
     effects: Effects | None = None
 
 
+@stored_as("fitted mmpp")
 class FittedMMPP(MMPP):
     "An MMPP whose rates are per a known unit of time."
 
@@ -52,6 +55,7 @@ class FittedMMPP(MMPP):
         return reduced(self)
 
 
+@stored_as("modulated mmpp")
 class ModulatedMMPP(FittedMMPP):
     "An MMPP whose rates are multiplied by a rhythm or by the effects of covariates."
 

@@ -13,8 +13,10 @@ from jaxtyping import Bool, Float
 
 from .._common.checks import first_true
 from .timeline import Timeline
+from .._stored.records import stored_as
 
 # %% ../../nbs/internals/events/regression.ipynb #a927703f
+@stored_as("effect basis")
 class EffectBasis(NamedTuple):
     "The map from search coordinates u to a log factor on the rates and the p effects: `matrix @ u + offset`."
 

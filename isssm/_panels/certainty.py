@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Bool, Float
 
+from .._stored.records import stored_as
 from ..optimize import parameter_table
 
 # %% ../../nbs/internals/panels/certainty.ipynb #cf62e211
@@ -21,6 +22,7 @@ _NO_CURVATURE = 1e-4  # a standard error of 100 on the working scale
 _NO_SLOPE = 1e-3  # along a lost direction, against the standard error or against 1
 
 
+@stored_as("certainty")
 class Certainty(NamedTuple):
     "The uncertainty of some values, as their responses to two kinds of direction."
 

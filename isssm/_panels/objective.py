@@ -22,10 +22,12 @@ from .._common.checks import first_true
 from .certainty import Certainty, from_covariance, from_gradient
 from .evidence import Evidence
 from .order import state_ranks
+from .._stored.records import stored_as
 from .._tables.visits import Panel
 from ..typing import Optimum
 
 # %% ../../nbs/internals/panels/objective.ipynb #063d9d66
+@stored_as("working scale")
 class WorkingScale(NamedTuple):
     "How the optimiser's parameters relate to rates in the units of the data."
 

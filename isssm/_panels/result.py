@@ -24,6 +24,8 @@ from .objective import PanelChain
 from .predictions import FittedRates
 from .prevalence import prevalence_counts, time_zero
 from .simulation import Truth, histories_of, simulate_panel
+from .._stored.panel_migration import upgraded_panel_fit
+from .._stored.records import stored_as
 from .._tables.cells import listed, shape_of
 from .._tables.panels import read_panel
 from .._tables.times import Times
@@ -34,6 +36,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/58_multistate_checks.ipynb #87bcfd00
+@stored_as("multistate fit", upgrade=upgraded_panel_fit)
 @dataclass(frozen=True, repr=False, eq=False)
 class MultistateFit(FittedRates):
     "A fitted multi-state model. Rates are per unit of `time_unit`."

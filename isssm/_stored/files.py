@@ -24,9 +24,7 @@ from .._common.memory import Need, check_needs
 from .._common.processes import Forked
 from .plain import FORMAT, Tree, check_format, from_plain, plain_state, to_plain
 from .records import stored_fields
-from .subclasses import Fingerprint, UnknownClass, fingerprint_of, own_object
-from .._structural.component import Component
-from .._surrogate.family import Family
+from .subclasses import Fingerprint, UnknownClass, fingerprint_of, is_user_object, own_object
 
 # %% ../../nbs/internals/stored/files.ipynb #dcf784db
 _TREE = "fit.json"
@@ -34,7 +32,7 @@ _TREE = "fit.json"
 
 @dataclass(frozen=True)
 class _Absent:
-    "In place of a user's function."
+    "Stands in for a user's function that was not saved, and raises an error when it is called."
 
     name: str
 
@@ -53,11 +51,12 @@ def _has_function(tree: Tree) -> bool:
         return False
     ((tag, content),) = tree.items()
     if tag == "foreign":
-        return not isinstance(content, Component | Family)
+        return not is_user_object(content)
     return _has_function(list(content.values()))
 
 
-def _subclass_tree(value: Component | Family) -> Tree:
+def _subclass_tree(value: object) -> Tree:
+    "A user's component or family as its class name, its fields and its fingerprint."
     fields = to_plain(stored_fields(value))
     fingerprint = None if _has_function(fields) else fingerprint_of(value)
     return {
@@ -71,7 +70,8 @@ def _subclass_tree(value: Component | Family) -> Tree:
 
 
 def _foreign_tree(value: object) -> Tree:
-    if isinstance(value, Component | Family):
+    "What a file holds of a value that has no tag."
+    if is_user_object(value):
         return _subclass_tree(value)
     if not callable(value):
         raise ValueError(
@@ -120,6 +120,7 @@ def _check_sizes(archive: zipfile.ZipFile, file_size: int, name: str) -> None:
 
 
 def _read_array(archive: zipfile.ZipFile, name: str) -> np.ndarray:
+    "An array of the archive, once its declared shape is known to match its size."
     with archive.open(name) as member:
         is_first_version = np.lib.format.read_magic(member) == (1, 0)
         read_header = (
@@ -171,8 +172,9 @@ def _as_path(path: str | os.PathLike) -> Path:
 
 
 def write_file(fit: object, path: str | os.PathLike) -> None:
-    "Write beside the target and then rename, so that a failure leaves any earlier file whole."
-    target, state = _as_path(path).resolve(), plain_state(fit)
+    "Write a fit to a draft beside the target and rename it, so that a failure leaves an earlier file whole."
+    target = _as_path(path).resolve()
+    state = plain_state(fit)
     if not target.parent.is_dir():
         raise FileNotFoundError(f"cannot save to {path}: there is no folder {target.parent}")
     draft = target.with_name(f".{uuid.uuid4().hex}.tmp")

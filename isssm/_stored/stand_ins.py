@@ -9,6 +9,7 @@ __all__ = ['released_names', 'GoneModules']
 from collections import namedtuple
 from collections.abc import Callable, Mapping
 from functools import cache, partial
+from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import TypeAlias
@@ -60,6 +61,7 @@ _REMAINING: dict[str, _Classes] = {
 
 
 def _stand_in(module: str, name: str) -> type:
+    "A class that only holds the fields of a private class of the first release."
     own = (_GONE | _REMAINING)[module.removeprefix("isssm.")]
     if name not in own:
         raise AttributeError(f"module {module!r} has no attribute {name!r}")
@@ -68,19 +70,16 @@ def _stand_in(module: str, name: str) -> type:
 
 
 def released_names(module: str) -> Callable[[str], type]:
-    "The `__getattr__` of a module."
+    "A module's `__getattr__` that supplies the private classes of the first release to pickle."
     return cache(partial(_stand_in, module))
 
 
-class GoneModules:
-    "For `sys.meta_path`."
+class GoneModules(MetaPathFinder, Loader):
+    "An import hook that supplies the private modules of the first release that no longer exist."
 
-    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         if name.startswith("isssm.") and name.removeprefix("isssm.") in _GONE:
-            return ModuleSpec(name, self)  # type: ignore[arg-type]
-        return None
-
-    def create_module(self, spec: ModuleSpec) -> None:
+            return ModuleSpec(name, self)
         return None
 
     def exec_module(self, module: ModuleType) -> None:

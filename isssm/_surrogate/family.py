@@ -20,6 +20,7 @@ from .._common.densities import is_count, outside_support, supported_log_prob
 from .._common.links import Parameter
 from .._common.programs import class_label
 from .._common.stages import is_concrete, namespace
+from .._stored.records import extensible_as
 from .._stored.storable import Reduced, reduced
 from ..typing import Distribution, Field, Key
 
@@ -47,6 +48,7 @@ def count_rule(y: Field) -> Rule:
     return Rule((y >= 0) & (y % 1 == 0), "y", "a count: a whole number of at least 0")
 
 
+@extensible_as("family")
 class Family:
     """The law of an observation given its signal s and a known number xi.
 

@@ -18,6 +18,7 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Int
 
+from .._stored.records import stored_as
 from .cells import looks_like_number, time_label
 from .dates import check_not_coded, from_decimal_years, parse_dates, parse_periods
 
@@ -135,6 +136,7 @@ def with_times(frame: pd.DataFrame, numbers: bool = False) -> pd.DataFrame:
 Frequency: TypeAlias = int | str | pd.Timedelta | pd.offsets.BaseOffset
 
 
+@stored_as("calendar")
 @dataclass(frozen=True)
 class Calendar:
     "Equally spaced times from `start` on."

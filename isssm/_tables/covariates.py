@@ -14,11 +14,13 @@ import pandas as pd
 from jaxtyping import Bool, Float, Int
 
 from .._common.checks import first_true
+from .._stored.records import stored_as
 from .cells import is_real, row_label, time_label
 from .design import Coding, coding_of
 from .specification import PERIOD, Variation, as_mapping
 
 # %% ../../nbs/internals/tables/covariates.ipynb #9a069e98
+@stored_as("covariates")
 class Covariates(NamedTuple):
     "How columns of the data become terms of the model."
 

@@ -15,6 +15,7 @@ from jaxtyping import Bool, Float
 
 from .._common.checks import warn_caller
 from .._common.memory import check_memory
+from .._stored.records import stored_as
 from isssm._tables.cells import (
     Where,
     as_numbers,
@@ -27,6 +28,7 @@ from isssm._tables.cells import (
 )
 
 # %% ../../nbs/internals/tables/design.ipynb #57c8bbc2
+@stored_as("coding")
 class Coding(NamedTuple):
     "How one column becomes terms of a model."
 

@@ -15,6 +15,7 @@ import pandas as pd
 from jaxtyping import Float, Int
 
 from .._common.checks import first_true, warn_caller
+from .._stored.records import stored_as
 from .adapters import as_pandas
 from .cells import Column, Table, check_labels, is_real, shape_of
 from .modulation import Modulation, read_modulation, read_rhythm
@@ -31,6 +32,7 @@ from .times import Clock, Times, as_index, read_times
 from .zones import sequence_zones
 
 # %% ../../nbs/guide/events.ipynb #5bbf723e
+@stored_as("events")
 class Events(NamedTuple):
     "Checked events in the order given, and the S sequences that they belong to."
 

@@ -15,6 +15,7 @@ from jaxtyping import Float, Int
 
 from .._common.checks import check_count, is_number, warn_caller
 from .._common.memory import check_memory
+from .._stored.records import stored_as
 from .cells import require_cells
 from .design import Coding, coding_of
 from .rounding import ON_GRID, Rounding, in_days, read_length, wall_time
@@ -26,6 +27,7 @@ _Times = Float[np.ndarray, " n"]
 _WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 
 
+@stored_as("rhythm")
 class Rhythm(NamedTuple):
     "Terms that are constant within each hour, and repeat."
 
@@ -100,6 +102,7 @@ def read_rhythm(rhythm: Times, harmonics: int | None, clock: Clock, rounding: Ro
     return Rhythm(hour, int(days), waves, dated)
 
 # %% ../../nbs/internals/tables/modulation.ipynb #0be6b924
+@stored_as("step function")
 class StepFunction(NamedTuple):
     "A step function."
 
@@ -107,6 +110,7 @@ class StepFunction(NamedTuple):
     X: Float[np.ndarray, "n p"]
 
 
+@stored_as("modulation")
 class Modulation(NamedTuple):
     "The terms that multiply the rates: the covariates, centred and scaled, and then the rhythm."
 

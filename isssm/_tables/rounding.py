@@ -16,6 +16,7 @@ import pandas as pd
 from jaxtyping import Float, Int
 
 from .._common.checks import require, warn_caller
+from .._stored.records import stored_as
 from .times import Clock, Times
 
 # %% ../../nbs/internals/tables/rounding.ipynb #97bc1a92
@@ -86,6 +87,7 @@ def _slack(t: _Times, step: float) -> _Times:
     return np.clip(4 * np.spacing(np.abs(t)) / step, ON_GRID, 0.1)
 
 
+@stored_as("rounding")
 class Rounding(NamedTuple):
     "The grid to which times are rounded down."
 

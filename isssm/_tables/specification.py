@@ -16,6 +16,7 @@ from jaxtyping import Bool, Float, Int
 
 from .._chains.tfp_marks import MarkLaw
 from .._common.checks import require
+from .._stored.records import stored_as
 from .cells import is_real, listed, sorted_labels
 from .times import Times, as_index
 from ..typing import Field
@@ -24,6 +25,7 @@ from ..typing import Field
 Pair: TypeAlias = tuple[Hashable, Hashable]
 
 
+@stored_as("transitions")
 class Transitions(NamedTuple):
     "The states and the jumps between them."
 
@@ -135,6 +137,7 @@ def read_transitions(
     return structure
 
 # %% ../../nbs/internals/tables/specification.ipynb #fff763e3
+@stored_as("seeing")
 class Seeing(NamedTuple):
     "How the states show in the data."
 
@@ -236,6 +239,7 @@ PERIOD = "period"  # the covariate that change points make
 Groups: TypeAlias = list[list[int]]  # of transitions
 
 
+@stored_as("variation")
 class Variation(NamedTuple):
     "How the rates differ."
 
@@ -308,6 +312,7 @@ def read_variation(
     return Variation(wanted, points, _read_groups("equal_rates", equal_rates, structure), effects)
 
 
+@stored_as("columns")
 class Columns(NamedTuple):
     "Where the data are."
 
@@ -320,6 +325,7 @@ class Columns(NamedTuple):
     outcome: Hashable | None = None
 
 
+@stored_as("specification")
 class Specification(NamedTuple):
     structure: Transitions
     seeing: Seeing

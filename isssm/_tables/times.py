@@ -15,6 +15,7 @@ import pandas as pd
 from jaxtyping import ArrayLike, Float
 
 from .._common.checks import first_true
+from .._stored.records import stored_as
 from .adapters import as_pandas
 from .cells import Column, as_numbers, listed, looks_like_number, shape_of
 from .dates import check_not_coded, parse_dates, parse_periods
@@ -89,6 +90,7 @@ def _kind(index: pd.Index) -> str:
     return {"f": "numbers", "M": "datetimes", "m": "timedeltas"}[index.dtype.kind]
 
 # %% ../../nbs/guide/times.ipynb #a5428aca
+@stored_as("clock")
 class Clock(NamedTuple):
     "The map between the user's times and floats."
 

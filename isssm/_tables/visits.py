@@ -15,6 +15,7 @@ import pandas as pd
 from jaxtyping import Bool, Float, Int
 
 from .._chains.panel import Intervals
+from .._stored.records import stored_as
 from .cells import row_label
 from .covariates import Covariates
 from .specification import Specification, Transitions
@@ -28,6 +29,7 @@ class Bounds(NamedTuple):
     closes: Int[np.ndarray, " n"]
 
 
+@stored_as("visits")
 class Visits(NamedTuple):
     "One entry for each row of the data."
 
@@ -116,6 +118,7 @@ def rank_within(group: Int[np.ndarray, " n"]) -> Int[np.ndarray, " n"]:
     return position - np.maximum.accumulate(position * (np.diff(group, prepend=-1) != 0))
 
 # %% ../../nbs/internals/tables/visits.ipynb #86b5b470
+@stored_as("panel")
 @dataclass(frozen=True, eq=False)
 class Panel:
     "Checked data with their model."
