@@ -17,6 +17,7 @@ from jaxtyping import Float, Int
 
 from ._common.checks import check_count, check_level, first_true, warn_caller
 from ._common.progress import progress_bar
+from ._stored.records import stored_as
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, period_of, reviewed
 from ._structural.component import Component
@@ -49,6 +50,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../nbs/guide/backtest.ipynb #bf7623fd
+@stored_as("backtest")
 @dataclass(frozen=True)
 class Backtest(Storable):
     "Forecasts from rolling origins, and their scores."

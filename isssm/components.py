@@ -21,6 +21,7 @@ from jaxtyping import Array, Bool, Float, Int
 from ._common.checks import check_count, is_number
 from ._common.links import checked_parameter
 from ._gaussian.transitions import as_dense
+from ._stored.records import stored_as
 from ._stored.stand_ins import released_names
 
 if TYPE_CHECKING:
@@ -51,6 +52,7 @@ def _stationary_or_diffuse(variance: Array, damping: Array) -> Array:
 _TWO_LEVELS = "the level is given twice: use one Level, one Trend, or a Level and a Trend()"
 
 
+@stored_as("level")
 @dataclass(frozen=True)
 class Level(Component):
     "A random walk."
@@ -73,6 +75,7 @@ class Level(Component):
         return None if any(isinstance(other, Trend) for other in others) else self
 
 
+@stored_as("trend")
 @dataclass(frozen=True)
 class Trend(Component):
     "A level with a slope."
@@ -119,6 +122,7 @@ class Trend(Component):
         return replace(self, level_variance=levels[0].variance) if levels else self
 
 # %% ../nbs/guide/components.ipynb #74b11fa1
+@stored_as("seasonal")
 @dataclass(frozen=True)
 class Seasonal(Component):
     "A pattern that repeats."
@@ -232,6 +236,7 @@ class Seasonal(Component):
         return nested
 
 
+@stored_as("cycle")
 @dataclass(frozen=True)
 class Cycle(Component):
     "A damped oscillation with noise."
@@ -273,6 +278,7 @@ def _coefficients(name: str, order: int, given: Sequence[float] | None) -> tuple
     return len(fixed), fixed
 
 
+@stored_as("arma")
 @dataclass(frozen=True)
 class ARMA(Component):
     "A stationary autoregressive moving average with mean zero."
@@ -315,6 +321,7 @@ class ARMA(Component):
         return Block(A, D, values[-1] * (total + total.T) / 2, values[-1:], jnp.eye(m)[0])
 
 
+@stored_as("white noise")
 @dataclass(frozen=True)
 class WhiteNoise(Component):
     "Independent noise in the signal, for overdispersion."

@@ -18,6 +18,8 @@ import pandas as pd
 from ._common.axes import several_axes
 from ._common.checks import check_count
 from ._common.links import WALD_COLUMNS
+from ._stored.migration import upgraded_series_fit
+from ._stored.records import stored_as
 from ._structural.component import Component
 from ._structural.covariances import correlation_of, covariances_of
 from ._structural.estimate import Fitted, Fitting, warn_of
@@ -42,6 +44,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../nbs/guide/joint.ipynb #b556231d
+@stored_as("joint fit", upgrade=upgraded_series_fit)
 class JointFit(Fit):
     "A fitted model of several series. Its tables have the series as the first level of their columns."
 

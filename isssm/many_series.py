@@ -23,6 +23,7 @@ from ._common.checks import check_count, check_function, warn_caller
 from ._common.links import WALD_COLUMNS
 from ._common.progress import progress_bar
 from ._common.threads import Job, run_jobs
+from ._stored.records import stored_as
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, describe_choice, reviewed
 from ._structural.blocks import LANES, fits_of
@@ -57,6 +58,7 @@ def _gather(local: dict) -> dict:
     }
 
 # %% ../nbs/guide/many_series.ipynb #871509f7
+@stored_as("many fits")
 @dataclass(frozen=True)
 class ManyFits(Storable):
     "Tidy results for many series."

@@ -17,6 +17,8 @@ import pandas as pd
 
 from ._common.checks import check_count, check_level, warn_caller
 from ._common.links import WALD_COLUMNS
+from ._stored.migration import upgraded_series_fit
+from ._stored.records import stored_as
 from ._stored.storable import Storable
 from ._structural.auto import candidates_of, describe_choice, reviewed
 from ._structural.component import Component
@@ -45,6 +47,7 @@ if TYPE_CHECKING:
 _Table = TypeVar("_Table")
 
 
+@stored_as("series fit", upgrade=upgraded_series_fit)
 class Fit(Storable):
     "A fitted structural model."
 

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 from jaxtyping import Array, Float, Int
 
+from .._stored.records import stored_as
 from .component import Block, Component
 from .estimate import Candidate, Fitted, Fitting, Options, Solution, fit_best
 from .estimates import ahead_normal
@@ -27,6 +28,7 @@ from ..components import Level, Seasonal, Trend
 from ..typing import Optimum
 
 # %% ../../nbs/internals/structural/auto.ipynb #71f96cd1
+@stored_as("steady level")
 @dataclass(frozen=True)
 class SteadyLevel(Level):
     "A random walk whose exponential neither rises nor falls on average."
@@ -38,6 +40,7 @@ class SteadyLevel(Level):
         return super().block(values, t)._replace(u=-values / 2)
 
 
+@stored_as("steady trend")
 @dataclass(frozen=True)
 class SteadyTrend(Trend):
     "The same with a slope."
@@ -48,6 +51,7 @@ class SteadyTrend(Trend):
         return super().block(values, t)._replace(u=values[0] * np.array([-0.5, 0]))
 
 
+@stored_as("smooth season")
 @dataclass(frozen=True)
 class SmoothSeason(Component):
     "A fixed pattern of a given strength, whose harmonics grow weaker with their frequency."

@@ -16,6 +16,7 @@ from .._common.checks import check_count
 from .._common.links import Parameter
 from .._common.programs import class_label
 from .._gaussian.transitions import Banded
+from .._stored.records import extensible_as
 
 # %% ../../nbs/internals/structural/component.ipynb #3ea94444
 class Block(NamedTuple):
@@ -37,6 +38,7 @@ class Setting(NamedTuple):
     joint: bool = False  # whether other series are fitted with this one
 
 
+@extensible_as("component")
 class Component:
     """A part of the signal, with states of its own.
 

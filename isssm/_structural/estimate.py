@@ -22,6 +22,7 @@ from .._common.search import optimum_faults
 from .._common.stages import rehearsal
 from .._gaussian.mean_pass import Posterior, solve_posterior
 from .._gaussian.paths import signal_model
+from .._stored.records import stored_as
 from .covariances import singular_notes
 from .dense import dense_model
 from .plan import Plan
@@ -47,6 +48,7 @@ from ..particle_filter import particle_log_likelihood
 from ..typing import PGSSM, GLSSMProposal, Optimum
 
 # %% ../../nbs/internals/structural/estimate.ipynb #fbad2940
+@stored_as("surrogate")
 class Surrogate(NamedTuple):
     "The proposal of a fit, and how well it did."
 
@@ -63,6 +65,7 @@ class Surrogate(NamedTuple):
         return f"{name}, ESS {self.ess:.0f} of {4 * self.N}, Pareto-k {self.pareto_k:.2f}"
 
 
+@stored_as("series estimate")
 class SeriesEstimate(NamedTuple):
     "What a fit stores."
 

@@ -21,6 +21,7 @@ from .._common.links import Parameter
 from .._common.programs import is_ours
 from .._gaussian.system import Known, Regressors
 from .._gaussian.transitions import Banded, as_dense, joined, on_diagonal
+from .._stored.records import stored_as
 from .component import Block, Component
 from .parameters import Root
 from .._surrogate.family import Family, Law
@@ -30,6 +31,7 @@ from ..components import Level
 from ..typing import GLSSM, Field
 
 # %% ../../nbs/internals/structural/model.ipynb #2307dee0
+@stored_as("coefficient")
 @dataclass(frozen=True)
 class Coefficient(Component):
     "The coefficient of one regressor."

@@ -18,6 +18,7 @@ import pandas as pd
 from jaxtyping import Bool, Float
 
 from .._common.links import Parameter
+from .._stored.records import stored_as
 from .component import Component
 from .links import has_identity_link, has_log_link, rough_signal
 from .model import Coefficient, Structure
@@ -27,6 +28,7 @@ from .._tables.calendars import Calendar
 from .._tables.design import Coding
 
 # %% ../../nbs/internals/structural/task.ipynb #e6646450
+@stored_as("inputs")
 class Inputs(NamedTuple):
     "What is known of one series at some times."
 
@@ -54,6 +56,7 @@ def concatenated(*parts: Inputs) -> Inputs:
     return Inputs(*(np.concatenate(fields) for fields in zip(*parts)))
 
 
+@stored_as("margins")
 class Margins(NamedTuple):
     "The empty rows at the two ends of a series."
 
@@ -61,6 +64,7 @@ class Margins(NamedTuple):
     after: Inputs
 
 
+@stored_as("scales")
 class Scales(NamedTuple):
     "What start values and the weak prior take from the observed rows."
 
@@ -79,6 +83,7 @@ def some_law(family: Family, given: Sequence[Parameter], size: Float[np.ndarray,
     return Structure([], [family]).laws(parameters.values(parameters.start()), size[:, None])[0]
 
 # %% ../../nbs/internals/structural/task.ipynb #82a83157
+@stored_as("task")
 @dataclass(frozen=True)
 class Task:
     "A series with its model. `y`, `X` and `size` leave out the margins."
