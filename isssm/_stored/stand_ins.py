@@ -77,7 +77,7 @@ def released_names(module: str) -> Callable[[str], type]:
 class GoneModules(MetaPathFinder, Loader):
     "An import hook that supplies the private modules of the first release that no longer exist."
 
-    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+    def find_spec(self, name: str, *_: object, **__: object) -> ModuleSpec | None:
         if name.startswith("isssm.") and name.removeprefix("isssm.") in _GONE:
             return ModuleSpec(name, self)
         return None
