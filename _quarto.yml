@@ -209,6 +209,7 @@ website:
               - internals/panels/schedule.ipynb
               - internals/panels/prevalence.ipynb
               - internals/panels/simulation.ipynb
+              - internals/panels/size.ipynb
           - section: Event fits
             contents:
               - internals/events/order.ipynb

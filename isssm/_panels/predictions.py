@@ -19,6 +19,7 @@ from .._common.checks import is_number, require, warn_caller
 from .certainty import SELDOM, Certainty, Estimate, Rates, share_table, vanishes
 from .objective import WorkingScale
 from .schedule import Schedule
+from .size import check_times
 from .._stored.storable import Storable
 from .._tables.specification import PERIOD
 from .._tables.times import Times
@@ -99,6 +100,7 @@ class FittedRates(Storable):
         self, t: Times, covariates: _Values = None, start: Times | None = None
     ) -> pd.DataFrame:
         "P(t), from the state in the row to that in the column. For many t, the rows are (t, from)."
+        check_times("t", t, 6 * len(self.states) ** 2)
         span = self._panel.clock.duration("t", t)
         P = self._ahead(lambda future: future.probabilities(span.ravel()), covariates, start, se=False).value
         if span.ndim == 0:
@@ -110,6 +112,8 @@ class FittedRates(Storable):
         self, state: Hashable, t: Times, covariates: _Values = None, start: Times | None = None
     ) -> pd.DataFrame:
         "The probability of each state at the times t after being in `state`, with intervals."
+        rates = len(self._panel.structure.pairs) * (len(self._panel.cuts) + 1)
+        check_times("t", t, len(self.states) * (4 * len(self.states) + 3 * rates + 20))
         span, (i,) = (
             self._panel.clock.duration("t", t).ravel(),
             self._panel.structure.positions("state", [state]),

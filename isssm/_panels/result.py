@@ -24,6 +24,7 @@ from .objective import PanelChain
 from .predictions import FittedRates
 from .prevalence import prevalence_counts, time_zero
 from .simulation import Truth, histories_of, simulate_panel
+from .size import check_replicates, check_times
 from .._tables.cells import listed, shape_of
 from .._tables.panels import read_panel
 from .._tables.times import Times
@@ -107,6 +108,7 @@ class MultistateFit(FittedRates):
         origin: str = "first visit",  # of each subject; or "time column", for times as the data have them
     ) -> pd.DataFrame:  # the columns are ("observed", state) and ("expected", state)
         "The observed and expected numbers of subjects in each state."
+        check_times("times", times, 6 * len(self.states))
         panel, zero = self._panel, time_zero(self._panel, origin)
         read = panel.clock.duration if origin == "first visit" else panel.clock.to_float
         grid = self._grid(origin, 11) if times is None else read("times", times).ravel()
@@ -180,12 +182,13 @@ class MultistateFit(FittedRates):
         check_function("statistic", statistic, "fit")
         histories = histories_of(self._panel)
         source = np.random.default_rng([histories.digest, check_count("seed", seed, 0)])
-        streams = source.spawn(check_count("n", n))
+        check_replicates(check_count("n", n), self._panel.count(self._panel.used))
         with (
             progress_bar(progress, "refitting", "panels") as bar,
             warnings.catch_warnings(action="ignore", category=IsssmWarning),
         ):
-            for k, rng in enumerate(streams):
+            for k in range(n):
+                (rng,) = source.spawn(1)
                 try:
                     panel = read_panel(simulate_panel(self._panel, truth, histories, rng), spec)
                     fit = fit_panel(panel, self._level, progress=False, check_matching=False)

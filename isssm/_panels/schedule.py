@@ -16,6 +16,9 @@ from .._chains.generators import as_elapsed, reachable
 from ..ctmc import mean_first_passage, transition_matrix
 
 # %% ../../nbs/internals/panels/schedule.ipynb #799a7948
+_BLOCK = 2**14  # times in one compiled call, which Ctrl-C cannot interrupt
+
+
 def _occupancy(Q: Float[np.ndarray, "m m"], span: float, discount: float) -> Float[np.ndarray, "m m"]:
     "The discounted time in each state, from each."
     from scipy.linalg import expm
@@ -51,9 +54,11 @@ class Schedule(NamedTuple):
 
     def probabilities(self, t: Float[np.ndarray, " T"]) -> Float[np.ndarray, "T m m"]:
         as_elapsed("t", t)
-        return reduce(
-            np.matmul, (np.asarray(transition_matrix(Q, h)) for Q, h in zip(self.Q, self._spans(t)))
-        )
+        blocks = []
+        for block in np.split(t, range(_BLOCK, len(t), _BLOCK)):
+            factors = [np.asarray(transition_matrix(Q, h)) for Q, h in zip(self.Q, self._spans(block))]
+            blocks.append(reduce(np.matmul, factors))
+        return np.concatenate(blocks)
 
     def stays(self, until: float, discount: float) -> Float[np.ndarray, "m m"]:
         "The discounted time in each state, from each."

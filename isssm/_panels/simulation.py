@@ -14,7 +14,7 @@ from jaxtyping import Bool, Float, Int
 
 from .._chains.marks import MarkParams
 from .._chains.tfp_marks import mark_family_of
-from .._common.memory import check_memory
+from .._common.memory import Need, check_needs
 from .evidence import Outcomes
 from .order import Histories, read_histories, state_ranks
 from .prevalence import Generators
@@ -75,10 +75,10 @@ def _cohort(panel: Panel, order: Int[np.ndarray, " S"], rng: np.random.Generator
     begins = np.searchsorted(rows, panel.first)
     lengths = np.diff(begins, append=len(rows))
     weight = visits.weight[panel.first]
+    what = f"the simulated panel of {weight.sum():,.0f} subjects"
     remedy = "each subject is simulated as often as its weight says, so use smaller weights"
-    check_memory(
-        "the simulated panel", (int(weight @ lengths), len(panel.structure.states) ** 2), remedy, copies=4
-    )
+    per_row = 4 * len(panel.structure.states) ** 2 + 3 * panel.table.shape[1] + 30
+    check_needs([Need(what, 8 * per_row * int(weight @ lengths), remedy)])
     totals = np.floor(np.round(np.cumsum(weight[order]), 9) + rng.random())
     original = np.repeat(order, np.diff(totals, prepend=0).astype(int))
     if not original.size:

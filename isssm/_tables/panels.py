@@ -15,6 +15,7 @@ from jaxtyping import Bool, Float, Int
 
 from .._chains.generators import reachable
 from .._common.checks import first_true, warn_caller
+from .._common.memory import Need, check_needs
 from .adapters import as_pandas
 from isssm._tables.cells import (
     Where,
@@ -304,6 +305,29 @@ def _warn_moved_initial(panel: Panel) -> None:
         )
 
 
+def _check_size(panel: Panel) -> None:
+    "Refuse a model that is too large to fit, before its intervals are cut at the change points."
+    time = panel.visits.time
+    opens, closes = panel.bounds
+    crossings = np.searchsorted(panel.cuts, time[closes]) - np.searchsorted(panel.cuts, time[opens])
+    pieces = len(opens) + int(crossings.sum())
+    m = len(panel.structure.states)
+    active = panel.covariates.active
+    parameters = int(active.sum())
+    terms = active.shape[1]
+    coefficients = Need(
+        f"{len(active):,} transitions with {terms:,} terms each, from covariates and change_points,",
+        8 * (3 * active.size * parameters + 8 * parameters**2 + 6 * pieces * terms),
+        "use fewer change_points, covariates or transitions",
+    )
+    matrices = Need(
+        f"the {m:,} states of transitions, over {pieces:,} intervals,",
+        8 * m**2 * (3 * pieces * (terms > 1) + 512 * 60),
+        "merge some states",
+    )
+    check_needs([coefficients, matrices])
+
+
 def _check_periods(panel: Panel) -> None:
     pieces = panel.telling
     periods = np.searchsorted(panel.cuts, pieces.begin[pieces.end > pieces.begin], "right")
@@ -349,6 +373,7 @@ def read_panel(data: pd.DataFrame, spec: Specification) -> Panel:
         _check_one_value(panel, column)
     if visits.exact.any():
         _check_exact_times(panel)
+    _check_size(panel)
     _check_periods(panel)
     covariates.check_rank(panel.telling.X)
     _warn_arbitrary_baseline(panel)
