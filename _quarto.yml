@@ -263,4 +263,5 @@ website:
               - checks/recorded_events.ipynb
               - checks/event_calendars.ipynb
               - checks/properties_events.ipynb
+              - checks/chain_limits.ipynb
               - checks/stored.ipynb

@@ -20,15 +20,15 @@ from isssm._chains.generators import (
     as_elapsed,
     as_generator,
     as_square,
+    check_exponentials_fit,
     check_one_closed_set,
-    exponentiate,
+    exponentiate_in_pieces,
     fill_diagonal,
     solve_stationary,
     traced_generator,
 )
 from ._chains.matrix_exponential import MAX_SQUARINGS
 from ._common.checks import require
-from ._common.memory import check_memory
 from ._common.stages import is_concrete
 
 # %% ../nbs/50_ctmc.ipynb #56aabeae
@@ -61,7 +61,7 @@ def transition_matrix(
 ) -> Float[Array, "... m m"]:  # entry [..., i, j] is the probability of being in j a time t after being in i
     "The transition probabilities exp(Q t)."
     matrix, span = as_generator(Q), as_elapsed("t", t)
-    check_memory("the transition matrices", span.shape + matrix.shape, "pass fewer times at once", copies=4)
+    check_exponentials_fit(span.size, len(matrix))
     if is_concrete(span, matrix):
         x, limit = np.asarray(span), 2.0**MAX_SQUARINGS
         require(
@@ -70,7 +70,7 @@ def transition_matrix(
             x,
             f"under {limit:.0e} times the shortest mean stay",
         )
-    return exponentiate(matrix, span)
+    return exponentiate_in_pieces(matrix, span)
 
 # %% ../nbs/50_ctmc.ipynb #a7456ca7
 def stationary(

@@ -14,11 +14,12 @@ import jax
 import numpy as np
 from jaxtyping import Float, Int, PRNGKeyArray
 
+from ._chains.gillespie import horizon_need
 from ._chains.mmpp import as_mmpp
 from ._chains.paths import simulate_path
 from ._chains.tfp_marks import MarkLaw, mark_family_of
-from ._common.checks import check_key
-from ._common.memory import check_memory
+from ._common.checks import check_key, check_number
+from ._common.memory import check_needs
 from ._common.stages import is_concrete
 from ._stored.stand_ins import released_names
 from .ctmc import stationary
@@ -53,6 +54,18 @@ class MMPPSample(NamedTuple):
     path: JumpPath  # the whole hidden path
 
 
+def _check_long_run_fits(Q: np.ndarray, rates: np.ndarray, horizon: float) -> None:
+    "Refuse too many events before a path of a million jumps or more is simulated for them."
+    check_number("horizon", horizon)
+    if not 0 <= horizon < np.inf:
+        return
+    pi = np.asarray(stationary(Q))
+    jumps = horizon * float(pi @ -Q.diagonal())
+    if jumps > 1e6:
+        events = horizon * float(pi @ rates)
+        check_needs([horizon_need(horizon, jumps, "jumps", 48), horizon_need(horizon, events, "events", 48)])
+
+
 def simulate_mmpp(
     model: MMPP,
     horizon: float,  # the length of the window
@@ -73,10 +86,11 @@ def simulate_mmpp(
     rng = np.random.default_rng(np.asarray(jax.random.key_data(key)))
     if x0 is None:
         x0 = int(rng.choice(len(Q), p=np.asarray(stationary(Q))))
+    _check_long_run_fits(Q, rates, horizon)
     path = simulate_path(Q, x0, horizon, key)
     stays = np.diff(path.times, append=horizon)
     expected = rates[path.states] * stays
-    check_memory("the events", (int(expected.sum()),), "shorten the horizon", copies=6)
+    check_needs([horizon_need(horizon, expected.sum(), "events", 48)])
     stay = np.repeat(np.arange(len(stays)), rng.poisson(expected))
     times, states = np.sort(path.times[stay] + stays[stay] * rng.random(len(stay))), path.states[stay]
     return MMPPSample(times, None if params is None else family.sample(params, states, rng), states, path)

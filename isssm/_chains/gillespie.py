@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['INVALID', 'NO_INTEGER', 'BOUND_SLACK', 'NO_GRADIENT', 'splitmix_uniform', 'next_event', 'Lane', 'Dynamics', 'Group',
            'is_running', 'run_groups', 'path_seeds', 'report_stops', 'as_grid', 'check_events', 'leaving_rates',
-           'expected_jumps']
+           'expected_jumps', 'horizon_need']
 
 # %% ../../nbs/internals/chains/gillespie.ipynb #aa691ba0
 import itertools
@@ -20,9 +20,9 @@ from jax import lax
 from jax.custom_batching import custom_vmap
 from jaxtyping import Array, ArrayLike, Bool, Float, Int, Num, PRNGKeyArray, PyTree, UInt64
 
-from .generators import as_elapsed, exponentiate, traced_generator
+from .generators import as_elapsed, check_exponentials_fit, exponentiate, traced_generator
 from .._common.checks import check_count, check_key, require, warn_caller
-from .._common.memory import check_memory
+from .._common.memory import Need, check_memory
 from .._common.stages import is_concrete, stage
 from ..checks import SamplingWarning
 
@@ -239,7 +239,12 @@ def as_grid(times: ArrayLike, N: int, F: int, max_events: int, key: PRNGKeyArray
     if check_count("max_events", max_events) >= 2**62:
         raise ValueError(f"max_events is {max_events}, expected less than 2**62")
     shape = (check_count("N", N), len(grid), F)
-    check_memory("the paths", shape, "lower N, or ask for fewer times", copies=2.2 + 11 / len(grid))
+    check_memory(
+        f"N={N:,} paths at {len(grid):,} times, an array",
+        shape,
+        "lower N, or ask for fewer times",
+        copies=2.2 + 11 / len(grid),
+    )
     return grid
 
 
@@ -258,7 +263,15 @@ def leaving_rates(Q: Float[Array, "m m"]) -> Float[Array, "m m"]:
 def expected_jumps(Q: ArrayLike, x0: ArrayLike, horizon: float, harmless: float) -> float:
     "Roughly the mean number of jumps from the busiest start, or a cheap bound on it that is `harmless`."
     leaving = -np.asarray(Q).diagonal()
-    if leaving.max() * horizon <= harmless:
+    if float(leaving.max()) * horizon <= harmless:
         return leaving.max() * horizon
-    occupancy = np.asarray(exponentiate(Q, horizon * (np.arange(64) + 0.5) / 64)).mean(0)
-    return horizon * (occupancy @ leaving)[np.asarray(x0, int)].max()
+    check_exponentials_fit(64, len(leaving))
+    settled = min(horizon, 1e20 / leaving.max())  # the exponential reaches no further
+    occupancy = np.asarray(exponentiate(Q, settled * (np.arange(64) + 0.5) / 64)).mean(0)
+    return min(horizon * float((occupancy @ leaving)[np.asarray(x0, int)].max()), 1e300)
+
+
+def horizon_need(horizon: float, count: float, what: str, bytes_each: int) -> Need:
+    "The memory that `count` jumps or events up to the horizon take."
+    size = int(min(count, 1e100)) * bytes_each
+    return Need(f"horizon={horizon:g} holds about {count:.3g} {what}, which", size, "shorten the horizon")

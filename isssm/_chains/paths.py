@@ -16,7 +16,7 @@ from jax import lax
 from jaxtyping import Array, ArrayLike, Float, Int, PRNGKeyArray
 
 from .generators import as_generator
-from .gillespie import expected_jumps, leaving_rates, next_event, path_seeds
+from .gillespie import expected_jumps, horizon_need, leaving_rates, next_event, path_seeds
 from isssm._common.checks import (
     as_float,
     check_count,
@@ -26,7 +26,7 @@ from isssm._common.checks import (
     require,
     warn_caller,
 )
-from .._common.memory import check_memory
+from .._common.memory import check_memory, check_needs
 from .._common.stages import is_concrete
 from .._stored.storable import Reduced, reduced, save_fit
 from ..checks import IdentificationWarning
@@ -70,11 +70,11 @@ def simulate_path(
         raise ValueError(f"x0 is {x0}, expected a state from 0 to {len(Q) - 1}")
     if not 0 <= horizon < np.inf:
         raise ValueError(f"horizon is {horizon}, expected a finite time of at least 0")
-    remedy = "shorten the horizon, or report on a grid with simulate_ctmc"
-    check_memory("the path", (int(expected_jumps(Q, x0, horizon, 1e6)), 2), remedy, copies=2)
+    check_needs([horizon_need(horizon, expected_jumps(Q, x0, horizon, 1e6), "jumps", 32)])
     times, states = [np.zeros(1)], [np.array([x0], int)]
     while times[-1][-1] <= horizon:
-        check_memory("the path", (done := (len(times) - 1) * _BLOCK, 2), remedy, copies=2)
+        done = (len(times) - 1) * _BLOCK
+        check_needs([horizon_need(horizon, done, "jumps or more", 16)])
         t, x = _path_block(Q, times[-1][-1], states[-1][-1], key, done)
         times.append(np.asarray(t))
         states.append(np.asarray(x))
@@ -146,7 +146,9 @@ def fit_paths(
     if not stays:
         raise ValueError("paths is empty, expected at least one JumpPath")
     m = n_states or 1 + max(x.max() for x, _ in stays)
-    check_memory("the generator", (m, m), "number the states from 0 without gaps", copies=4)
+    check_memory(
+        f"for n_states={m:,}, the generator", (m, m), "number the states from 0 without gaps", copies=4
+    )
     counts, exposure = np.zeros((m, m), int), np.zeros(m)
     for x, length in stays:
         np.add.at(counts, (x[:-1], x[1:]), x[:-1] != x[1:])

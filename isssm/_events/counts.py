@@ -14,7 +14,7 @@ from jaxtyping import ArrayLike, Float
 
 from .._chains.mmpp import as_mmpp
 from .._common.checks import as_float, check_not_traced, check_number, check_shape, require
-from .._common.memory import check_memory
+from .._common.memory import Need, check_needs
 from ..ctmc import stationary
 from ..typing import MMPP
 
@@ -61,16 +61,34 @@ def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, spans: np.ndarray, n: int)
     return np.fft.irfft(np.concatenate(spectrum), n, axis=0)
 
 
+def _check_count_size(Q: np.ndarray, horizon: float, highest_rate: float) -> None:
+    "Refuse a horizon that is too long for the digits of the exponentials."
+    changes = horizon * float(highest_rate - Q.diagonal().min())
+    if changes > 1e13:
+        check_needs([_table_need(horizon, min(horizon * highest_rate, 1e100), len(Q))])
+        raise ValueError(
+            f"horizon={horizon:g} spans up to {changes:.3g} events and jumps, expected at most 1e13"
+        )
+
+
+def _table_need(horizon: float, counts: float, K: int) -> Need:
+    "The memory for the probabilities of so many counts from each of K states."
+    what = f"for horizon={horizon:g}, the probabilities of {counts:.3g} counts"
+    return Need(what, 48 * int(counts) * K, "shorten the horizon")
+
+
 def count_distributions(
     Q: np.ndarray, rates: Float[np.ndarray, "pieces K"], spans: Float[np.ndarray, " pieces"]
 ) -> Float[np.ndarray, "n K"]:
     "The distribution of that count from each state."
+    horizon = float(np.sum(spans))
+    _check_count_size(Q, horizon, float(rates.max()))
     mean = expected_counts(Q, rates, spans)
     work = np.sum(spans) * (rates - Q.diagonal()).max() + np.size(spans)
     tolerance = 1e-12 + 1e-14 * work  # rounding in the exponentials
     n = 2 ** int(2 * mean.max() + 32).bit_length()
     while True:
-        check_memory("the distribution of the count", (n, len(Q)), "shorten the horizon", copies=6)
+        check_needs([_table_need(horizon, n, len(Q))])
         probabilities = _wrapped_counts(Q, rates, spans, n)
         if np.abs(np.arange(n) @ probabilities - mean).max() < tolerance * n:
             return np.maximum(probabilities, 0)

@@ -18,6 +18,7 @@ from .._chains.passes import Passes, in_blocks
 from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.axes import one_axes
 from .._common.checks import check_count, check_level, check_not_traced, first_true, require, warn_caller
+from .._common.memory import check_memory, check_time
 from .counts import count_distributions, expected_counts
 from .effects import Effects, pieces_ahead
 from .model import chain_on, model_of, modulation_on, source_of, unit_ratio
@@ -137,6 +138,9 @@ class _States(Storable):
             t = events.times if events.begins is None else events.begins
             return Points(events.sequence[chosen], t[chosen]), rows
         stamps, selected = as_index("times", times).rename("time"), self._select(sequence)
+        shape = len(selected) * len(stamps), len(self._Q)
+        what = f"for {len(stamps):,} times in {len(selected):,} sequences, the state probabilities"
+        check_memory(what, shape, "ask for fewer times, or for one sequence", copies=30)
         codes, each = np.repeat(selected, len(stamps)), np.tile(np.arange(len(stamps)), len(selected))
         return Points(codes, events.clock.to_float("times", stamps)[each]), self._rows(
             codes, stamps[each], sequence
@@ -192,6 +196,38 @@ class _States(Storable):
         (chosen, rows), (timeline, passes) = self._at_events(sequence), self._run()
         return pd.Series(viterbi_states(passes.matrices(), timeline)[chosen], rows, name="state")
 
+    def _check_forecast_size(
+        self, events: "Events", starts: np.ndarray, spans: np.ndarray, wait: float
+    ) -> None:
+        "Refuse a forecast that is too large, from the whole request."
+        K = len(self._Q)
+        check_memory(
+            f"for {len(spans):,} values of horizon, the forecasts",
+            (len(starts), len(spans), 3),
+            "ask for fewer",
+            copies=4,
+        )
+        if wait * float(np.abs(self._Q).max()) > 1e20:
+            raise ValueError(f"after is {wait:g}, expected under 1e20 times the shortest mean stay")
+        if events.modulation is None or not len(spans):
+            return
+        longest = float(spans.max())
+        events.modulation.check_steps_fit(
+            starts[:1, None] + [0, longest], f"horizon={longest:g}", "shorten the horizon"
+        )
+        rhythm = events.modulation.rhythm
+        if rhythm is None:
+            return
+        if events.clock.origin is not None and (wait + longest) * events.clock.seconds > 200 * 31_557_600:
+            raise ValueError(
+                f"after={wait:g} and horizon={longest:g} reach more than 200 years ahead, beyond the "
+                "calendar of the rhythm"
+            )
+        hours = len(starts) * float(spans.sum()) / rhythm.hour
+        check_time(
+            f"a forecast with horizon={longest:g}", 1e-3 * hours * K, "shorten the horizon", cheaper=True
+        )
+
     def forecast(
         self,
         horizon: "Times",  # the length of the interval, or several: numbers in the time unit, or timedeltas
@@ -217,6 +253,7 @@ class _States(Storable):
             events = events._replace(
                 modulation=events.modulation.extended(covariates, events.setting(), list(selected))
             )
+        self._check_forecast_size(events, starts, spans, float(wait.item()))
         phi, table = self._at_times(selected, starts, smooth=False), np.empty((len(selected), len(spans), 3))
         everyone = np.arange(len(selected))
         for i, j in itertools.product(
@@ -348,7 +385,7 @@ def decode_mmpp(
     covariates: "StepTable | None" = None,  # for a fit's model with covariates; by default those of the fit
 ) -> MMPPDecoding:
     "Apply a known model to event data."
-    from isssm._tables.events import read_events, with_local_clocks, with_resolution
+    from isssm._tables.events import check_window_fits, read_events, with_local_clocks, with_resolution
 
     check_not_traced("decode_mmpp", times, model, marks)
     source = source_of(model)
@@ -356,6 +393,8 @@ def decode_mmpp(
     has_rhythm = bool(source and source.modulation and source.modulation.rhythm)
     events = with_resolution(with_local_clocks(events, times, window, resolution, has_rhythm), resolution)
     events = events._replace(modulation=modulation_on(model, covariates, events.setting(times, sequence)))
+    if events.modulation is not None:
+        check_window_fits(events, events.modulation)
     Q, rates = chain_on(model, events.clock)
     params: MarkParams = {}
     index, table = np.full(len(events.times), -1), np.zeros((len(Q), 0))

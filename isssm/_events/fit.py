@@ -220,7 +220,7 @@ def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np
 def _check_size(problem: EventProblem, starts: int) -> None:
     "One evaluation of a block takes about 40 K³ microseconds."
     K, blocks = problem.K, len(problem.timeline.blocks)
-    what, remedy = f"an MMPP with {K} states", "use fewer states, or n_starts=1"
+    what, remedy = f"an MMPP with n_states={K} and n_starts={starts:,}", "use fewer states, or n_starts=1"
     check_memory(f"the step matrices of {what}", (min(blocks, 64) + 30, SPAN, K, K), remedy)
     on_whole = 50 + 2 * K * K
     evaluations = starts * min(100, 20 * K) * min(blocks, 32) + on_whole * blocks

@@ -14,7 +14,7 @@ import pandas as pd
 from jaxtyping import Float, Int
 
 from .._common.checks import check_count, is_number, warn_caller
-from .._common.memory import check_memory
+from .._common.memory import Need, check_needs
 from .cells import require_cells
 from .design import Coding, coding_of
 from .rounding import ON_GRID, Rounding, in_days, read_length, wall_time
@@ -67,9 +67,6 @@ class Rhythm(NamedTuple):
 
     def changes(self, clock: Clock, a: float, b: float) -> _Times:
         "The times from a to b, and a little beyond, at which the terms change."
-        check_memory(
-            "the hours of the rhythm", (int((b - a) / self.hour), 30), "check the unit of the times", copies=4
-        )
         first = a - wall_time(clock, np.array([a]))[0] % self.hour
         t = first + self.hour * np.arange((b - first) // self.hour + 2)
         hours = wall_time(clock, t) / self.hour
@@ -148,6 +145,19 @@ class Modulation(NamedTuple):
             )
             for s, span in zip(sequence, spans)
         ]
+
+    def check_steps_fit(self, spans: Float[np.ndarray, "s 2"], what: str, remedy: str) -> None:
+        "Refuse spans that the terms would cut into more steps than fit in memory, all sequences together."
+        steps = 0.0
+        if self.rhythm is not None:
+            covered = max(float(np.diff(spans).sum()), float(np.ptp(spans)))
+            steps += covered / self.rhythm.hour
+        if len(self.rows) == 1:
+            steps += float(np.diff(np.searchsorted(self.rows[0].starts, spans)).sum())
+        size = int(min(steps, 1e100)) * (300 + 40 * len(self.names))
+        check_needs(
+            [Need(f"{what} has {steps:.3g} steps of the rhythm and the covariates, which", size, remedy)]
+        )
 
     def _read(
         self, covariates: StepTable, setting: Setting, wanted: Sequence[int]
