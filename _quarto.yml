@@ -131,6 +131,8 @@ website:
               - internals/tables/covariates.ipynb
               - internals/tables/visits.ipynb
               - internals/tables/zones.ipynb
+              - internals/tables/spans.ipynb
+              - internals/tables/scaling.ipynb
               - internals/tables/rounding.ipynb
               - internals/tables/step_tables.ipynb
               - internals/tables/modulation.ipynb

@@ -14,7 +14,7 @@ import numpy as np
 from jaxtyping import Float, Int
 
 from .._chains.marks import MarkParams
-from .._chains.passes import Passes, in_blocks
+from .._chains.passes import Passes, in_blocks, viterbi_at
 from .._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
 from .._common.axes import one_axes
 from .._common.checks import check_count, check_level, check_not_traced, first_true, require, warn_caller
@@ -24,7 +24,7 @@ from .effects import Effects, pieces_ahead
 from .model import chain_on, model_of, modulation_on, source_of, unit_ratio
 from .plots import event_ticks, plot_mmpp
 from .residuals import gap_residuals, interval_residuals
-from .timeline import NO_POINTS, Points, Timeline, timeline_of, viterbi_states
+from .timeline import NO_POINTS, Points, Timeline, timeline_of
 from .._stored.storable import Storable
 from ..ctmc import stationary, transition_matrix
 from ..typing import MMPP, Field, JumpPath
@@ -194,7 +194,7 @@ class _States(Storable):
         import pandas as pd
 
         (chosen, rows), (timeline, passes) = self._at_events(sequence), self._run()
-        return pd.Series(viterbi_states(passes.matrices(), timeline)[chosen], rows, name="state")
+        return pd.Series(viterbi_at(passes.matrices(), timeline.at_event)[chosen], rows, name="state")
 
     def _check_forecast_size(
         self, events: "Events", starts: np.ndarray, spans: np.ndarray, wait: float

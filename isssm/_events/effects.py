@@ -124,7 +124,6 @@ def pieces_ahead(
     "The terms and the lengths of the pieces of a coming interval."
     if events.modulation is None or span == 0:
         return events.terms(np.array([sequence]), np.array([start])), np.array([span])
-    (changes,) = events.changes(np.array([sequence]), np.array([[start, start + span]]))
-    edges = np.r_[start, changes, start + span]
-    lengths = span * np.round(np.diff(edges) / span, 14)  # equal hours then share their work
-    return events.terms(np.full(len(lengths), sequence), (edges[1:] + edges[:-1]) / 2), lengths
+    pieces = events.pieces(np.array([sequence]), np.array([[start, start + span]]))
+    lengths = span * np.round((pieces.end - pieces.begin) / span, 14)  # equal hours then share their work
+    return events.terms(np.full(len(lengths), sequence), (pieces.begin + pieces.end) / 2), lengths

@@ -27,6 +27,7 @@ from isssm._tables.rounding import (
     read_step,
     wall_time,
 )
+from .spans import SpanPieces, cut_spans, joined_pieces
 from .step_tables import Setting, StepTable
 from .times import Clock, Times, as_index, read_times
 from .zones import sequence_zones
@@ -85,15 +86,17 @@ class Events(NamedTuple):
             X[own] = self.modulation.terms(clock, sequence[own], t[own])
         return X
 
-    def changes(
-        self, sequence: Int[np.ndarray, " s"], spans: Float[np.ndarray, "s 2"]
-    ) -> list[Float[np.ndarray, " changes"]]:
-        "For each of these sequences, the times in its span (a, b] at which the terms change."
-        assert self.modulation is not None
-        found: dict[int, np.ndarray] = {}
+    def pieces(
+        self, sequence: Int[np.ndarray, " s"], spans: Float[np.ndarray, "s 2"], cut_at_end: bool = False
+    ) -> SpanPieces:
+        "A span for each of these sequences, cut into pieces in which the terms are constant."
+        if self.modulation is None:
+            return cut_spans(spans[:, 0], spans[:, 1], np.zeros(0))
+        parts = []
         for clock, own in self._local_clocks(sequence):
-            found.update(zip(own, self.modulation.changes(clock, sequence[own], spans[own])))
-        return [found[i] for i in range(len(sequence))]
+            part = self.modulation.pieces(clock, sequence[own], spans[own], cut_at_end)
+            parts.append(part._replace(span=own[part.span]))
+        return joined_pieces(parts)
 
     def setting(self, times: "Table | None" = None, sequence: "Table | None" = None) -> Setting:
         "What a table of covariates is read against. The user's columns lend their names."

@@ -18,6 +18,8 @@ from .._common.memory import Need, check_needs
 from .cells import require_cells
 from .design import Coding, coding_of
 from .rounding import ON_GRID, Rounding, in_days, read_length, wall_time
+from .scaling import scaling_of
+from .spans import SpanPieces, cut_spans, joined_pieces
 from .step_tables import Setting, StepTable, TimedRows, read_rows
 from .times import Clock, Times
 
@@ -103,6 +105,11 @@ class StepFunction(NamedTuple):
     starts: _Times
     X: Float[np.ndarray, "n p"]
 
+    @property
+    def changes(self) -> _Times:
+        "The times at which a row differs from the row before it."
+        return self.starts[1:][np.diff(self.X, axis=0).any(1)]
+
 
 class Modulation(NamedTuple):
     "The terms that multiply the rates: the covariates, centred and scaled, and then the rhythm."
@@ -133,18 +140,25 @@ class Modulation(NamedTuple):
             X[i] = (own.X[np.searchsorted(own.starts, t[i], "right") - 1] - self.centre) / self.spread
         return X if self.rhythm is None else np.hstack([X, self.rhythm.terms(clock, t)])
 
-    def changes(
-        self, clock: Clock, sequence: Int[np.ndarray, " s"], spans: Float[np.ndarray, "s 2"]
-    ) -> list[_Times]:
-        "For each of these sequences, the times in its span (a, b] at which the terms change."
-        hours = np.zeros(0) if self.rhythm is None else self.rhythm.changes(clock, spans.min(), spans.max())
-        own = [rows.starts[1:][np.diff(rows.X, axis=0).any(1)] for rows in self.rows] or [np.zeros(0)]
-        return [
-            np.union1d(
-                *(t[slice(*np.searchsorted(t, span, "right"))] for t in (hours, own[s * (len(own) > 1)]))
-            )
-            for s, span in zip(sequence, spans)
-        ]
+    def pieces(
+        self, clock: Clock, sequence: Int[np.ndarray, " s"], spans: Float[np.ndarray, "s 2"], cut_at_end: bool
+    ) -> SpanPieces:
+        "A span for each of these sequences, cut wherever a covariate or the rhythm changes."
+        begin, end = spans.T
+        if len(self.rows) > 1:
+            parts = []
+            for i, own in enumerate(sequence):
+                part = cut_spans(begin[[i]], end[[i]], self.rows[own].changes, cut_at_end)
+                parts.append(part._replace(span=part.span + i))
+            by_rows = joined_pieces(parts)
+        else:
+            cuts = self.rows[0].changes if self.rows else np.zeros(0)
+            by_rows = cut_spans(begin, end, cuts, cut_at_end)
+        if self.rhythm is None:
+            return by_rows
+        hours = self.rhythm.changes(clock, spans.min(), spans.max())
+        by_hours = cut_spans(by_rows.begin, by_rows.end, hours, cut_at_end)
+        return by_hours._replace(span=by_rows.span[by_hours.span])
 
     def check_steps_fit(self, spans: Float[np.ndarray, "s 2"], what: str, remedy: str) -> None:
         "Refuse spans that the terms would cut into more steps than fit in memory, all sequences together."
@@ -208,18 +222,14 @@ def _encoded(rows: TimedRows, codings: list[Coding]) -> StepFunction:
     return StepFunction(rows.starts, np.hstack(terms))
 
 
-def _centre_and_spread(
-    rows: list[StepFunction], setting: Setting
-) -> tuple[Float[np.ndarray, " p"], Float[np.ndarray, " p"]]:
-    "The mean and standard deviation of the rows that hold while events are observed. Indicators are kept."
+def _rows_in_force(rows: list[StepFunction], setting: Setting) -> Float[np.ndarray, "n p"]:
+    "The rows that hold at some time while events are observed."
     windows = setting.window if len(rows) > 1 else [(setting.window.min(), setting.window.max())]
     used = []
     for own, (start, end) in zip(rows, windows):
         first = max(int(np.searchsorted(own.starts, start, "right")) - 1, 0)
         used.append(own.X[first : max(int(np.searchsorted(own.starts, end)), first + 1)])
-    X = np.vstack(used)
-    as_given = ((X == 0) | (X == 1)).all(0) | (np.ptp(X, axis=0) == 0)
-    return np.where(as_given, 0, X.mean(0)), np.where(as_given, 1, X.std(0))
+    return np.vstack(used)
 
 
 def read_modulation(covariates: StepTable | None, rhythm: Rhythm | None, setting: Setting) -> Modulation:
@@ -234,5 +244,5 @@ def read_modulation(covariates: StepTable | None, rhythm: Rhythm | None, setting
         if not coding.names:
             raise ValueError(f"covariate {coding.label!r} has one value, so its effect cannot be estimated")
     rows = [_encoded(own, codings) for own in tables]
-    centre, spread = _centre_and_spread(rows, setting)
+    centre, spread = scaling_of(_rows_in_force(rows, setting))
     return modulation._replace(codings=codings, rows=rows, centre=centre, spread=spread)
