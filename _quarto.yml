@@ -131,6 +131,8 @@ website:
               - internals/tables/covariates.ipynb
               - internals/tables/visits.ipynb
               - internals/tables/zones.ipynb
+              - internals/tables/spans.ipynb
+              - internals/tables/scaling.ipynb
               - internals/tables/rounding.ipynb
               - internals/tables/step_tables.ipynb
               - internals/tables/modulation.ipynb
@@ -264,4 +266,5 @@ website:
               - checks/recorded_events.ipynb
               - checks/event_calendars.ipynb
               - checks/properties_events.ipynb
+              - checks/chain_limits.ipynb
               - checks/stored.ipynb
