@@ -131,6 +131,8 @@ website:
               - internals/tables/covariates.ipynb
               - internals/tables/visits.ipynb
               - internals/tables/zones.ipynb
+              - internals/tables/spans.ipynb
+              - internals/tables/scaling.ipynb
               - internals/tables/rounding.ipynb
               - internals/tables/step_tables.ipynb
               - internals/tables/modulation.ipynb
@@ -209,6 +211,7 @@ website:
               - internals/panels/schedule.ipynb
               - internals/panels/prevalence.ipynb
               - internals/panels/simulation.ipynb
+              - internals/panels/size.ipynb
           - section: Event fits
             contents:
               - internals/events/order.ipynb
@@ -265,4 +268,5 @@ website:
               - checks/recorded_events.ipynb
               - checks/event_calendars.ipynb
               - checks/properties_events.ipynb
+              - checks/chain_limits.ipynb
               - checks/stored.ipynb
