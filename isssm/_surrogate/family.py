@@ -81,7 +81,7 @@ class Law(NamedTuple):
     (10.0, array([0.]))
     """
 
-    family: Family
+    family: "Family"
     xi: Field
     offset: Field = np.zeros(1)
 
@@ -488,7 +488,7 @@ class Family:
         return parameters
 
     def typical_change(self, squares: Float[np.ndarray, " n"]) -> float:
-        """The typical squared change of the signal in one step. Start values of variances are multiples of it.
+        """The typical squared change of the signal in one step, which scales the start values of variances.
 
         Parameters
         ----------
@@ -649,7 +649,7 @@ def form_of(family: Family) -> Hashable | None:
         hash(form)
     except TypeError:
         raise ValueError(
-            f"{type(family).__name__}.form() returned {form.form!r}, expected a hashable value such as a tuple"
+            f"{type(family).__name__}.form() returned {form.form!r}, expected a hashable value, like a tuple"
         ) from None
     return form
 
