@@ -12,7 +12,7 @@ import numbers
 import re
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -27,16 +27,20 @@ Table: TypeAlias = pd.DataFrame | Mapping | Column
 Where = Callable[[int], str]  # from the position of a row to words such as "at 2024-03-01"
 
 
-def shape_of(table: object) -> tuple[int, ...]:
-    return np.shape(table)  # type: ignore[call-overload]
+def shape_of(table: Any) -> tuple[int, ...]:
+    "The shape of a table, column, nested list or single value."
+    return np.shape(table)
 
 
 def time_label(value: object) -> str:
-    "A time as people write it."
-    return str(value.date() if isinstance(value, pd.Timestamp) and value == value.normalize() else value)
+    "A time as text for messages. A time at midnight is written as its date."
+    if isinstance(value, pd.Timestamp) and value == value.normalize():
+        return str(value.date())
+    return str(value)
 
 
 def at_times(times: pd.Index) -> Where:
+    "A function that names a row by its time."
     return lambda position: f"at {time_label(times[position])}"
 
 
@@ -47,27 +51,32 @@ def row_label(table: pd.DataFrame | pd.Series, position: int) -> str:
 
 
 def require_cells(ok: Bool[Numbers, " n"], name: str, values: Column, where: Where, expected: str) -> None:
-    if (i := first_true(~np.asarray(ok))) is not None:
-        raise ValueError(f"{name} is {values[i]} {where(i)}, expected {expected}")
+    "Raise a ValueError that names the first cell that is not `ok`."
+    row = first_true(~np.asarray(ok))
+    if row is not None:
+        raise ValueError(f"{name} is {values[row]} {where(row)}, expected {expected}")
 
 
 def is_real(value: object) -> bool:
+    "Whether the value is a real number or a boolean, of any type."
     return isinstance(value, numbers.Number | np.bool_) and not isinstance(value, complex)
 
 
-_DECORATED = re.compile(r"[$€£<>]?\s*[-+−]?(\d[\d.,' \u00a0\u202f]*|[.,]\d+)([eE][-+]?\d+)?\s*[%$€£]?")
+_NUMBER_AS_TEXT = re.compile(r"[$€£<>]?\s*[-+−]?(\d[\d.,' \u00a0\u202f]*|[.,]\d+)([eE][-+]?\d+)?\s*[%$€£]?")
 
 
 def looks_like_number(value: object) -> bool:
-    "Also with a decimal comma, thousands separators, a currency or a percent sign."
-    return is_real(value) or (isinstance(value, str) and bool(_DECORATED.fullmatch(value.strip())))
+    "Whether the value is a number, or text of one, perhaps with separators, a currency or a percent sign."
+    return is_real(value) or (isinstance(value, str) and bool(_NUMBER_AS_TEXT.fullmatch(value.strip())))
 
 
 def _refuse_text(name: str, values: pd.Series, bad: Int[np.ndarray, " k"], where: Where) -> None:
-    "Name the cell that is furthest from being a number."
+    "Raise a ValueError that names the cell, among the `bad` rows, that is furthest from being a number."
     cells = values.iloc[bad]
     plain = pd.to_numeric(cells.astype(str), errors="coerce").notna().to_numpy()
-    worst = bad[np.argmin(plain * 1 + [looks_like_number(cell) for cell in cells])]
+    resembles = np.array([looks_like_number(cell) for cell in cells])
+    likeness = plain.astype(int) + resembles
+    worst = bad[np.argmin(likeness)]
     cell = values.iloc[worst]
     if plain.all():
         remedy = "convert text with pandas.to_numeric"
@@ -82,7 +91,8 @@ def as_numbers(name: str, values: pd.Series, where: Where) -> Float[np.ndarray, 
     "A copy of the column as floats, with NaN where it is missing."
     if values.dtype.kind not in "biuf":
         values = values.astype(object)
-        bad = np.flatnonzero(values.notna().to_numpy() & ~np.array([is_real(v) for v in values], bool))
+        real = np.array([is_real(value) for value in values], bool)
+        bad = np.flatnonzero(values.notna().to_numpy() & ~real)
         if len(bad):
             _refuse_text(name, values, bad, where)
     floats = values.to_numpy(float, na_value=np.nan, copy=True)
@@ -91,13 +101,12 @@ def as_numbers(name: str, values: pd.Series, where: Where) -> Float[np.ndarray, 
 
 
 def as_counts(floats: Float[np.ndarray, " n"]) -> Float[np.ndarray, " n"]:
-    "Whole numbers where only rounding error keeps the values from being so."
+    "Round the values that differ from a whole number by rounding error alone, and leave the others."
     whole = np.round(floats)
-    single = floats.astype(np.float32) == floats
-    close = np.abs(floats - whole) <= np.minimum(
-        np.where(single, 3e-7, 1e-11) * np.maximum(np.abs(whole), 1), 1e-3
-    )
-    return np.where(close, whole + 0.0, floats)
+    was_float32 = floats.astype(np.float32) == floats
+    relative_error = np.where(was_float32, 3e-7, 1e-11)
+    tolerance = np.minimum(relative_error * np.maximum(np.abs(whole), 1), 1e-3)
+    return np.where(np.abs(floats - whole) <= tolerance, whole + 0.0, floats)  # + 0.0 turns -0.0 into 0.0
 
 
 def listed(items: object) -> list:
@@ -110,12 +119,12 @@ def listed(items: object) -> list:
 
 
 def sorted_labels(labels: Iterable) -> list:
-    "Numbers first, then the rest by their text."
+    "Labels in order: numbers first, then the others by their text."
     return sorted(labels, key=lambda label: (0, label) if isinstance(label, int | float) else (1, str(label)))
 
 
 def _spelling(label: object) -> str:
-    "What is left of a label without its type, stray spaces and way of writing accents."
+    "A label as text, without stray spaces, and with accents in one encoding."
     text = " ".join(unicodedata.normalize("NFKC", str(label)).replace("\ufeff", "").split())
     return re.sub(r"^(\d+)\.0$", r"\1", text) if is_real(label) else text
 
@@ -127,25 +136,27 @@ def check_labels(name: str, values: Column) -> None:
         return
     exact: dict[str, Hashable] = {}
     folded: dict[str, Hashable] = {}
-    in_case = None
+    first_pair = None  # of labels that differ only in case
     for label in listed(column.dropna().unique()):
         spelling = _spelling(label)
-        if (twin := exact.setdefault(spelling, label)) is not label:
+        twin = exact.setdefault(spelling, label)
+        if twin is not label:
             raise ValueError(
                 f"{name} has both {twin!r} and {label!r}, which differ only in spaces or type, or in how a "
                 "letter is encoded: make them one with .astype(str).str.normalize('NFKC').str.strip(), or "
                 "give them different names"
             )
-        if (twin := folded.setdefault(spelling.casefold().rstrip("."), label)) is not label:
-            in_case = in_case or f"{twin!r} and {label!r}"
-    if in_case:
+        twin = folded.setdefault(spelling.casefold().rstrip("."), label)
+        if twin is not label and first_pair is None:
+            first_pair = f"{twin!r} and {label!r}"
+    if first_pair:
         warn_caller(
-            f"{name} has both {in_case}, which differ only in case or a final stop, and are kept apart. If "
-            "they are the same, use .str.lower().str.rstrip('.')"
+            f"{name} has both {first_pair}, which differ only in case or a final stop, and are kept apart. "
+            "If they are the same, use .str.lower().str.rstrip('.')"
         )
 
 
 def without_empty_rows(frame: pd.DataFrame) -> pd.DataFrame:
-    "Less the rows with no cell at all, which spreadsheets leave behind."
+    "The table without its completely empty rows, which spreadsheets leave behind."
     empty = frame.isna().to_numpy().all(1)
     return frame[~empty] if empty.any() else frame

@@ -28,7 +28,9 @@ from .cells import Table, as_counts, as_numbers, at_times, require_cells, shape_
 
 # %% ../../nbs/internals/tables/series.ipynb #cc994d17
 def as_frame(name: str, data: Table, numbers: bool = False) -> pd.DataFrame:
-    "With any column of times as its index, and without rows that have neither a time nor a value."
+    """The data as a DataFrame, with its column of times as the index if it has one.
+
+    Rows that have neither a time nor a value are dropped. `numbers` is passed to `with_times`."""
     data = as_pandas(data)
     if isinstance(data, dict):
         if data and not any(np.ndim(column) for column in data.values()):
@@ -58,6 +60,7 @@ def _one_column(name: str, frame: pd.DataFrame) -> pd.Series:
 
 
 def _is_numbered(frame: pd.DataFrame | pd.Series) -> bool:
+    "Whether the index is 0, 1, 2, and so on."
     return frame.index.equals(pd.RangeIndex(len(frame)))
 
 # %% ../../nbs/internals/tables/series.ipynb #9a1ea8ed
@@ -69,17 +72,20 @@ class Rows:
     given: Int[np.ndarray, " rows"]  # the position of each row, in the order given
     indexed: bool  # whether the rows came with an index
     needed: Bool[np.ndarray, " n+1"]  # the times at which other inputs must have a value
-    doubts: tuple[str, ...] = ()  # about how the rows were read
+    doubts: tuple[str, ...] = ()  # warnings about how the rows were read
 
     def _by_position(self, name: str, frame: pd.DataFrame) -> pd.DataFrame:
+        "Align a frame that has a row for each row of the series, or one for each time of its calendar."
         whole = len(frame) == len(self.times) and (np.diff(self.given) > 0).all()
         if len(frame) != len(self.given) and not whole:
             raise ValueError(f"{name} has {len(frame)} rows, expected {len(self.given)}")
         return frame.set_axis(self.times if whole else self.times[self.given]).reindex(self.times)
 
     def _by_index(self, name: str, frame: pd.DataFrame) -> pd.DataFrame:
+        "Align a frame by the times in its index."
         rows = positions_in(name, frame.index, self.times)
-        if (absent := self.needed & (rows < 0)).any():
+        absent = self.needed & (rows < 0)
+        if absent.any():
             first, last = map(time_label, as_times(name, frame.index).sort_values()[[0, -1]])
             raise ValueError(
                 f"{name} has no row for {time_label(self.times[absent][0])}: it is aligned by its index, "
@@ -89,14 +95,15 @@ class Rows:
         return frame.reset_index(drop=True).reindex(rows).set_axis(self.times)
 
     def align(self, name: str, data: Table) -> pd.DataFrame:
-        "The data on the calendar, with NaN only where it is not needed."
+        "The data with a row for each time of the calendar. They may be NaN only where they are not needed."
         frame = as_frame(name, data)
         if not len(frame):
             raise ValueError(f"{name} is empty")
         numbered = _is_numbered(frame)
         labelled = isinstance(data, pd.Series | pd.DataFrame) or not numbered
         same_labels = self.times.dtype == np.int64 and self.times[self.given].isin(frame.index).all()
-        if labelled and (same_labels if numbered else self.indexed):
+        can_match = same_labels if numbered else self.indexed
+        if labelled and can_match:
             frame = self._by_index(name, frame)
         elif numbered or frame.index.is_monotonic_increasing:
             frame = self._by_position(name, frame)
@@ -109,11 +116,14 @@ class Rows:
 
     def numbers(self, name: str, data: Table) -> Float[np.ndarray, " n+1"]:
         "One number for each time, from a series or a single number."
-        data = np.full(len(self.given), as_pandas(data)) if not shape_of(as_pandas(data)) else data
-        return as_numbers(name, _one_column(name, self.align(name, data)), at_times(self.times))
+        if not shape_of(as_pandas(data)):
+            data = np.full(len(self.given), as_pandas(data))
+        column = _one_column(name, self.align(name, data))
+        return as_numbers(name, column, at_times(self.times))
 
 # %% ../../nbs/internals/tables/series.ipynb #21e37e18
 def _doubts(index: pd.Index, times: pd.Index, values: np.ndarray, counts: bool) -> Iterator[str]:
+    "Warnings about rows whose times, or whose absence, could mean something else."
     absent = len(times) - len(index)
     if has_row_numbers(index) and (absent or not index.is_monotonic_increasing):
         yield (
@@ -131,7 +141,9 @@ def _doubts(index: pd.Index, times: pd.Index, values: np.ndarray, counts: bool) 
 def read_series(
     y: Table, freq: Frequency | None = None, counts: bool = False
 ) -> tuple[pd.Series, Calendar, Rows]:
-    "The observations on their calendar."
+    """The observations with a row for each time, their calendar, and the places of the given rows on it.
+
+    With `counts`, values that are whole numbers but for rounding error are rounded."""
     column = y if _is_plain(y) else _one_column("y", as_frame("y", y, numbers=True))
     if column.empty:
         raise ValueError("y is empty")
@@ -147,55 +159,59 @@ def read_series(
 
 
 def _is_plain(y: Table) -> TypeGuard[pd.Series]:
-    "Whether it needs no conversion, which counts when there are thousands."
+    "Whether y needs no conversion. Skipping the conversion saves time when there are thousands of series."
     return isinstance(y, pd.Series) and as_pandas(y) is y and y.index.nlevels == 1 and not y.index.hasnans
 
 
 def _positions_after(
     y: pd.Series, calendar: Calendar, index: pd.Index
 ) -> tuple[pd.Index, Int[np.ndarray, " rows"]]:
-    "A calendar that reaches to the end of the index, and the position of each row on it."
-    count, most = len(y) + len(index), 1000 * (len(y) + len(index))
-    while True:
-        rows = positions_in("y_new", index, grid := calendar.times(count))
-        if (rows >= 0).sum() == len(index):
+    "The calendar's times up to the end of the index, and the position of each row among them."
+    count = len(y) + len(index)
+    most = min(1000 * count, len(y) + 10 * len(index) + 1500)
+    while count <= most:
+        grid = calendar.times(count)
+        rows = positions_in("y_new", index, grid)
+        found = rows >= 0
+        if found.sum() == len(index):
             given = np.empty(len(index), int)
-            given[rows[rows >= 0]] = np.flatnonzero(rows >= 0)
+            given[rows[found]] = np.flatnonzero(found)
             return grid[: max(given.max() + 1, len(y))], given
-        if (count := 4 * count) > min(most, len(y) + 10 * len(index) + 1500):
-            stray = index[~np.isin(np.arange(len(index)), rows)][0]
-            raise ValueError(
-                f"y_new has the time {time_label(stray)}, expected one that follows "
-                f"{time_label(y.index[-1])} on the fit's calendar. For the next steps in order, pass a list"
-            )
+        count *= 4
+    stray = index[~np.isin(np.arange(len(index)), rows)][0]
+    raise ValueError(
+        f"y_new has the time {time_label(stray)}, expected one that follows "
+        f"{time_label(y.index[-1])} on the fit's calendar. For the next steps in order, pass a list"
+    )
 
 
 def read_continuation(
     y_new: Table, y: pd.Series, calendar: Calendar, indexed: bool, counts: bool = False
 ) -> tuple[pd.Series, Rows]:
-    "New observations on the calendar of `y`, from the time after its last. Repeats are left out."
+    "New observations on the calendar of `y`, from the time after its last. Repeats of `y` are left out."
     y_new = as_pandas(y_new)
-    column = _one_column(
-        "y_new", as_frame("y_new", y_new if shape_of(y_new) or isinstance(y_new, dict) else [y_new], True)
-    )
+    if not shape_of(y_new) and not isinstance(y_new, dict):
+        y_new = [y_new]
+    column = _one_column("y_new", as_frame("y_new", y_new, numbers=True))
     values = as_numbers("y_new", column, at_times(column.index))
-    values = as_counts(values) if counts else values
-    repeats_y = len(values) > len(y) and np.array_equal(values[: len(y)], y, equal_nan=True)
+    if counts:
+        values = as_counts(values)
     if _is_numbered(column):
-        given = np.arange(len(values)) + (
-            0 if repeats_y and isinstance(y_new, pd.Series | pd.DataFrame) else len(y)
-        )
-        grid = calendar.times(int(given.max(initial=len(y) - 1)) + 1)
+        repeats_y = len(values) > len(y) and np.array_equal(values[: len(y)], y, equal_nan=True)
+        first = 0 if repeats_y and isinstance(y_new, pd.Series | pd.DataFrame) else len(y)
+        given = first + np.arange(len(values))
+        grid = calendar.times(first + len(values))
     else:
         grid, given = _positions_after(y, calendar, column.index)
-    past, known = given < len(y), y.to_numpy()[np.minimum(given, len(y) - 1)]
+    past = given < len(y)
+    fitted = y.to_numpy()[np.minimum(given, len(y) - 1)]
+    agrees = (values == fitted) | np.isnan(values) | ~past
     expected = "the value that was fitted: to revise it, fit anew"
-    require_cells(
-        (values == known) | np.isnan(values) | ~past, "y_new", values, at_times(grid[given]), expected
-    )
+    require_cells(agrees, "y_new", values, at_times(grid[given]), expected)
     if past.all():
         raise ValueError(f"y_new has no time after {time_label(y.index[-1])}")
+    new_positions = given[~past] - len(y)
     new = np.full(len(grid) - len(y), np.nan)
-    new[given[~past] - len(y)] = values[~past]
-    rows = Rows(grid[len(y) :], given[~past] - len(y), indexed, ~np.isnan(new))
+    new[new_positions] = values[~past]
+    rows = Rows(grid[len(y) :], new_positions, indexed, ~np.isnan(new))
     return pd.Series(new, rows.times, name=y.name), rows
