@@ -1,12 +1,17 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 OLDEST := $(CURDIR)/.venv-oldest/bin
+LAB := $(CURDIR)/.venv-lab/bin
 export PATH := $(BIN):$(PATH)
+PAGES ?= nbs/guide/getting_started.ipynb nbs/tutorials/surveillance.ipynb nbs/10_kalman.ipynb nbs/50_ctmc.ipynb
 
-.PHONY: demo test test-oldest studies readme docs bench
+.PHONY: demo lab test test-oldest test-lab studies readme reference docs bench
 
 demo: .venv/.installed
 	"$(BIN)/python" -m isssm.demo
+
+lab: .venv/.installed-notebooks
+	"$(BIN)/jupyter" lab nbs
 
 test: .venv/.installed-dev
 	"$(BIN)/python" scripts/run_tests.py
@@ -14,11 +19,20 @@ test: .venv/.installed-dev
 test-oldest: .venv-oldest/.installed
 	PATH="$(OLDEST):$$PATH" "$(OLDEST)/python" scripts/run_tests.py nbs/guide/*.ipynb nbs/tutorials/*.ipynb
 
+# What a new user has: the extra `notebooks` alone, in a fresh environment, with a real Jupyter kernel.
+test-lab:
+	$(PYTHON) -m venv --clear .venv-lab
+	"$(LAB)/python" -m pip install --quiet --editable '.[notebooks]'
+	PATH="$(LAB):$$PATH" "$(LAB)/jupyter" execute --timeout=600 $(PAGES)
+
 studies: .venv/.installed-dev
 	"$(BIN)/python" scripts/run_tests.py --studies
 
 readme: .venv/.installed-dev
 	"$(BIN)/python" scripts/pages.py readme
+
+reference: .venv/.installed-dev
+	"$(BIN)/python" scripts/pages.py reference
 
 # The README is written first, so that nbdev_docs finds it up to date and leaves it alone.
 docs:
@@ -42,6 +56,10 @@ bench: .venv/.installed-dev
 
 .venv/.installed-dev: settings.ini setup.py | .venv/pyvenv.cfg
 	"$(BIN)/python" -m pip install --quiet --editable '.[dev]'
+	touch $@ .venv/.installed
+
+.venv/.installed-notebooks: settings.ini setup.py | .venv/pyvenv.cfg
+	"$(BIN)/python" -m pip install --quiet --editable '.[notebooks]'
 	touch $@ .venv/.installed
 
 # Some of the lowest versions have no wheels for later Pythons, so PYTHON should be 3.11.

@@ -23,6 +23,9 @@ setup(
     packages=[*find_packages(include=["isssm", "isssm.*"]), "isssm.data"],
     package_data={"isssm": ["py.typed"], "isssm.data": ["*.csv", "TERMS.md", "GPL-2.txt"]},
     install_requires=settings["requirements"].split(),
-    extras_require={"dev": settings["dev_requirements"].split()},
+    extras_require={
+        "dev": settings["dev_requirements"].split(),
+        "notebooks": settings["notebooks_requirements"].split(),
+    },
     entry_points={"nbdev": ["isssm=isssm._modidx:d"]},
 )
