@@ -1,8 +1,9 @@
 name: pages
 on:
-  push:
+  workflow_run:
+    workflows: [test]
+    types: [completed]
     branches: [main]
-  workflow_dispatch:
 permissions:
   contents: read
   pages: write
@@ -10,6 +11,8 @@ permissions:
 concurrency: pages
 jobs:
   publish:
+    # Only a commit that was pushed to main and passed the tests. A pull request can name its branch main too.
+    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
     runs-on: ubuntu-latest
     timeout-minutes: 30
     environment:
@@ -17,6 +20,8 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.workflow_run.head_sha }}
       - uses: actions/setup-python@v7
         with:
           python-version: "3.13"
