@@ -17,15 +17,31 @@ from typing import TYPE_CHECKING
 
 import jax
 
-from ._common import processes as _processes  # noqa: F401 (from now on it notices a fork)
-from ._common import source as _source  # noqa: F401 (it notes the files as they are now)
+from ._common import processes as _processes  # noqa: F401 (importing it starts the watch for forks)
+from ._common import source as _source  # noqa: F401 (importing it records the state of the source)
 from ._stored.stand_ins import GoneModules
 
 # %% ../nbs/internals/package.ipynb #49b05edc
 __doc__ = """Hidden states from counts and events.
 
-`fit`, `fit_many`, `fit_joint` and `backtest` take series, `fit_multistate` visits, and `fit_mmpp` events.
-`datasets` has examples of each."""
+Choose a function by the data that you have, and call `help` on it for its arguments and an example:
+
+- `fit`: one time series, such as weekly counts. `backtest` scores its forecasts on the past.
+- `fit_many`: many series, each with its own model. `fit_joint`: related series, in one model.
+- `fit_multistate`: a table of visits, with the state of a subject at each visit.
+- `fit_mmpp`: the times of events, whose rate switches between hidden regimes.
+
+The model of a series is a list of components: `Level`, `Trend`, `Seasonal`, `Cycle`, `ARMA`, `Regression`
+and `WhiteNoise`. Every fit has a method `save`, and `load` reads the file. `datasets` has example data.
+
+Examples
+--------
+>>> import isssm
+>>> deaths = isssm.datasets.seatbelts().van_killed
+>>> fit = isssm.fit(deaths, [isssm.Level(), isssm.Seasonal(12, variance=0)], "poisson")
+>>> list(fit.forecast(3))
+['mean', 'lower', 'upper']
+"""
 
 if "JAX_ENABLE_X64" not in os.environ:
     jax.config.update("jax_enable_x64", True)
@@ -78,7 +94,7 @@ _all_ = [
 ]
 
 # %% ../nbs/internals/package.ipynb #86852b37
-_FRONT = {
+_TOP_LEVEL_NAMES = {
     "components": (
         "Level",
         "Trend",
@@ -100,10 +116,11 @@ _FRONT = {
     "mmpp": ("fit_mmpp",),
     "storage": ("load",),
 }
-_MODULE_OF = {name: module for module, names in _FRONT.items() for name in names}
+_MODULE_OF = {name: module for module, names in _TOP_LEVEL_NAMES.items() for name in names}
 
 
 def _on_first_use(name: str) -> object:
+    "Import the function, class or module that `isssm.<name>` stands for."
     if name in _MODULE_OF:
         return getattr(importlib.import_module(f"isssm.{_MODULE_OF[name]}"), name)
     try:

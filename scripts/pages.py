@@ -1,27 +1,31 @@
-"""Check the site without Quarto, or rewrite README.md from nbs/index.ipynb: pages.py [readme]."""
+"""Check the site without Quarto, or rewrite its generated files: pages.py [readme | reference].
+
+`readme` writes README.md from nbs/index.ipynb, and `reference` writes the reference from the docstrings.
+"""
 
 import base64
-import importlib
+import hashlib
 import json
-import pkgutil
 import re
 import runpy
 import subprocess
 import sys
 from collections.abc import Iterator
-from functools import cached_property
 from pathlib import Path
 
 import pypandoc
 import yaml
+from nbdev.serve import proc_nbs
+
+from isssm._site.reference import reference_pages
 
 ROOT = Path(__file__).resolve().parent.parent
 NBS = ROOT / "nbs"
 README_FIGURE = "nbs/images/readme.png"
 FIGURE_LIMIT = 100_000  # bytes
 LINK = re.compile(r"(?<=\]\()(?![a-z]+:|#)[^)#\s]+")  # the target of a relative link
-# Quarto's pandoc can be older than ours, and leaves a formula with a command that it lacks as raw TeX.
-# These render in pandoc 2.17. Try a further one there before you add it.
+# The TeX commands that both MathJax, on the site and in JupyterLab, and pandoc, in the previews, render.
+# Look at a further one on the rendered site before you add it.
 SAFE_TEX = set(
     """Gamma Lambda Omega Phi Pr Psi Sigma Xi alpha approx bar begin beta cdot cdots chi cos delta det dots
     downarrow ell end eta exp frac gamma ge hat in infty int kappa lambda le left leftarrow lim log mapsto
@@ -32,6 +36,10 @@ SAFE_TEX = set(
 HIDDEN = re.compile(r"^#\| *(hide|include: *false)", re.M)
 ALT_TEXT = re.compile(r'^#\| *fig-alt: "(.+)"$', re.M)
 ASSERTION = re.compile(r"\b(assert |fct\.test|testing\.assert)")
+
+
+def notebooks_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
 
 
 def cells(path: Path) -> list[dict]:
@@ -68,7 +76,8 @@ def markdown(path: Path, figure: str | None = None) -> str:
         elif not HIDDEN.search(source):
             code = re.sub(r"^#\|.*\n?", "", source, flags=re.M).strip()
             if code and not re.search(r"^#\| *echo: *false", source, re.M):
-                start = parts.pop()[:-3] if parts and parts[-1].startswith("```python") else "```python"
+                follows_code = parts and parts[-1].startswith("```python")
+                start = parts.pop().removesuffix("```") if follows_code else "```python"
                 parts.append(f"{start}\n{code}\n```")
             alt = "".join(ALT_TEXT.findall(source))
             parts += [output_markdown(output, figure, alt) for output in cell["outputs"]]
@@ -83,11 +92,39 @@ def readme() -> dict[str, bytes]:
     return {"README.md": (header + text).encode(), README_FIGURE: figures(NBS / "index.ipynb")[0]}
 
 
+def markdown_notebook(texts: list[str]) -> bytes:
+    """A notebook of Markdown cells. A cell's id follows from its text, so that others do not change it."""
+    markdown_cells = []
+    for text in texts:
+        cell_id = hashlib.sha256(text.encode()).hexdigest()[:8]
+        lines = text.splitlines(keepends=True)
+        markdown_cells.append({"cell_type": "markdown", "id": cell_id, "metadata": {}, "source": lines})
+    kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
+    notebook = {
+        "cells": markdown_cells,
+        "metadata": {"kernelspec": kernel},
+        "nbformat": 4,
+        "nbformat_minor": 5,
+    }
+    return (json.dumps(notebook, indent=1, ensure_ascii=False, sort_keys=True) + "\n").encode()
+
+
+def reference() -> dict[str, bytes]:
+    """The files that the docstrings generate."""
+    return {f"nbs/{name}": markdown_notebook(texts) for name, texts in reference_pages().items()}
+
+
+GENERATORS = {"readme": readme, "reference": reference}
+
+
 def sidebar(entry: object) -> Iterator[str]:
+    """The pages in a part of the sidebar."""
     if isinstance(entry, str):
         yield entry
+    elif isinstance(entry, dict) and "auto" in entry:
+        yield from (path.relative_to(NBS).as_posix() for path in notebooks_in(NBS / entry["auto"]))
     elif isinstance(entry, dict):
-        yield from sidebar(entry.get("contents", entry.get("href")))
+        yield from sidebar([entry.get("href"), entry.get("contents")])
     elif isinstance(entry, list):
         for inner in entry:
             yield from sidebar(inner)
@@ -108,78 +145,72 @@ def cell_faults(cell: dict, path: Path) -> Iterator[str]:
         yield "an assertion is in view"
 
 
-def unlisted_names(page: str) -> Iterator[str]:
-    """What the imported package offers and the reference lacks. A method may be listed under a base class."""
-    import isssm
-
-    for module in (found.name for found in pkgutil.iter_modules(isssm.__path__) if found.name[0] != "_"):
-        loaded = importlib.import_module(f"isssm.{module}")
-        for name in loaded.__all__:
-            if f"### `{name}` " not in page:
-                yield f"{module}.{name}"
-            classes = [c for c in getattr(getattr(loaded, name), "__mro__", ()) if "isssm." in c.__module__]
-            for member, value in (item for cls in classes for item in vars(cls).items()):
-                is_method = callable(value) or isinstance(value, property | cached_property)
-                is_listed = any(f"#### `{cls.__name__}.{member}` " in page for cls in classes)
-                if is_method and not member.startswith("_") and not is_listed:
-                    yield f"{module}.{name}.{member}"
-
-
 def generated_faults() -> Iterator[str]:
-    """Stored outputs that follow from the source or from the benchmarks' results."""
-    from isssm._site.names import entries
-    from isssm._site.pages import reference
-
-    page, refresh = markdown(NBS / "reference.ipynb"), "is out of date; run scripts/refresh_outputs.py on it"
-    yield from (f"reference.ipynb: no entry for {name}; has it a docstring?" for name in unlisted_names(page))
-    if any(reference(module) not in page for module in {entry.module for entry in entries()}):
-        yield f"reference.ipynb {refresh}"
+    """Files and stored outputs that no longer follow from their source."""
+    for target, generate in GENERATORS.items():
+        for name, content in generate().items():
+            if not (ROOT / name).exists() or (ROOT / name).read_bytes() != content:
+                yield f"{name} is out of date; run `make {target}`"
+    for path in (NBS / "reference").glob("*.ipynb"):
+        if path.relative_to(NBS).as_posix() not in reference_pages():
+            yield f"reference/{path.name} belongs to no topic; delete it"
     tables = runpy.run_path(str(ROOT / "benchmarks" / "tables.py"))
     for name, works in [("index", tables["HEADLINE"]), ("benchmarks", tables["named"]("cold"))]:
         if tables["against_peers"](works) not in markdown(NBS / f"{name}.ipynb"):
-            yield f"{name}.ipynb {refresh}"
+            yield f"{name}.ipynb is out of date; run scripts/refresh_outputs.py on it"
+
+
+def sidebar_faults(notebooks: list[Path]) -> Iterator[str]:
+    configuration = yaml.safe_load((ROOT / "_quarto.yml").read_text())
+    listed = set(sidebar(configuration["website"]["sidebar"]))
+    present = {path.relative_to(NBS).as_posix() for path in notebooks}
+    yield from (f"{name}: in the sidebar, but missing" for name in sorted(listed - present))
+    yield from (f"{name}: not in the sidebar" for name in sorted(present - listed))
+
+
+def link_faults(path: Path, text: str) -> Iterator[str]:
+    for link in LINK.findall(text):
+        if not (path.parent / link).exists():
+            yield f"no file {link}"
+
+
+def output_faults(path: Path) -> Iterator[str]:
+    stored = outputs(path)
+    if any(output["output_type"] == "error" or output.get("name") == "stderr" for output in stored):
+        yield "a stored output holds a warning or an error"
+    shown = [[output.get("text"), output.get("data", {}).get("text/plain")] for output in stored]
+    if re.search(r"(?<![\w.])/(home|Users|root|tmp|work)/|site-packages", json.dumps(shown)):
+        yield "a stored output holds a local path"
+    if any(len(figure) > FIGURE_LIMIT for figure in figures(path)):
+        yield f"a figure is larger than {FIGURE_LIMIT} bytes"
+
+
+def notebook_faults(path: Path) -> Iterator[str]:
+    text = "\n".join("".join(cell["source"]) for cell in cells(path) if cell["cell_type"] == "markdown")
+    yield from link_faults(path, text)
+    yield from (f"{name} is not in SAFE_TEX" for name in unsafe_tex(text))
+    for cell in cells(path):
+        yield from cell_faults(cell, path)
+    yield from output_faults(path)
+
+
+def source_faults(notebooks: list[Path]) -> Iterator[str]:
+    yield from sidebar_faults(notebooks)
+    for path in ROOT.glob("*.md"):
+        yield from (f"{path.name}: {fault}" for fault in link_faults(path, path.read_text(encoding="utf-8")))
+    for path in notebooks:
+        yield from (f"{path.relative_to(NBS)}: {fault}" for fault in notebook_faults(path))
 
 
 def check_the_checks() -> None:
     assert unsafe_tex(r"$\Bigl[ \alpha \right]$") == {"Bigl"}
-    lacking = markdown(NBS / "reference.ipynb").replace("`Fit.aic`", "").replace("`nais`", "")
-    assert {"structural.Fit.aic", "efficient_importance_sampling.nais"} <= set(unlisted_names(lacking))
-
-
-def source_faults(notebooks: list[Path]) -> Iterator[str]:
-    listed = set(sidebar(yaml.safe_load((ROOT / "_quarto.yml").read_text())["website"]["sidebar"]))
-    for name in listed ^ {path.relative_to(NBS).as_posix() for path in notebooks}:
-        yield f"{name}: {'in the sidebar, but missing' if name in listed else 'not in the sidebar'}"
-    for name, content in readme().items():
-        if not (ROOT / name).exists() or (ROOT / name).read_bytes() != content:
-            yield f"{name}: does not match nbs/index.ipynb; run `make readme`"
-    texts = {
-        path: "\n".join("".join(c["source"]) for c in cells(path) if c["cell_type"] == "markdown")
-        for path in notebooks
-    }
-    for path, text in (
-        texts | {path: path.read_text(encoding="utf-8") for path in ROOT.glob("*.md")}
-    ).items():
-        yield from (
-            f"{path.name}: no file {link}" for link in LINK.findall(text) if not (path.parent / link).exists()
-        )
-    for path, text in texts.items():
-        yield from (f"{path.name}: {name} is not in SAFE_TEX" for name in unsafe_tex(text))
-    for path in notebooks:
-        yield from (f"{path.name}: {fault}" for cell in cells(path) for fault in cell_faults(cell, path))
-        if any(o["output_type"] == "error" or o.get("name") == "stderr" for o in outputs(path)):
-            yield f"{path.name}: a stored output holds a warning or an error"
-        shown = [[o.get("text"), o.get("data", {}).get("text/plain")] for o in outputs(path)]
-        if re.search(r"(?<![\w.])/(home|Users|root|tmp|work)/|site-packages", json.dumps(shown)):
-            yield f"{path.name}: a stored output holds a local path"
-        if any(len(figure) > FIGURE_LIMIT for figure in figures(path)):
-            yield f"{path.name}: a figure is larger than {FIGURE_LIMIT} bytes"
+    assert list(link_faults(NBS / "index.ipynb", "[a](index.ipynb#x) [b](gone.ipynb)")) == [
+        "no file gone.ipynb"
+    ]
 
 
 def rendering_faults(notebooks: list[Path]) -> Iterator[str]:
     """Process the notebooks as nbdev_docs does, and let pandoc write a plain preview of each to _proc/."""
-    from nbdev.serve import proc_nbs
-
     processed = proc_nbs(n_workers=2)
     options = ["--standalone", "--mathml", "--fail-if-warnings", f"--css={NBS / 'styles.css'}"]
     citing = ["--citeproc", f"--bibliography={NBS / 'references.bib'}"]
@@ -193,11 +224,14 @@ def rendering_faults(notebooks: list[Path]) -> Iterator[str]:
 
 
 def main(arguments: list[str]) -> str | None:
-    if arguments == ["readme"]:
-        for name, content in readme().items():
+    if arguments:
+        if arguments[0] not in GENERATORS:
+            return __doc__
+        for name, content in GENERATORS[arguments[0]]().items():
+            (ROOT / name).parent.mkdir(exist_ok=True)
             (ROOT / name).write_bytes(content)
         return None
-    notebooks = sorted(path for path in NBS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
+    notebooks = notebooks_in(NBS)
     check_the_checks()
     return "\n".join([*source_faults(notebooks), *generated_faults(), *rendering_faults(notebooks)]) or None
 
