@@ -51,13 +51,19 @@ def report(name: str, command: list[str]) -> bool:
     return ok
 
 
+def has_code(notebook: Path) -> bool:
+    return '"cell_type": "code"' in notebook.read_text(encoding="utf-8")
+
+
 def with_its_folder(notebook: Path) -> Path:
     """The notebooks of a private package share a process: most take less time than the import of JAX."""
-    return notebook.parent if notebook.parent.parent.name == "internals" else notebook
+    parts = notebook.relative_to(ROOT).parts
+    return ROOT.joinpath(*parts[:3]) if parts[1] == "internals" else notebook
 
 
 def main(chosen: list[str]) -> int:
     found = [path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
+    found = [path for path in found if has_code(path)]
     # The long checks go first, so that no core is left waiting for one of them at the end.
     found.sort(key=lambda path: (path.parent.name != "checks", path))
     notebooks = [Path(name).resolve() for name in chosen] or found
