@@ -25,6 +25,8 @@ STATIC_CHECKS = {
     "mypy": ["mypy"],
     "pages": [sys.executable, "scripts/pages.py"],
     "layout": [sys.executable, "scripts/check_layout.py"],
+    "examples": [sys.executable, "scripts/check_examples.py"],
+    "doctests": [sys.executable, "scripts/run_doctests.py"],
 }
 
 
