@@ -535,6 +535,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                               'isssm/_common/memory.py'),
                                       'isssm._common.memory._read_text': ( 'internals/common/memory.html#_read_text',
                                                                            'isssm/_common/memory.py'),
+                                      'isssm._common.memory.array_need': ( 'internals/common/memory.html#array_need',
+                                                                           'isssm/_common/memory.py'),
                                       'isssm._common.memory.check_memory': ( 'internals/common/memory.html#check_memory',
                                                                              'isssm/_common/memory.py'),
                                       'isssm._common.memory.check_needs': ( 'internals/common/memory.html#check_needs',
