@@ -17,8 +17,8 @@ from ._common.algebra import diagonal, ldl, masked
 from ._common.antithetics import with_antithetics
 from ._common.checks import as_float, check_count, check_covariance, check_finite, check_key, check_shape
 from ._common.loops import repeat_steps
-from ._common.memory import check_memory
-from ._common.models import check_data, check_paths
+from ._common.memory import array_need, check_memory, check_needs
+from ._common.models import check_data, check_paths, covariance_need
 from ._common.stages import is_concrete, stage
 from ._gaussian.mean_pass import checked_posterior, solve_posterior
 from ._gaussian.paths import noise_covariance_of, signal_model, signal_of, state_log_probs, state_of
@@ -133,7 +133,9 @@ def posterior_markov_proposal(
     model: GLSSM,
 ) -> MarkovProposal:
     "The exact posterior of the states of a Gaussian model."
-    return as_markov(checked_posterior(*check_data(y, model), states=True))
+    y, model = check_data(y, model)
+    check_needs([covariance_need(y, model, copies=40)])
+    return as_markov(checked_posterior(y, model, states=True))
 
 # %% ../nbs/40_cross_entropy.ipynb #feda3a25
 def cross_entropy_method(
@@ -148,7 +150,10 @@ def cross_entropy_method(
     "Fit a Markov proposal, starting from the Laplace posterior. Warns if its weights are degenerate."
     (y, model), N, n_iter = check_pgssm(y, model), check_count("N", N), check_count("n_iter", n_iter, 0)
     check_key(key)
-    check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12)
+    paths = array_need(
+        "state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12
+    )
+    check_needs([paths, covariance_need(y, model, copies=40)])
     problem, signal = problem_of(y, model), signal_model(model)
     report_search(search := find_mode(problem))
     start = as_markov(solve_posterior(laplace_system(problem, search).with_states()))

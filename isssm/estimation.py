@@ -27,7 +27,8 @@ from isssm._common.checks import (
     warn_caller,
 )
 from ._common.indexing import PAST_END, reads_past_end
-from ._common.models import check_data, check_model
+from ._common.memory import array_need, check_needs
+from ._common.models import check_data, check_model, covariance_need
 from ._common.programs import Program, trace
 from ._common.search import warn_about
 from ._common.stages import padded_length
@@ -154,6 +155,8 @@ def mle(
     check_method(method)
     model = model_fn(jnp.asarray(theta0))
     y = check_pgssm(y, model)[0] if isinstance(model, PGSSM) else check_data(y, model)[0]
+    weights = array_need("log weights", (4 * N,), "lower N", copies=4 + 2 * len(theta0))
+    check_needs([weights, covariance_need(y, model, copies=20)])
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
     log_l = LogLikelihood(_builder(model_fn, theta0, y))  # type: ignore[arg-type]
     log_l.rehearse(theta0)

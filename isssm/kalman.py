@@ -10,7 +10,8 @@ import numpy as np
 from jaxtyping import Array, ArrayLike, Bool, Float
 
 from ._common.checks import warn_caller
-from ._common.models import check_data
+from ._common.memory import check_needs
+from ._common.models import check_data, covariance_need
 from ._common.stages import is_concrete, stage
 from ._gaussian.filtering import filter_states
 from isssm._gaussian.mean_pass import (
@@ -38,6 +39,7 @@ def kalman(
 ) -> FilterResult:
     "The filtered and predicted mean and covariance of each state."
     y, model = check_data(y, model)
+    check_needs([covariance_need(y, model, copies=30)])
     result, unidentified, contradictions = filter_states(gaussian_system(model, y))
     check_possible(contradictions, y)
     if is_concrete(unidentified) and np.asarray(unidentified).any():
@@ -50,7 +52,9 @@ def kalman_smoother(
     model: GLSSM,
 ) -> SmootherResult:
     "The mean and covariance of each state given all observations."
-    at = checked_posterior(*check_data(y, model), states=True)
+    y, model = check_data(y, model)
+    check_needs([covariance_need(y, model, copies=12)])
+    at = checked_posterior(y, model, states=True)
     return SmootherResult(
         at.mean.x, state_covariances(at.system, at.gains, smoothed_spread(at.system, at.gains))
     )

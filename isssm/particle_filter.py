@@ -18,7 +18,8 @@ from jaxtyping import Array, ArrayLike, Float
 from ._common.algebra import has_time, mm, mv, scan_time
 from ._common.checks import check_count, check_key, warn_caller
 from ._common.loops import on_host
-from ._common.memory import check_memory
+from ._common.memory import array_need, check_needs
+from ._common.models import covariance_need
 from ._common.stages import fetched, is_concrete, namespace, stage
 from ._gaussian.system import System
 from ._surrogate.markov import as_markov, chain_of
@@ -142,7 +143,8 @@ def particle_log_likelihood(
     "The log of an unbiased estimate of the likelihood. Warns if the particles collapse."
     (y, model), N = check_pgssm(y, model), check_count("N", N)
     check_key(key)
-    check_memory("particles", (N, model.A.shape[-1] + np.shape(y)[1]), "lower N", copies=8)
+    particles = array_need("particles", (N, model.A.shape[-1] + np.shape(y)[1]), "lower N", copies=8)
+    check_needs([particles, covariance_need(y, model, copies=40)])
     seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     correction, sizes = _run_particles(seen, surrogate.system, as_markov(surrogate), N, key)
     if is_concrete(sizes) and not np.min(sizes) >= least_ess(N, enough=10):

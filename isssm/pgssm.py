@@ -12,6 +12,7 @@ import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
 from ._common.checks import check_count, check_key, check_number, check_shape
+from ._common.memory import check_memory
 from ._common.models import check_simulation
 from ._common.stages import stage
 from ._gaussian.paths import draw_states, signal_of, state_of
@@ -49,6 +50,7 @@ def nb_pgssm_running_example(
 ) -> PGSSM:  # every field has its time axis
     "Negative binomial counts with a level, a speed and a dummy seasonal."
     n, k = check_count("n", n, 0), check_count("s_order", s_order, 2) - 1
+    check_memory("the transitions", (n + 1, k + 2, k + 2), "lower n or s_order", copies=4)
     Sigma0_seasonal = 0.1 * np.eye(k) if Sigma0_seasonal is None else Sigma0_seasonal
     x0_seasonal = np.zeros(k) if x0_seasonal is None else x0_seasonal
     check_shape("Sigma0_seasonal", Sigma0_seasonal, (k, k), "(s_order - 1, s_order - 1)")

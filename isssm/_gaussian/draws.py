@@ -17,8 +17,8 @@ from jaxtyping import Array, ArrayLike, Bool, Float
 from .._common.algebra import ldl, mm, safe_sqrt
 from .._common.antithetics import antithetic_factors, with_antithetics
 from .._common.checks import check_count, check_key
-from .._common.memory import check_memory
-from .._common.models import check_data
+from .._common.memory import array_need, check_memory, check_needs
+from .._common.models import check_data, covariance_need
 from .._common.stages import stage
 from .covariance_pass import Gains
 from isssm._gaussian.mean_pass import (
@@ -131,6 +131,7 @@ def FFBS(
     "Draw independent paths of the states given the observations."
     (y, model), N = check_data(y, model), check_count("N", N)
     check_key(key)
-    check_memory("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
+    paths = array_need("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
+    check_needs([paths, covariance_need(y, model, copies=6)])
     at = checked_posterior(y, model, states=True)
     return at.mean.x + smoothing_errors(at, N, key, "all").x

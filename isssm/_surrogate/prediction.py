@@ -31,8 +31,8 @@ from isssm._common.checks import (
     without_gradient,
 )
 from .._common.indexing import PAST_END, reads_past_end
-from .._common.memory import check_memory
-from .._common.models import check_model, check_simulation
+from .._common.memory import array_need, check_needs
+from .._common.models import check_model, check_simulation, covariance_need
 from .._common.programs import trace
 from .._common.stages import is_concrete, stage
 from .._gaussian.paths import draw_states, signal_of, state_of
@@ -77,7 +77,10 @@ def predict(
     )
     check_dist(future.dist, future.xi, future.B.shape[-2])
     check_key(key)
-    check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
+    past = array_need("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
+    future_shape = (4 * N, n + 1, future.A.shape[-1] + 2 * future.B.shape[-2])
+    ahead = array_need("future paths", future_shape, "lower N or n_ahead", copies=2)
+    check_needs([past, ahead, covariance_need(y, model, copies=6)])
     seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     past_key, future_key = jr.split(key)
     _, log_w, errors = draw_weighted(seen, surrogate, N, past_key, "last")
@@ -226,9 +229,10 @@ def prediction(
     if size["m"] != m:
         raise ValueError(f"prediction_model has {size['m']} states, expected the model's {m}")
     check_dist(target.dist, target.xi, size["p"])
-    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
     shape = _shape_of_values(f, *(np.ones((times, k)) for k in (m, size["p"], size["p"])))
-    check_memory("values of f", (4 * N, *shape), "lower N, or let f return less", copies=5)
+    of_values = array_need("values of f", (4 * N, *shape), "lower N, or let f return less", copies=5)
+    check_needs([of_values, covariance_need(y, model, copies=6)])
+    seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
 
     def draw(N: int, key: Key) -> tuple[Array, Array]:
         state_key, noise_key = jr.split(key)
