@@ -151,7 +151,7 @@ def cross_entropy_method(
     (y, model), N, n_iter = check_pgssm(y, model), check_count("N", N), check_count("n_iter", n_iter, 0)
     check_key(key)
     paths = array_need(
-        "state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=12
+        "state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=22
     )
     check_needs([paths, covariance_need(y, model, copies=40)])
     problem, signal = problem_of(y, model), signal_model(model)

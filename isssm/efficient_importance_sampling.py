@@ -106,7 +106,7 @@ def meis(
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
     "Modified efficient importance sampling: improve a proposal by simulation."
     (y, model), N = check_pgssm(y, model), check_count("N", N)
-    check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=5)
+    check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=8)
     check_key(key)
     one_round = Partial(partial(meis_round, N=N), key=key)
     return _improve(y, model, proposal, one_round, n_iter, tol)

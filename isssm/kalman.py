@@ -39,7 +39,7 @@ def kalman(
 ) -> FilterResult:
     "The filtered and predicted mean and covariance of each state."
     y, model = check_data(y, model)
-    check_needs([covariance_need(y, model, copies=30)])
+    check_needs([covariance_need(y, model, copies=12)])
     result, unidentified, contradictions = filter_states(gaussian_system(model, y))
     check_possible(contradictions, y)
     if is_concrete(unidentified) and np.asarray(unidentified).any():
@@ -53,7 +53,7 @@ def kalman_smoother(
 ) -> SmootherResult:
     "The mean and covariance of each state given all observations."
     y, model = check_data(y, model)
-    check_needs([covariance_need(y, model, copies=12)])
+    check_needs([covariance_need(y, model, copies=9)])
     at = checked_posterior(y, model, states=True)
     return SmootherResult(
         at.mean.x, state_covariances(at.system, at.gains, smoothed_spread(at.system, at.gains))

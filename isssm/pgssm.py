@@ -12,7 +12,7 @@ import numpy as np
 from jaxtyping import Array, ArrayLike, Float
 
 from ._common.checks import check_count, check_key, check_number, check_shape
-from ._common.memory import check_memory
+from ._common.memory import array_need, check_memory, check_needs
 from ._common.models import check_simulation
 from ._common.stages import stage
 from ._gaussian.paths import draw_states, signal_of, state_of
@@ -30,7 +30,11 @@ def simulate_pgssm(
 ) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
     "Draw paths of the states and the observations."
     model, N, n, x0 = check_simulation(model, N, n, x0, needs="dist")
-    check_dist(model.dist, model.xi, model.B.shape[-2])
+    p, m = model.B.shape[-2:]
+    states = array_need("state paths", (N, n + 1, m), "lower N", copies=2)
+    observations = array_need("observations", (N, n + 1, p), "lower N", copies=20)
+    check_needs([states, observations])
+    check_dist(model.dist, model.xi, p)
     check_key(key)
     state_key, noise_key = jr.split(key)
     x = draw_states(state_of(model), N, n, state_key, x0)

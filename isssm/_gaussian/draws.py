@@ -117,7 +117,7 @@ def simulation_smoother(
     "Draw paths of the signal given the observations."
     (y, model), N = check_data(y, model), check_count("N", N)
     check_key(key)
-    check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=2)
+    check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
     at = checked_posterior(y, model)
     return _signal_paths(at.system, at.mean.s, smoothing_errors(at, N, key))
 
@@ -131,7 +131,7 @@ def FFBS(
     "Draw independent paths of the states given the observations."
     (y, model), N = check_data(y, model), check_count("N", N)
     check_key(key)
-    paths = array_need("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=4)
+    paths = array_need("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=6)
     check_needs([paths, covariance_need(y, model, copies=6)])
     at = checked_posterior(y, model, states=True)
     return at.mean.x + smoothing_errors(at, N, key, "all").x

@@ -230,7 +230,7 @@ def prediction(
         raise ValueError(f"prediction_model has {size['m']} states, expected the model's {m}")
     check_dist(target.dist, target.xi, size["p"])
     shape = _shape_of_values(f, *(np.ones((times, k)) for k in (m, size["p"], size["p"])))
-    of_values = array_need("values of f", (4 * N, *shape), "lower N, or let f return less", copies=5)
+    of_values = array_need("values of f", (4 * N, *shape), "lower N, or let f return less", copies=8)
     check_needs([of_values, covariance_need(y, model, copies=6)])
     seen, surrogate = surrogate_of(y, model, *pseudo_observations(proposal), states=True)
 
