@@ -12,12 +12,13 @@ import numpy as np
 import pandas as pd
 
 from .._common.links import WALD_COLUMNS, Parameter, wald_rows
-from .upgrades import upgraded_fields, upgraded_task
-from .._structural.estimate import SeriesEstimate, Surrogate
-from .._structural.estimates import weighted_moments
-from .._structural.model import Coefficient
-from .._structural.plan import Plan
-from .._structural.task import Task
+from .upgrades import upgraded_fields, upgraded_series
+from .._structural.ask.parameter_table import wald_table, weighted_moments
+from .._structural.component import Coefficient
+from .._structural.read.series import SeriesData
+from .._structural.sample.posterior import Surrogate
+from .._structural.sample.results import Estimate
+from .._structural.specify.model import Model
 from .._surrogate.family import scipy_special
 from .._tables.calendars import Calendar
 from .._tables.design import Coding
@@ -28,10 +29,11 @@ _Old: TypeAlias = Any  # a stand-in
 _State: TypeAlias = dict[str, _Old]
 
 
-def _task(old: _Old) -> Task:
-    family, k = BY_NAME[old.structure.family], len(old.parts) - old.X.shape[1]
+def _series(old: _Old) -> SeriesData:
+    family = BY_NAME[old.structure.family]
+    k = len(old.parts) - old.X.shape[1]
     own = old.parameters.groups[len(old.parameters.groups) - len(family.parameters()) :]
-    return Task(
+    return SeriesData(
         y=old.y,
         calendar=Calendar(**vars(old.calendar)),
         indexed=old.indexed,
@@ -46,37 +48,45 @@ def _task(old: _Old) -> Task:
     )
 
 
-def _estimate(old: _Old) -> SeriesEstimate:
-    surrogate, sample = None, old.sample
+def _estimate(old: _Old) -> Estimate:
+    sample = old.sample
+    surrogate = None
     if sample is not None:
-        z, omega = np.asarray(old.at.system.y), np.asarray(old.at.system.omega)
+        z = np.asarray(old.at.system.y)
+        omega = np.asarray(old.at.system.omega)
         surrogate = Surrogate(sample.proposal, z, omega, len(sample.log_w) // 4, sample.ess, sample.pareto_k)
-    return SeriesEstimate(old.optimum, old.values, old.log_l, old.log_l_se, old.method, surrogate)
+    return Estimate(old.optimum, old.values, old.log_l, old.log_l_se, old.method, surrogate)
 
 
-def _params(task: Task, old: _Old) -> pd.DataFrame:
+def _params(series: SeriesData, old: _Old) -> pd.DataFrame:
     "The table that the old draws give. The coefficients were the last states."
-    gains, last, names = old.at.gains, int(old.at.system.last), task.names[len(task.components) :]
+    gains = old.at.gains
+    last = int(old.at.system.last)
+    names = series.names[len(series.components) :]
     root = np.asarray(gains.Phi_filt)[last] @ np.asarray(gains.T) / np.sqrt(np.asarray(gains.d))
     own = slice(len(root) - len(names), None)
-    mean, variance = np.asarray(old.at.mean.x_last)[own], np.diag(gains.P_filt[last] + root @ root.T)[own]
+    mean = np.asarray(old.at.mean.x_last)[own]
+    variance = np.diag(gains.P_filt[last] + root @ root.T)[own]
     if old.sample is not None:
         W = scipy_special().softmax(np.asarray(old.sample.log_w))
         mean, variance = weighted_moments(np.asarray(old.sample.x_last)[:, own], W, variance)
-    parameters = Plan([task]).parameters
-    rows = [wald_rows(mean, np.sqrt(variance), ["identity"] * len(names)), parameters.table(old.optimum)]
+    parameters = Model([series]).parameters
+    rows = [
+        wald_rows(mean, np.sqrt(variance), ["identity"] * len(names)),
+        wald_table(parameters, old.optimum),
+    ]
     return pd.DataFrame(np.vstack(rows), names + parameters.names, WALD_COLUMNS)
 
 
-def _series_fit(old: _State) -> _State:
-    task = upgraded_task(_task(old["_task"]))
+def _from_format_0(old: _State) -> _State:
+    series = upgraded_series(_series(old["_task"]))
     kept = {name: value for name, value in old.items() if name not in ("aic", "model")}
-    params = old["params"] if "params" in old else _params(task, old["_estimate"])
-    return kept | {"_task": task, "_estimate": _estimate(old["_estimate"]), "params": params}
+    params = old["params"] if "params" in old else _params(series, old["_estimate"])
+    return kept | {"_task": series, "_estimate": _estimate(old["_estimate"]), "params": params}
 
 
 def upgraded_series_fit(state: _State) -> _State:
     "The attributes of a fit of one or more series, from those that were stored in any format."
-    if "_task" in state and not isinstance(state["_task"], Task):
-        return _series_fit(state)
+    if "_task" in state and not isinstance(state["_task"], SeriesData):
+        state = _from_format_0(state)
     return upgraded_fields(state)
