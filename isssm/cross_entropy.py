@@ -39,14 +39,40 @@ from .typing import GLSSM, PGSSM, Key, MarkovProposal
 # %% ../nbs/40_cross_entropy.ipynb #4cf69364
 def proposal_from_moments(
     mean: Float[ArrayLike, "n+1 m"],
-    consecutive_covs: Float[ArrayLike, "n 2*m 2*m"],  # Cov of (X_t, X_t+1); each sets one transition
+    consecutive_covs: Float[ArrayLike, "n 2*m 2*m"],
 ) -> MarkovProposal:
-    "The Gaussian Markov process with these moments."
-    mean, covs = as_float("mean", mean), as_float("consecutive_covs", consecutive_covs)
+    """The Gaussian Markov process with given means and covariances of consecutive states.
+
+    Parameters
+    ----------
+    mean : array of shape (n+1, m)
+        The means of the states, at two or more times.
+    consecutive_covs : array of shape (n, 2m, 2m)
+        The joint covariance of X[t] and X[t+1] for each t. Each one sets one transition, and may be singular.
+
+    Returns
+    -------
+    MarkovProposal
+        The process.
+
+    Examples
+    --------
+    Eight states with unit variances, of which neighbours have the correlation 0.6:
+
+    >>> import numpy as np
+    >>> from isssm.cross_entropy import proposal_from_moments
+    >>> pairs = np.tile([[1, 0.6], [0.6, 1]], (7, 1, 1))
+    >>> proposal = proposal_from_moments(np.zeros((8, 1)), pairs)
+    >>> round(float(proposal.R[1, 0, 0]), 2)  # the standard deviation of a state given the one before
+    0.8
+    """
+    mean = as_float("mean", mean)
+    covs = as_float("consecutive_covs", consecutive_covs)
     if mean.ndim != 2:
         raise ValueError(f"mean has shape {mean.shape}, expected (n+1, m)")
     check_two_times(len(mean))
-    check_shape("consecutive_covs", covs, (len(mean) - 1, *2 * [2 * mean.shape[1]]), "(n, 2m, 2m)")
+    times, m = mean.shape
+    check_shape("consecutive_covs", covs, (times - 1, 2 * m, 2 * m), "(n, 2m, 2m)")
     check_finite("mean", mean)
     check_covariance("consecutive_covs", covs)
     return from_roots(jnp.asarray(mean), jax.jit(ldl)(covs).root)
@@ -57,10 +83,9 @@ def _check_proposal(proposal: MarkovProposal) -> MarkovProposal:
         raise ValueError(f"proposal is a {type(proposal).__name__}, expected a MarkovProposal")
     proposal = MarkovProposal(*(as_float(*pair) for pair in proposal._asdict().items()))
     times, m = proposal.mean.shape
-    for name, steps in (("R", times), ("J_tt", times - 1), ("J_tp1t", times - 1)):
-        check_shape(
-            name, getattr(proposal, name), (steps, m, m), "(n+1, m, m)" if name == "R" else "(n, m, m)"
-        )
+    check_shape("R", proposal.R, (times, m, m), "(n+1, m, m)")
+    check_shape("J_tt", proposal.J_tt, (times - 1, m, m), "(n, m, m)")
+    check_shape("J_tp1t", proposal.J_tp1t, (times - 1, m, m), "(n, m, m)")
     for name, field in proposal._asdict().items():
         check_finite(name, field)
     return proposal
@@ -68,11 +93,40 @@ def _check_proposal(proposal: MarkovProposal) -> MarkovProposal:
 # %% ../nbs/40_cross_entropy.ipynb #10ff477b
 def simulate_cem(
     proposal: MarkovProposal,
-    N: int,  # number of independent draws
+    N: int,
     key: Key,
-) -> Float[Array, "4*N n+1 m"]:  # N draws, their location antithetics, the scale antithetics of both
-    "Draw state paths from a Markov proposal."
-    proposal, N = _check_proposal(proposal), check_count("N", N)
+) -> Float[Array, "4*N n+1 m"]:
+    """Draw paths of the states from a Markov proposal.
+
+    Parameters
+    ----------
+    proposal : MarkovProposal
+        The Gaussian Markov process.
+    N : int
+        The number of independent draws. Each comes with three antithetic draws, which makes 4N in all.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+
+    Returns
+    -------
+    array of shape (4N, n+1, m)
+        The paths. The first N are independent. Then come their location antithetics, and then the scale
+        antithetics of both.
+
+    Examples
+    --------
+    Eight states with unit variances, of which neighbours have the correlation 0.6:
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.cross_entropy import proposal_from_moments, simulate_cem
+    >>> pairs = np.tile([[1, 0.6], [0.6, 1]], (7, 1, 1))
+    >>> proposal = proposal_from_moments(np.zeros((8, 1)), pairs)
+    >>> simulate_cem(proposal, 5000, jax.random.key(0)).shape
+    (20000, 8, 1)
+    """
+    proposal = _check_proposal(proposal)
+    N = check_count("N", N)
     check_key(key)
     check_memory("state paths", (4 * N, *proposal.mean.shape), "lower N", copies=2)
     draws = draw_chain(proposal, N, key)
@@ -80,29 +134,57 @@ def simulate_cem(
 
 
 def log_pdf(
-    x: Float[ArrayLike, "... n+1 m"],  # one path or a batch
+    x: Float[ArrayLike, "... n+1 m"],
     proposal: MarkovProposal,
 ) -> Float[Array, "..."]:
-    "The log density of a path: that of its free components if the proposal is singular, -inf off support."
+    """The log density of state paths under a Markov proposal.
+
+    Parameters
+    ----------
+    x : array of shape (..., n+1, m)
+        One path of the states, or a batch of paths.
+    proposal : MarkovProposal
+        The Gaussian Markov process.
+
+    Returns
+    -------
+    array of shape (...)
+        One log density for each path. For a singular proposal, it is the density of the components that have
+        noise of their own, and -inf for a path outside the support.
+
+    Examples
+    --------
+    Eight states with unit variances, of which neighbours have the correlation 0.6:
+
+    >>> import numpy as np
+    >>> from isssm.cross_entropy import log_pdf, proposal_from_moments
+    >>> pairs = np.tile([[1, 0.6], [0.6, 1]], (7, 1, 1))
+    >>> proposal = proposal_from_moments(np.zeros((8, 1)), pairs)
+    >>> round(float(log_pdf(np.zeros((8, 1)), proposal)), 2)
+    -5.79
+    """
     proposal = _check_proposal(proposal)
-    return chain_log_pdf(check_paths(x, *proposal.mean.shape[::-1]), proposal)
+    times, m = proposal.mean.shape
+    return chain_log_pdf(check_paths(x, m, times), proposal)
 
 # %% ../nbs/40_cross_entropy.ipynb #60980ea3
 @stage()
 def _log_weight(
     x: Float[Array, "... n+1 m"], seen: Observations, model: GLSSM, proposal: MarkovProposal
 ) -> Float[Array, "..."]:
-    log_p = (seen(signal_of(x, model)) + seen.constant).sum((-2, -1)) + state_log_probs(
-        x, state_of(model)
-    ).sum(-1)
+    log_p_y = (seen(signal_of(x, model)) + seen.constant).sum((-2, -1))
+    log_p = log_p_y + state_log_probs(x, state_of(model)).sum(-1)
     return jnp.where(_other_support(model, proposal).any(), jnp.nan, log_p - chain_log_pdf(x, proposal))
 
 
 @stage()
 def _other_support(model: GLSSM, proposal: MarkovProposal) -> Bool[Array, " n+1"]:
-    diffuse, free = diagonal(model.Sigma0) == jnp.inf, diagonal(proposal.R) != 0
+    "The times at which the model and the proposal have noise in different components."
+    diffuse = diagonal(model.Sigma0) == jnp.inf
+    free = diagonal(proposal.R) != 0
     first = diffuse | (ldl(masked(model.Sigma0, ~diffuse)).d != 0)
-    return jnp.concatenate([free[:1] != first, free[1:] != (ldl(noise_covariance_of(model)).d != 0)]).any(1)
+    later = ldl(noise_covariance_of(model)).d != 0
+    return jnp.concatenate([free[:1] != first, free[1:] != later]).any(1)
 
 
 def _check_support(model: GLSSM, proposal: MarkovProposal) -> None:
@@ -115,24 +197,100 @@ def _check_support(model: GLSSM, proposal: MarkovProposal) -> None:
 
 
 def log_weight_cem(
-    x: Float[ArrayLike, "... n+1 m"],  # one path or a batch
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    x: Float[ArrayLike, "... n+1 m"],
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
     proposal: MarkovProposal,
 ) -> Float[Array, "..."]:
-    "log p(x, y) − log g(x). The mean weight estimates the likelihood."
-    (y, model), proposal = check_pgssm(y, model), _check_proposal(proposal)
-    times, m = np.shape(y)[0], model.A.shape[-1]
+    """The log importance weights of state paths from a Markov proposal: log p(x, y) - log g(x).
+
+    The mean of the weights estimates the likelihood.
+
+    Parameters
+    ----------
+    x : array of shape (..., n+1, m)
+        One path of the states, or a batch of paths.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    proposal : MarkovProposal
+        The process from which the paths were drawn.
+
+    Returns
+    -------
+    array of shape (...)
+        One log weight for each path.
+
+    Raises
+    ------
+    ValueError
+        If the model and the proposal put their noise on different subspaces.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.cross_entropy import cross_entropy_method, log_weight_cem
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = cross_entropy_method(model, y, 1000, jax.random.key(0), n_iter=0)
+    >>> round(float(log_weight_cem(proposal.mean, y, model, proposal)), 1)
+    -205.0
+    """
+    y, model = check_pgssm(y, model)
+    proposal = _check_proposal(proposal)
+    times = np.shape(y)[0]
+    m = model.A.shape[-1]
     check_shape("proposal.mean", proposal.mean, (times, m), "(n+1, m)")
-    _check_support(signal := signal_model(model), proposal)
+    signal = signal_model(model)
+    _check_support(signal, proposal)
     return _log_weight(check_paths(x, m, times), observations_of(y, model.dist, model.xi), signal, proposal)
 
 # %% ../nbs/40_cross_entropy.ipynb #351b639c
 def posterior_markov_proposal(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
 ) -> MarkovProposal:
-    "The exact posterior of the states of a Gaussian model."
+    """The exact posterior of the states of a Gaussian model, as a Markov proposal.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+
+    Returns
+    -------
+    MarkovProposal
+        The posterior. Its means are those of the Kalman smoother.
+
+    Raises
+    ------
+    ValueError
+        If the data do not determine a diffuse state, or contradict a value that the model fixes exactly.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import numpy as np
+    >>> from isssm.cross_entropy import posterior_markov_proposal
+    >>> from isssm.datasets import nile
+    >>> from isssm.typing import GLSSM
+    >>> y = nile().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = GLSSM([0], one, one, np.inf * one, 1469.1 * one, [0], one, Omega=15099 * one)
+    >>> round(float(posterior_markov_proposal(y, model).mean[0, 0]))
+    1112
+    """
     y, model = check_data(y, model)
     check_needs([covariance_need(y, model, copies=40)])
     return as_markov(checked_posterior(y, model, states=True))
@@ -140,22 +298,71 @@ def posterior_markov_proposal(
 # %% ../nbs/40_cross_entropy.ipynb #feda3a25
 def cross_entropy_method(
     model: PGSSM,
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
-    N: int,  # number of independent draws in each round
+    y: Float[ArrayLike, "n+1 p"],
+    N: int,
     key: Key,
-    n_iter: int,  # number of rounds; 0 gives the Laplace posterior
-) -> tuple[
-    MarkovProposal, Float[Array, " 4*N"]
-]:  # the proposal; log weights of simulate_cem(proposal, N, key)
-    "Fit a Markov proposal, starting from the Laplace posterior. Warns if its weights are degenerate."
-    (y, model), N, n_iter = check_pgssm(y, model), check_count("N", N), check_count("n_iter", n_iter, 0)
+    n_iter: int,
+) -> tuple[MarkovProposal, Float[Array, " 4*N"]]:
+    """Fit a Markov proposal to the posterior of the states by the cross-entropy method.
+
+    The method starts from the Laplace approximation. Each round moves the proposal's means and consecutive
+    covariances towards those of the weighted draws.
+
+    Parameters
+    ----------
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    N : int
+        The number of independent draws in each round.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    n_iter : int
+        The number of rounds. With 0, the result is the posterior of the Laplace approximation.
+
+    Returns
+    -------
+    proposal : MarkovProposal
+        The fitted proposal.
+    log_weights : array of shape (4N,)
+        The log weights of the paths `simulate_cem(proposal, N, key)`, which the fit has not used.
+
+    Warns
+    -----
+    SamplingWarning
+        If the effective sample size is low or Pareto-k is above 0.7, so that estimates are unreliable.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.cross_entropy import cross_entropy_method
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import ess_pct
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, log_w = cross_entropy_method(model, y, 1000, jax.random.key(0), n_iter=3)
+    >>> bool(ess_pct(log_w) > 80)
+    True
+    """
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
+    n_iter = check_count("n_iter", n_iter, 0)
     check_key(key)
     paths = array_need(
         "state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N, or use nais", copies=22
     )
     check_needs([paths, covariance_need(y, model, copies=40)])
-    problem, signal = problem_of(y, model), signal_model(model)
-    report_search(search := find_mode(problem))
+    problem = problem_of(y, model)
+    signal = signal_model(model)
+    search = find_mode(problem)
+    report_search(search)
     start = as_markov(solve_posterior(laplace_system(problem, search).with_states()))
     _check_support(signal, start)
 
@@ -169,6 +376,7 @@ def cross_entropy_method(
         return moment_step(proposal, *weighted_draws(proposal, now)), later
 
     proposal, _ = repeat_steps(one_round, (start, jr.fold_in(key, 1)), n_iter)
-    log_w = jnp.where(_other_support(signal, proposal).any(), jnp.nan, weighted_draws(proposal, key)[1])
+    _, log_w = weighted_draws(proposal, key)
+    log_w = jnp.where(_other_support(signal, proposal).any(), jnp.nan, log_w)
     warn_if_degenerate(log_w, "raise N or n_iter, or use nais")
     return proposal, log_w

@@ -30,6 +30,8 @@ from .typing import PGSSM, ConvergenceInformation, Field, GLSSMProposal, Key
 
 # %% ../nbs/35_efficient_importance_sampling.ipynb #03d43f46
 class _Rounds(NamedTuple):
+    "The state of the iteration after some rounds."
+
     z: Signal
     omega: Signal
     step: Float[Array, ""]
@@ -55,9 +57,12 @@ def _independent(system: System) -> tuple[Signal, Signal]:
 def _improve(
     y: Field, model: PGSSM, proposal: GLSSMProposal, one_round: Partial, n_iter: int, tol: float
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
-    problem, n_iter = problem_of(y, model), check_count("n_iter", n_iter)
+    "Repeat a round of NAIS or MEIS until the surrogate stops changing."
+    problem = problem_of(y, model)
+    n_iter = check_count("n_iter", n_iter)
     check_number("tol", tol)
-    z, omega = _independent(surrogate_of(y, model, *pseudo_observations(proposal))[1].system)
+    _, surrogate = surrogate_of(y, model, *pseudo_observations(proposal))
+    z, omega = _independent(surrogate.system)
 
     def step(inputs: tuple[Problem, Partial, float], state: _Rounds) -> _Rounds:
         problem, one_round, tol = inputs
@@ -85,27 +90,128 @@ def _improve(
 
 
 def nais(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    proposal: GLSSMProposal,  # to start from, usually the Laplace approximation
-    n_iter: int = 100,  # most rounds
-    tol: float = 1e-4,  # on the change of slopes and curvatures, per posterior sd
+    proposal: GLSSMProposal,
+    n_iter: int = 100,
+    tol: float = 1e-4,
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
-    "Numerically accelerated importance sampling: improve a proposal by quadrature."
-    return _improve(*check_pgssm(y, model), proposal, Partial(nais_round), n_iter, tol)
+    """Improve a proposal by numerically accelerated importance sampling (NAIS).
+
+    Each round minimises the variance of the log weight at each time by quadrature. It needs no random draws.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    proposal : GLSSMProposal
+        The surrogate to start from, usually that of `laplace_approximation`.
+    n_iter : int, default 100
+        The largest number of rounds.
+    tol : float, default 1e-4
+        The iteration stops once no slope or curvature of the surrogate changes by more than this, in units
+        of the posterior standard deviation.
+
+    Returns
+    -------
+    proposal : GLSSMProposal
+        The improved surrogate.
+    info : ConvergenceInformation
+        Whether the iteration converged, the number of iterations, and the size of the last step.
+
+    Warns
+    -----
+    ConvergenceWarning
+        If the iteration has not converged after `n_iter` rounds.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.efficient_importance_sampling import nais
+    >>> from isssm.families import poisson
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> improved, info = nais(y, model, proposal)
+    >>> bool(info.converged)
+    True
+    """
+    y, model = check_pgssm(y, model)
+    return _improve(y, model, proposal, Partial(nais_round), n_iter, tol)
 
 
 def meis(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    proposal: GLSSMProposal,  # to start from, usually the Laplace approximation
-    N: int,  # number of independent draws in each round
-    key: Key,  # use another one to sample from the result
-    n_iter: int = 100,  # most rounds
-    tol: float = 1e-4,  # on the change of slopes and curvatures, per posterior sd
+    proposal: GLSSMProposal,
+    N: int,
+    key: Key,
+    n_iter: int = 100,
+    tol: float = 1e-4,
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
-    "Modified efficient importance sampling: improve a proposal by simulation."
-    (y, model), N = check_pgssm(y, model), check_count("N", N)
+    """Improve a proposal by modified efficient importance sampling (MEIS).
+
+    Each round minimises the variance of the log weight at each time over simulated signals.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    proposal : GLSSMProposal
+        The surrogate to start from, usually that of `laplace_approximation`.
+    N : int
+        The number of independent draws in each round.
+    key : JAX random key
+        The source of those draws, the same in every round. Use another key to sample from the result.
+    n_iter : int, default 100
+        The largest number of rounds.
+    tol : float, default 1e-4
+        The iteration stops once no slope or curvature of the surrogate changes by more than this, in units
+        of the posterior standard deviation.
+
+    Returns
+    -------
+    proposal : GLSSMProposal
+        The improved surrogate.
+    info : ConvergenceInformation
+        Whether the iteration converged, the number of iterations, and the size of the last step.
+
+    Warns
+    -----
+    ConvergenceWarning
+        If the iteration has not converged after `n_iter` rounds.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.efficient_importance_sampling import meis
+    >>> from isssm.families import poisson
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> improved, info = meis(y, model, proposal, 1000, jax.random.key(0))
+    >>> bool(info.converged)
+    True
+    """
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
     check_memory("signal paths", (4 * N, *np.shape(y)), "lower N, or use nais", copies=8)
     check_key(key)
     one_round = Partial(partial(meis_round, N=N), key=key)

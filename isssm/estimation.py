@@ -76,18 +76,24 @@ class _UserModel(NamedTuple):
     last: np.int32
 
     def __call__(self, theta: Float[Numbers, " k"]) -> Built:
-        (model, family, xi), times = self.parts(theta), len(self.y)
-        axes = {"u": 1, "v": 1, "B": 2, "Omega": 2}
+        model, family, xi = self.parts(theta)
+        times = len(self.y)
         model = model._replace(
-            **{name: _extended(getattr(model, name), k, times) for name, k in axes.items()}
+            u=_extended(model.u, 1, times),
+            v=_extended(model.v, 1, times),
+            B=_extended(model.B, 2, times),
+            Omega=_extended(model.Omega, 2, times),
         )
-        y, last = jnp.asarray(self.y), jnp.asarray(self.last)
-        return Built(y, model, family, _extended(xi, 1, times), last, kept=Known(len(model.Sigma0)))
+        xi = _extended(xi, 1, times)
+        return Built(
+            jnp.asarray(self.y), model, family, xi, jnp.asarray(self.last), kept=Known(len(model.Sigma0))
+        )
 
 
 def _builder(
     model_fn: Callable[[Array], GLSSM | PGSSM], theta0: Float[np.ndarray, " k"], y: Field
 ) -> _UserModel:
+    "Trace the user's function into a builder for the padded data."
     padded = np.pad(np.asarray(y), ((0, padded_length(len(y)) - len(y)), (0, 0)), constant_values=np.nan)
 
     def parts(theta: Array) -> tuple[GLSSM, Family | None, Field]:
@@ -105,23 +111,49 @@ def _builder(
 @stored_as("mle result")
 @dataclass(frozen=True)
 class MLEResult(Storable):
-    "A fitted state space model."
+    """A state space model that `mle` has fitted.
 
-    theta: Float[np.ndarray, " k"]  # the estimate
-    se: Float[np.ndarray, " k"]  # its standard errors; NaN on the boundary or if not identified
-    cov: Float[np.ndarray, "k k"] = field(repr=False)  # its covariance
-    log_likelihood: float  # the maximum
+    Attributes
+    ----------
+    theta : array of shape (k,)
+        The estimate.
+    se : array of shape (k,)
+        The standard errors. They are NaN for parameters that are on the boundary or not identified.
+    cov : array of shape (k, k)
+        The covariance of the estimate.
+    log_likelihood : float
+        The log-likelihood at the estimate.
+    converged : bool
+        Whether the estimate passed the checks for a local maximum.
+    boundary : array of bool, shape (k,)
+        Which parameters ran to the edge of their range.
+    model : GLSSM or PGSSM
+        The model at the estimate.
+    names : sequence of str
+        The names of the parameters.
+    log_likelihood_se : float or None
+        The Monte Carlo standard error of the log-likelihood, if it was simulated.
+    ess : float or None
+        The effective sample size of the 4N draws, if the likelihood was simulated.
+    pareto_k : float or None
+        The tail shape of their weights. Above 0.7, the simulation is unreliable.
+    """
+
+    theta: Float[np.ndarray, " k"]
+    se: Float[np.ndarray, " k"]
+    cov: Float[np.ndarray, "k k"] = field(repr=False)
+    log_likelihood: float
     converged: bool
-    boundary: np.ndarray  # which parameters ran to the edge of their range
-    model: GLSSM | PGSSM = field(repr=False)  # at the estimate
-    names: Sequence[str] = field(repr=False)  # of the parameters
-    log_likelihood_se: float | None = None  # Monte Carlo standard error, if simulated
-    ess: float | None = None  # effective sample size out of 4N, if simulated
-    pareto_k: float | None = None  # of the weights, if simulated
+    boundary: np.ndarray
+    model: GLSSM | PGSSM = field(repr=False)
+    names: Sequence[str] = field(repr=False)
+    log_likelihood_se: float | None = None
+    ess: float | None = None
+    pareto_k: float | None = None
 
     @property
     def params(self) -> "pd.DataFrame":
-        "Estimates, standard errors and 95% intervals, on the scale of theta."
+        "A table of theta with the columns estimate, se, lower and upper. The intervals have the level 95%."
         return parameter_table(self.names, self.theta, self.se)
 
 
@@ -132,21 +164,90 @@ def _diagnostics(log_w: Float[Array, " 4*N"]) -> dict[str, float]:
 
 
 def mle(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
-    model_fn: Callable[[Float[Array, " k"]], GLSSM | PGSSM],  # builds the model, in JAX operations
-    theta0: Float[ArrayLike, " k"],  # start values; use logarithms for variances
-    N: int = 0,  # independent draws for refining by simulation; 0 stops at the Laplace likelihood
-    key: Key | None = None,  # for those draws; jax.random.key(0) by default
-    method: str = "nais",  # their proposal, as in `is_log_likelihood`
-    names: Sequence[str] | None = None,  # of the parameters, for `params` and warnings
-    max_iter: int = 500,  # of the optimiser
-    progress: bool = True,  # show a progress bar on long runs
+    y: Float[ArrayLike, "n+1 p"],
+    model_fn: Callable[[Float[Array, " k"]], GLSSM | PGSSM],
+    theta0: Float[ArrayLike, " k"],
+    N: int = 0,
+    key: Key | None = None,
+    method: str = "nais",
+    names: Sequence[str] | None = None,
+    max_iter: int = 500,
+    progress: bool = True,
 ) -> MLEResult:
-    "Maximum likelihood estimates with standard errors. Warns if they cannot be trusted."
+    """Estimate the parameters of any state space model by maximum likelihood.
+
+    A GLSSM has an exact likelihood. For a PGSSM, the Laplace likelihood is maximised, and then the simulated
+    likelihood if `N` is positive. The search is local, so try several start values if there may be several
+    maxima.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model_fn : function
+        `model_fn(theta)` returns a GLSSM or a PGSSM for a vector of unconstrained parameters. It must use
+        `jax.numpy` for everything that depends on `theta`.
+    theta0 : array of shape (k,)
+        The start values. Use logarithms for variances.
+    N : int, default 0
+        The number of independent draws for the simulated likelihood of a PGSSM. With 0, none are made.
+    key : JAX random key, optional
+        The source of those draws. By default, it is `jax.random.key(0)`.
+    method : {"nais", "meis", "laplace"}, default "nais"
+        The proposal. "nais" improves the Laplace approximation by quadrature, "meis" improves it on 250
+        further draws, and "laplace" takes it as it is.
+    names : sequence of str, optional
+        The names of the parameters, for the table of estimates and for warnings.
+    max_iter : int, default 500
+        The largest number of iterations in each run of the optimiser.
+    progress : bool, default True
+        Whether a long search shows a progress bar.
+
+    Returns
+    -------
+    MLEResult
+        The estimate `theta`, its standard errors `se`, the table `params` and the fitted `model`.
+
+    Warns
+    -----
+    ConvergenceWarning
+        If the search did not end at a maximum.
+    BoundaryWarning
+        If an estimate is at the edge of its range, such as a variance of zero.
+    IdentificationWarning
+        If the data do not determine all the parameters.
+    SamplingWarning
+        If the simulated likelihood is unreliable or could not be maximised.
+
+    Raises
+    ------
+    ValueError
+        If the likelihood does not exist at the start values, or its gradient disagrees with its differences.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import jax.numpy as jnp
+    >>> import numpy as np
+    >>> from isssm.datasets import nile
+    >>> from isssm.estimation import mle
+    >>> from isssm.typing import GLSSM
+    >>> one = np.eye(1)
+    >>> def local_level(theta):
+    ...     level, noise = jnp.exp(theta)
+    ...     return GLSSM([0], one, one, np.inf * one, level * one, [0], one, noise * one)
+    >>> result = mle(nile().to_numpy()[:, None], local_level, [7.0, 9.0])
+    >>> print(np.exp(result.theta).round(-1))
+    [ 1470. 15100.]
+    """
     check_not_traced("mle", y, theta0, key)
     check_function("model_fn", model_fn, "theta")
-    check_key(key := jr.key(0) if key is None else key)
-    theta0, N = np.asarray(as_float("theta0", theta0)), check_count("N", N, 0)
+    if key is None:
+        key = jr.key(0)
+    check_key(key)
+    theta0 = np.asarray(as_float("theta0", theta0))
+    N = check_count("N", N, 0)
     if theta0.ndim != 1 or (names is not None and len(names) != len(theta0)):
         raise ValueError(
             f"theta0 has shape {theta0.shape}, expected a vector, with as many entries as any `names`"
@@ -158,17 +259,20 @@ def mle(
     weights = array_need("log weights", (4 * N,), "lower N", copies=4 + 2 * len(theta0))
     check_needs([weights, covariance_need(y, model, copies=20)])
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
-    log_l = LogLikelihood(_builder(model_fn, theta0, y))  # type: ignore[arg-type]
+    log_l = LogLikelihood(_builder(model_fn, np.asarray(theta0), y))
     log_l.rehearse(theta0)
     check_gradient(log_l, theta0, names)
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)
-    optimum, diagnostics = search(log_l, theta0), {}
+    optimum = search(log_l, theta0)
+    diagnostics = {}
     if N and isinstance(model, PGSSM):
         simulated = partial(simulated_objective, log_l.builder, N=N, key=key, method=method)
-        if (refined := refine_optimum(simulated, optimum, search)) is None:
+        refined = refine_optimum(simulated, optimum, search)
+        if refined is None:
             warn_caller(NOT_REFINED, SamplingWarning)
         else:
-            optimum, diagnostics = refined, _diagnostics(simulated(refined.theta).log_w)
+            optimum = refined
+            diagnostics = _diagnostics(simulated(refined.theta).log_w)
     warn_about(optimum, names)
     return MLEResult(
         theta=optimum.theta,

@@ -20,13 +20,43 @@ from .typing import GLSSM, GLSSMState, Key
 
 # %% ../nbs/05_glssm.ipynb #fb8aa089
 def simulate_states(
-    state: GLSSMState,  # or any model
-    N: int,  # number of paths
+    state: GLSSMState,
+    N: int,
     key: Key,
-    n: int | None = None,  # number of steps, if no field has a time axis
-    x0: Float[ArrayLike, "*N m"] | None = None,  # start here, ignoring u[0] and Sigma0
+    n: int | None = None,
+    x0: Float[ArrayLike, "*N m"] | None = None,
 ) -> Float[Array, "N n+1 m"]:
-    "Draw paths of the states."
+    """Draw paths of the states.
+
+    Parameters
+    ----------
+    state : GLSSMState, GLSSM or PGSSM
+        The model. Only its state equation is used.
+    N : int
+        The number of paths.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    n : int, optional
+        The number of steps. It is needed only if no field of the model has a time axis.
+    x0 : array of shape (m,) or (N, m), optional
+        The first state, in place of a draw from `u[0]` and `Sigma0`. A diffuse start needs it.
+
+    Returns
+    -------
+    array of shape (N, n+1, m)
+        The paths.
+
+    Examples
+    --------
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.glssm import simulate_states
+    >>> from isssm.typing import GLSSM
+    >>> one = np.eye(1)
+    >>> walk = GLSSM(u=[0], A=one, D=one, Sigma0=one, Sigma=one, v=[0], B=one, Omega=one)
+    >>> simulate_states(walk, 5, jax.random.key(0), n=48).shape
+    (5, 49, 1)
+    """
     state, N, n, x0 = check_simulation(state, N, n, x0)
     check_key(key)
     return draw_states(state_of(state), N, n, key, x0)
@@ -40,12 +70,45 @@ def _observe(x: Float[Array, "N n+1 m"], model: GLSSM, key: Key) -> Float[Array,
 
 def simulate_glssm(
     model: GLSSM,
-    N: int,  # number of paths
+    N: int,
     key: Key,
-    n: int | None = None,  # number of steps, if no field has a time axis
-    x0: Float[ArrayLike, "*N m"] | None = None,  # start here, ignoring u[0] and Sigma0
-) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
-    "Draw paths of the states and the observations."
+    n: int | None = None,
+    x0: Float[ArrayLike, "*N m"] | None = None,
+) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:
+    """Draw paths of the states and the observations of a Gaussian model.
+
+    Parameters
+    ----------
+    model : GLSSM
+        The Gaussian linear state space model.
+    N : int
+        The number of paths.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    n : int, optional
+        The number of steps. It is needed only if no field of the model has a time axis.
+    x0 : array of shape (m,) or (N, m), optional
+        The first state, in place of a draw from `u[0]` and `Sigma0`. A diffuse start needs it.
+
+    Returns
+    -------
+    x : array of shape (N, n+1, m)
+        The states.
+    y : array of shape (N, n+1, p)
+        The observations.
+
+    Examples
+    --------
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.glssm import simulate_glssm
+    >>> from isssm.typing import GLSSM
+    >>> one = np.eye(1)
+    >>> walk = GLSSM(u=[0], A=one, D=one, Sigma0=one, Sigma=one, v=[0], B=one, Omega=one)
+    >>> x, y = simulate_glssm(walk, 5, jax.random.key(0), n=48)
+    >>> y.shape
+    (5, 49, 1)
+    """
     model, N, n, x0 = check_simulation(model, N, n, x0, needs="Omega")
     check_key(key)
     state_key, noise_key = jr.split(key)
@@ -54,29 +117,105 @@ def simulate_glssm(
 
 # %% ../nbs/05_glssm.ipynb #4ed48bae
 def log_probs_x(
-    x: Float[ArrayLike, "... n+1 m"],  # one path or a batch
-    state: GLSSMState,  # or any model
+    x: Float[ArrayLike, "... n+1 m"],
+    state: GLSSMState,
 ) -> Float[Array, "... n+1"]:
-    "log p(x_0), then log p(x_t | x_t-1)."
+    """The log density of the first state, and of each later state given the one before.
+
+    A diffuse state has the density 1. Under a singular covariance, the density is that of the components
+    that have noise of their own, and a path outside the support has the log density -inf.
+
+    Parameters
+    ----------
+    x : array of shape (..., n+1, m)
+        One path of the states, or a batch of paths.
+    state : GLSSMState, GLSSM or PGSSM
+        The model. Only its state equation is used.
+
+    Returns
+    -------
+    array of shape (..., n+1)
+        One log density for each time.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.glssm import log_probs_x
+    >>> from isssm.typing import GLSSM
+    >>> one = np.eye(1)
+    >>> walk = GLSSM(u=[0], A=one, D=one, Sigma0=one, Sigma=one, v=[0], B=one, Omega=one)
+    >>> print(np.asarray(log_probs_x([[0], [1], [3]], walk)).round(2))
+    [-0.92 -1.42 -2.92]
+    """
     state, size = check_model(state)
     return state_log_probs(check_paths(x, size["m"], size.get("n+1")), state_of(state))
 
 
 def log_probs_y(
-    x: Float[ArrayLike, "... n+1 m"],  # one path or a batch
-    y: Float[ArrayLike, "n+1 p"],  # observations
+    x: Float[ArrayLike, "... n+1 m"],
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
 ) -> Float[Array, "... n+1"]:
-    "log p(y_t | x_t)."
+    """The log density of the observations at each time, given the state.
+
+    Parameters
+    ----------
+    x : array of shape (..., n+1, m)
+        One path of the states, or a batch of paths.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+
+    Returns
+    -------
+    array of shape (..., n+1)
+        One log density for each time. Missing values add nothing.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.glssm import log_probs_y
+    >>> from isssm.typing import GLSSM
+    >>> one = np.eye(1)
+    >>> walk = GLSSM(u=[0], A=one, D=one, Sigma0=one, Sigma=one, v=[0], B=one, Omega=one)
+    >>> print(np.asarray(log_probs_y([[0], [1], [3]], [[0], [2], [1]], walk)).round(2))
+    [-0.92 -1.42 -2.92]
+    """
     y, model = check_data(y, model)
     x = check_paths(x, model.A.shape[-1], np.shape(y)[0])
     return observation_log_probs(y, signal_of(jnp.asarray(x), model), model.Omega)
 
 
 def log_prob(
-    x: Float[ArrayLike, "... n+1 m"],  # one path or a batch
-    y: Float[ArrayLike, "n+1 p"],  # observations
+    x: Float[ArrayLike, "... n+1 m"],
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
 ) -> Float[Array, "..."]:
-    "The joint log density of states and observations."
+    """The joint log density of states and observations.
+
+    Parameters
+    ----------
+    x : array of shape (..., n+1, m)
+        One path of the states, or a batch of paths.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+
+    Returns
+    -------
+    array of shape (...)
+        One log density for each path.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.glssm import log_prob
+    >>> from isssm.typing import GLSSM
+    >>> one = np.eye(1)
+    >>> walk = GLSSM(u=[0], A=one, D=one, Sigma0=one, Sigma=one, v=[0], B=one, Omega=one)
+    >>> round(float(log_prob([[0], [1], [3]], [[0], [2], [1]], walk)), 2)
+    -10.51
+    """
     return log_probs_y(x, y, model).sum(-1) + log_probs_x(x, state_of(model)).sum(-1)

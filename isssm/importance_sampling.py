@@ -66,45 +66,156 @@ def _log_weights(
 
 
 def log_weights(
-    s: Float[ArrayLike, "... n+1 p"],  # one signal path or a batch
-    y: Float[ArrayLike, "n+1 p"],  # observations; missing ones add nothing
+    s: Float[ArrayLike, "... n+1 p"],
+    y: Float[ArrayLike, "n+1 p"],
     dist: Dist,
     xi: Float[ArrayLike, "*time p"],
-    z: Float[ArrayLike, "n+1 p"],  # pseudo-observations
-    Omega: Float[ArrayLike, "*time p p"],  # their covariance
+    z: Float[ArrayLike, "n+1 p"],
+    Omega: Float[ArrayLike, "*time p p"],
 ) -> Float[Array, "..."]:
-    "log p(y | s) − log g(z | s)."
-    s, y = as_float("s", s), as_float("y", y)
+    """The log importance weights of signal paths: log p(y | s) - log g(z | s).
+
+    Parameters
+    ----------
+    s : array of shape (..., n+1, p)
+        One path of the signal, or a batch of paths.
+    y : array of shape (n+1, p)
+        The observations. Missing values, given as NaN, add nothing.
+    dist : Family or function
+        The distribution of the observations, as in the field `dist` of a PGSSM.
+    xi : float, or array of shape (n+1, p) or (p,)
+        The parameter of `dist`.
+    z : array of shape (n+1, p)
+        The pseudo-observations of the Gaussian surrogate.
+    Omega : array of shape (n+1, p, p) or (p, p)
+        The covariances of the pseudo-observations.
+
+    Returns
+    -------
+    array of shape (...)
+        One log weight for each path.
+
+    Examples
+    --------
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import log_weights
+    >>> round(float(log_weights([[0.0]], y=[[2]], dist=poisson, xi=1, z=[[0.5]], Omega=[[1]])), 3)
+    -0.649
+    """
+    s = as_float("s", s)
+    y = as_float("y", y)
     if y.ndim != 2 or s.shape[-2:] != y.shape:
         raise ValueError(f"s has shape {s.shape} and y {y.shape}, expected (..., n+1, p) and (n+1, p)")
-    fields = check_fields(dict(xi=xi, Omega=Omega), len(y) - 1, p=y.shape[1])[0]
-    check_observations(y, family := density_of(dist, y.shape), fields["xi"])
-    return _log_weights(s, observations_of(y, family, fields["xi"]), where_observed(z, y), fields["Omega"])
+    fields, _ = check_fields(dict(xi=xi, Omega=Omega), len(y) - 1, p=y.shape[1])
+    family = density_of(dist, y.shape)
+    check_observations(y, family, fields["xi"])
+    seen = observations_of(y, family, fields["xi"])
+    return _log_weights(s, seen, where_observed(z, y), fields["Omega"])
 
 
 def log_weights_t(
-    s_t: Float[ArrayLike, "... p"],  # one signal or a batch
+    s_t: Float[ArrayLike, "... p"],
     y_t: Float[ArrayLike, " p"],
     xi_t: Float[ArrayLike, " p"],
     dist: Dist,
     z_t: Float[ArrayLike, " p"],
     Omega_t: Float[ArrayLike, "p p"],
 ) -> Float[Array, "..."]:
-    "The term of `log_weights` for one time."
-    s, y, z = (as_float(name, a)[..., None, :] for name, a in (("s_t", s_t), ("y_t", y_t), ("z_t", z_t)))
+    """The log importance weight of the signal at one time: log p(y_t | s_t) - log g(z_t | s_t).
+
+    Parameters
+    ----------
+    s_t : array of shape (..., p)
+        One signal, or a batch of signals.
+    y_t : array of shape (p,)
+        The observations at that time. Missing values, given as NaN, add nothing.
+    xi_t : float or array of shape (p,)
+        The parameter of `dist`.
+    dist : Family or function
+        The distribution of the observations, as in the field `dist` of a PGSSM.
+    z_t : array of shape (p,)
+        The pseudo-observations of the Gaussian surrogate.
+    Omega_t : array of shape (p, p)
+        The covariance of the pseudo-observations.
+
+    Returns
+    -------
+    array of shape (...)
+        One log weight for each signal.
+
+    Examples
+    --------
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import log_weights_t
+    >>> round(float(log_weights_t([0.0], [2], 1, poisson, [0.5], [[1]])), 3)
+    -0.649
+    """
+    s = as_float("s_t", s_t)[..., None, :]
+    y = as_float("y_t", y_t)[..., None, :]
+    z = as_float("z_t", z_t)[..., None, :]
     return log_weights(s, y, dist, xi_t, z, Omega_t)
 
 # %% ../nbs/20_importance_sampling.ipynb #aa27ece7
 def pgssm_importance_sampling(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    z: Float[ArrayLike, "n+1 p"],  # pseudo-observations of the proposal
-    Omega: Float[ArrayLike, "*time p p"],  # their covariance, positive definite
-    N: int,  # number of independent draws
+    z: Float[ArrayLike, "n+1 p"],
+    Omega: Float[ArrayLike, "*time p p"],
+    N: int,
     key: Key,
-) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"]]:  # signal paths with antithetics, log weights
-    "Draw weighted signal paths from the posterior. Warns if the weights are degenerate."
-    (y, model), N = check_pgssm(y, model), check_count("N", N)
+) -> tuple[Float[Array, "4*N n+1 p"], Float[Array, " 4*N"]]:
+    """Draw weighted paths of the signal from the posterior of a model with non-Gaussian observations.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    z : array of shape (n+1, p)
+        The pseudo-observations of a proposal, such as `proposal.z` from `laplace_approximation`.
+    Omega : array of shape (n+1, p, p) or (p, p)
+        The covariances of the pseudo-observations. They must be positive definite.
+    N : int
+        The number of independent draws. Each comes with three antithetic draws, which makes 4N in all.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+
+    Returns
+    -------
+    signals : array of shape (4N, n+1, p)
+        The paths. The first N are independent. Then come their location antithetics, and then the scale
+        antithetics of both.
+    log_weights : array of shape (4N,)
+        Their log weights, which are not normalised.
+
+    Warns
+    -----
+    SamplingWarning
+        If the effective sample size is low or Pareto-k is above 0.7, so that estimates are unreliable.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import mc_integration, pgssm_importance_sampling
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> key = jax.random.key(0)
+    >>> signals, log_w = pgssm_importance_sampling(y, model, proposal.z, proposal.Omega, 1000, key)
+    >>> round(float(mc_integration(np.exp(signals).mean(1)[:, 0], log_w)), 1)  # discoveries per year
+    3.1
+    """
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
     check_key(key)
     check_memory(
         "signal paths", (4 * N, *np.shape(y)), "lower N, or use `prediction` for summaries", copies=3
@@ -113,39 +224,136 @@ def pgssm_importance_sampling(
     warn_if_degenerate(log_w)
     return signals, log_w
 
-# %% ../nbs/20_importance_sampling.ipynb #d6e6cddd
+# %% ../nbs/20_importance_sampling.ipynb #fec4cce6
 def ess(normalized_weights: Float[ArrayLike, " N"]) -> Float[Array, ""]:
-    "The effective sample size."
+    """The effective sample size (ESS): how many unweighted draws the weighted draws are worth.
+
+    Parameters
+    ----------
+    normalized_weights : array of shape (N,)
+        Weights of at least 0 that sum to 1.
+
+    Returns
+    -------
+    array of shape ()
+        One over the sum of the squared weights, between 1 and N.
+
+    Examples
+    --------
+    >>> from isssm.importance_sampling import ess
+    >>> float(ess([0.5, 0.5, 0.0]))
+    2.0
+    """
     W = jnp.asarray(as_weights(normalized_weights))
     return 1 / (W @ W)
 
 
 def ess_lw(log_weights: Float[ArrayLike, " N"]) -> Float[Array, ""]:
-    "The effective sample size, from log weights."
+    """The effective sample size (ESS), from log weights.
+
+    Parameters
+    ----------
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+
+    Returns
+    -------
+    array of shape ()
+        How many unweighted draws the weighted draws are worth, between 1 and N.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.importance_sampling import ess_lw
+    >>> round(float(ess_lw(np.log([1, 3]))), 2)
+    1.6
+    """
     return ess(normalize_weights(log_weights))
 
 
 def ess_pct(log_weights: Float[ArrayLike, " N"]) -> Float[Array, ""]:
-    "The effective sample size as a percentage of the draws."
+    """The effective sample size (ESS) as a percentage of the number of draws.
+
+    Parameters
+    ----------
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+
+    Returns
+    -------
+    array of shape ()
+        The percentage, which is 100 for equal weights.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.importance_sampling import ess_pct
+    >>> round(float(ess_pct(np.log([1, 3]))))
+    80
+    """
     return 100 * ess_lw(log_weights) / np.shape(log_weights)[0]
 
-# %% ../nbs/20_importance_sampling.ipynb #6f7265f3
+# %% ../nbs/20_importance_sampling.ipynb #575ab012
 def mc_integration(
-    samples: Float[ArrayLike, "N ..."],  # f of each draw
+    samples: Float[ArrayLike, "N ..."],
     log_weights: Float[ArrayLike, " N"],
 ) -> Float[Array, "..."]:
-    "The weighted mean of the samples."
+    """Estimate a posterior mean by the weighted mean of draws.
+
+    Parameters
+    ----------
+    samples : array of shape (N, ...)
+        The value of the quantity of interest in each draw.
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+
+    Returns
+    -------
+    array of shape (...)
+        The weighted mean over the first axis.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.importance_sampling import mc_integration
+    >>> round(float(mc_integration([1.0, 5.0], np.log([3, 1]))), 2)
+    2.0
+    """
     W = normalize_weights(log_weights)
     return weighted_mean(as_samples(samples, W), W)
 
 
 def mc_standard_error(
-    samples: Float[ArrayLike, "N ..."],  # f of each draw
+    samples: Float[ArrayLike, "N ..."],
     log_weights: Float[ArrayLike, " N"],
-    antithetics: bool = True,  # whether the draws are in groups of four, as isssm's samplers return them
+    antithetics: bool = True,
 ) -> Float[Array, "..."]:
-    "The Monte Carlo standard error of `mc_integration`."
-    W, group = normalize_weights(log_weights), 4 if antithetics else 1
+    """The Monte Carlo standard error of the weighted mean that `mc_integration` returns.
+
+    Parameters
+    ----------
+    samples : array of shape (N, ...)
+        The value of the quantity of interest in each draw.
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+    antithetics : bool, default True
+        Whether the draws are in the order of isssm's samplers: a quarter of independent draws, then their
+        three kinds of antithetics. Pass False if all the draws are independent.
+
+    Returns
+    -------
+    array of shape (...)
+        The standard error.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.importance_sampling import mc_standard_error
+    >>> float(mc_standard_error([1.0, 3.0, 1.0, 3.0], np.zeros(4), antithetics=False))
+    0.5
+    """
+    W = normalize_weights(log_weights)
+    group = 4 if antithetics else 1
     samples = as_samples(samples, W)
     if len(W) % group or len(W) < 2 * group:
         raise ValueError(f"found {len(W)} draws, expected two or more groups of {group}: check `antithetics`")

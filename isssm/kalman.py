@@ -34,10 +34,48 @@ _all_ = ["simulation_smoother", "FFBS"]
 
 # %% ../nbs/10_kalman.ipynb #ebb8a2f6
 def kalman(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
 ) -> FilterResult:
-    "The filtered and predicted mean and covariance of each state."
+    """Run the Kalman filter: the mean and covariance of each state, given the observations so far.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+
+    Returns
+    -------
+    FilterResult
+        The filtered moments `x_filt` and `Xi_filt`, and the predicted moments `x_pred` and `Xi_pred`. A
+        covariance is infinite for as long as the data have not determined a diffuse state.
+
+    Warns
+    -----
+    IdentificationWarning
+        If all the data together do not determine some diffuse state.
+
+    Raises
+    ------
+    ValueError
+        If an observation contradicts a value that the model fixes exactly.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import nile
+    >>> from isssm.kalman import kalman
+    >>> from isssm.typing import GLSSM
+    >>> y = nile().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = GLSSM([0], one, one, np.inf * one, 1469.1 * one, [0], one, Omega=15099 * one)
+    >>> round(float(kalman(y, model).x_filt[-1, 0]))
+    798
+    """
     y, model = check_data(y, model)
     check_needs([covariance_need(y, model, copies=12)])
     result, unidentified, contradictions = filter_states(gaussian_system(model, y))
@@ -48,16 +86,48 @@ def kalman(
 
 # %% ../nbs/10_kalman.ipynb #74eb1ffa
 def kalman_smoother(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
 ) -> SmootherResult:
-    "The mean and covariance of each state given all observations."
+    """Run the Kalman smoother: the mean and covariance of each state, given all observations.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+
+    Returns
+    -------
+    SmootherResult
+        The means `x_smooth` of shape (n+1, m) and the covariances `Xi_smooth` of shape (n+1, m, m).
+
+    Raises
+    ------
+    ValueError
+        If the data do not determine a diffuse state, or contradict a value that the model fixes exactly.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import nile
+    >>> from isssm.kalman import kalman_smoother
+    >>> from isssm.typing import GLSSM
+    >>> y = nile().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = GLSSM([0], one, one, np.inf * one, 1469.1 * one, [0], one, Omega=15099 * one)
+    >>> x_smooth, Xi_smooth = kalman_smoother(y, model)
+    >>> round(float(x_smooth[0, 0]))
+    1112
+    """
     y, model = check_data(y, model)
     check_needs([covariance_need(y, model, copies=9)])
     at = checked_posterior(y, model, states=True)
-    return SmootherResult(
-        at.mean.x, state_covariances(at.system, at.gains, smoothed_spread(at.system, at.gains))
-    )
+    spread = smoothed_spread(at.system, at.gains)
+    return SmootherResult(at.mean.x, state_covariances(at.system, at.gains, spread))
 
 # %% ../nbs/10_kalman.ipynb #4dff7843
 @stage()
@@ -67,10 +137,45 @@ def _log_likelihood(y: Float[Array, "n+1 p"], model: GLSSM) -> tuple[Float[Array
 
 
 def log_likelihood(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
 ) -> Float[Array, ""]:
-    "The exact log-likelihood."
+    """The exact log-likelihood of a Gaussian model.
+
+    With q diffuse states of variance k, it is the limit of log p(y) + (q / 2) log(2 pi k) as k grows, as in
+    KFAS. The function works under `jax.jit`, `jax.vmap` and `jax.grad`.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+
+    Returns
+    -------
+    array of shape ()
+        The log-likelihood. It is -inf if the model rules out the data.
+
+    Raises
+    ------
+    ValueError
+        If the data do not determine a diffuse state.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import nile
+    >>> from isssm.kalman import log_likelihood
+    >>> from isssm.typing import GLSSM
+    >>> y = nile().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = GLSSM([0], one, one, np.inf * one, 1469.1 * one, [0], one, Omega=15099 * one)
+    >>> round(float(log_likelihood(y, model)), 3)
+    -632.546
+    """
     value, unidentified = _log_likelihood(*check_data(y, model))
     check_identified(unidentified)
     return value

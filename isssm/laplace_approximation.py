@@ -33,30 +33,113 @@ from .typing import PGSSM, ConvergenceInformation, Field, GLSSMProposal
 def _started_at(problem: Problem, start: Field | None) -> Problem:
     if start is None:
         return problem
-    check_shape("start", start := as_float("start", start), problem.system.y.shape, "the shape of y")
+    start = as_float("start", start)
+    check_shape("start", start, problem.system.y.shape, "the shape of y")
     check_finite("start", start)
-    return problem._replace(system=problem.given(*expand(problem, start - problem.system.v, np.False_)))
+    z, omega = expand(problem, start - problem.system.v, np.False_)
+    return problem._replace(system=problem.given(z, omega))
 
 
 def laplace_approximation(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    n_iter: int = 100,  # most Newton steps
-    tol: float = 1e-5,  # on the last step, in units of min(1, √Omega); the error is about its square
-    start: Float[ArrayLike, "n+1 p"] | None = None,  # a signal to start from
+    n_iter: int = 100,
+    tol: float = 1e-5,
+    start: Float[ArrayLike, "n+1 p"] | None = None,
 ) -> tuple[GLSSMProposal, ConvergenceInformation]:
-    "The Gaussian surrogate at the posterior mode. Warns if it does not converge."
+    """Find the Gaussian surrogate that has the mode and the curvature of the posterior.
+
+    The mode is found by Newton's method, with one pass of the Kalman smoother for each step.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    n_iter : int, default 100
+        The largest number of Newton steps.
+    tol : float, default 1e-5
+        The search stops once a step changes no signal by more than this, in units of the smaller of 1 and
+        the pseudo-observation's standard deviation. The remaining error is about the square of `tol`.
+    start : array of shape (n+1, p), optional
+        A signal to start from. By default, the family guesses one from the data.
+
+    Returns
+    -------
+    proposal : GLSSMProposal
+        The surrogate, with its pseudo-observations `z` and their covariances `Omega`.
+    info : ConvergenceInformation
+        Whether the iteration converged, the number of iterations, and the size of the last step.
+
+    Warns
+    -----
+    ConvergenceWarning
+        If no mode is found. With a diffuse start there may be none, as when all counts are zero.
+
+    Raises
+    ------
+    ValueError
+        If the data do not determine a diffuse state, or the family does not allow a value of `y`.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, info = laplace_approximation(y, model)
+    >>> bool(info.converged), proposal.z.shape
+    (True, (100, 1))
+    """
     y, model = check_pgssm(y, model)
     check_number("tol", tol)
     problem = _started_at(problem_of(y, model), start)
-    search = find_mode(problem, check_count("n_iter", n_iter) if is_concrete(n_iter) else n_iter, tol)
+    if is_concrete(n_iter):
+        n_iter = check_count("n_iter", n_iter)
+    search = find_mode(problem, n_iter, tol)
     report_search(search)
     info = ConvergenceInformation(search.converged, search.steps, search.delta)
     return as_proposal(model, laplace_system(problem, search)), info
 
 
 def posterior_mode(proposal: GLSSMProposal) -> Float[Array, "n+1 p"]:
-    "The most likely signal under a proposal: for a Laplace proposal, the posterior mode."
+    """The most likely path of the signal under a proposal.
+
+    For the proposal of `laplace_approximation`, this is the mode of the true posterior.
+
+    Parameters
+    ----------
+    proposal : GLSSMProposal
+        The Gaussian surrogate, from `laplace_approximation`, `nais` or `meis`.
+
+    Returns
+    -------
+    array of shape (n+1, p)
+        The path.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.laplace_approximation import laplace_approximation, posterior_mode
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> round(float(np.exp(posterior_mode(proposal)).max()), 1)  # the highest yearly rate
+    5.9
+    """
     z, proposal = check_data(getattr(proposal, "z", [[0]]), proposal, needs="z", name="proposal.z")
     posterior = checked_posterior(z, signal_model(proposal, proposal.Omega), exact=False)
     return posterior.system.signal(posterior.mean.s)

@@ -27,16 +27,61 @@ _all_ = ["Optimum"]
 
 # %% ../nbs/45_optimize.ipynb #8275de91
 def maximize(
-    value_and_grad: Callable[
-        [Float[np.ndarray, " k"]], tuple[Float[ArrayLike, ""], Float[ArrayLike, " k"]]
-    ],  # log-likelihood and gradient
-    theta0: Float[ArrayLike, " k"],  # start values, on an unconstrained scale
-    names: Sequence[str] | None = None,  # of the parameters, for warnings
-    max_iter: int = 500,  # of each quasi-Newton run
-    progress: bool = True,  # show a progress bar once the search has taken three seconds
-    warn: bool = True,  # about no convergence, the boundary and a singular Hessian
+    value_and_grad: Callable[[Float[np.ndarray, " k"]], tuple[Float[ArrayLike, ""], Float[ArrayLike, " k"]]],
+    theta0: Float[ArrayLike, " k"],
+    names: Sequence[str] | None = None,
+    max_iter: int = 500,
+    progress: bool = True,
+    warn: bool = True,
 ) -> Optimum:
-    "Maximise a log-likelihood and find the standard errors."
+    """Maximise a log-likelihood, and find the standard errors from the observed information.
+
+    Parameters
+    ----------
+    value_and_grad : function
+        `value_and_grad(theta)` returns the log-likelihood and its gradient.
+    theta0 : array of shape (k,)
+        The start values. The parameters must be unconstrained, such as logarithms of variances.
+    names : sequence of str, optional
+        The names of the parameters, for warnings.
+    max_iter : int, default 500
+        The largest number of iterations in each run of the quasi-Newton method.
+    progress : bool, default True
+        Whether to show a progress bar once the search has taken three seconds.
+    warn : bool, default True
+        Whether to warn about a doubtful result.
+
+    Returns
+    -------
+    Optimum
+        The estimate `theta`, its standard errors `se` and covariance `cov`, and how the search ended.
+
+    Warns
+    -----
+    ConvergenceWarning
+        If the search did not end at a maximum.
+    BoundaryWarning
+        If a parameter ran towards infinity, as the logarithm of a variance of zero does.
+    IdentificationWarning
+        If the Hessian is singular, so that some parameters have no standard error.
+
+    Raises
+    ------
+    ValueError
+        If the log-likelihood or its gradient is not finite at the start values.
+
+    Examples
+    --------
+    The log rate of a Poisson distribution, from a count of 25:
+
+    >>> import numpy as np
+    >>> from isssm.optimize import maximize
+    >>> def value_and_grad(theta):
+    ...     return 25 * theta[0] - np.exp(theta[0]), 25 - np.exp(theta)
+    >>> optimum = maximize(value_and_grad, [0.0])
+    >>> print(np.exp(optimum.theta).round(2), optimum.se.round(2))
+    [25.] [0.2]
+    """
     check_function("value_and_grad", value_and_grad, "theta")
     check_count("max_iter", max_iter, 0)
     if np.ndim(theta0) != 1:
@@ -61,31 +106,87 @@ def maximize(
 
 # %% ../nbs/45_optimize.ipynb #a1996a8f
 def delta_method(
-    h: Callable[
-        [Float[np.ndarray, " k"]], ArrayLike | Sequence[float]
-    ],  # a smooth function of the parameters
+    h: Callable[[Float[np.ndarray, " k"]], ArrayLike | Sequence[float]],
     optimum: Optimum,
-) -> tuple[Float[np.ndarray, "..."], Float[np.ndarray, "..."]]:  # its value and standard errors
-    "Standard errors of a function of the estimate: NaN where it depends on a parameter that has none."
-    value, known = np.asarray(h(optimum.theta), float), np.isfinite(optimum.se)
+) -> tuple[Float[np.ndarray, "..."], Float[np.ndarray, "..."]]:
+    """A function of the estimate with its standard error, by the delta method.
+
+    Parameters
+    ----------
+    h : function
+        `h(theta)` returns a number or an array. It must be smooth, and may use NumPy.
+    optimum : Optimum
+        The result of `maximize`.
+
+    Returns
+    -------
+    value : array
+        The value of `h` at the estimate.
+    se : array
+        Its standard errors. They are NaN where `h` depends on a parameter that has no standard error.
+
+    Examples
+    --------
+    The log rate of a Poisson distribution, from a count of 25:
+
+    >>> import numpy as np
+    >>> from isssm.optimize import delta_method, maximize
+    >>> def value_and_grad(theta):
+    ...     return 25 * theta[0] - np.exp(theta[0]), 25 - np.exp(theta)
+    >>> optimum = maximize(value_and_grad, [0.0])
+    >>> rate, se = delta_method(np.exp, optimum)
+    >>> print(rate.round(2), se.round(2))
+    [25.] [5.]
+    """
+    value = np.asarray(h(optimum.theta), float)
+    known = np.isfinite(optimum.se)
     jacobian = np.zeros((*value.shape, len(known)))
-    for j, step in enumerate(np.diag(np.fmin(1e-5 * (1 + np.abs(optimum.theta)), 1e-2 * optimum.se))):
-        jacobian[..., j] = (np.asarray(h(optimum.theta + step)) - np.asarray(h(optimum.theta - step))) / (
-            2 * step[j]
-        )
+    sizes = np.fmin(1e-5 * (1 + np.abs(optimum.theta)), 1e-2 * optimum.se)
+    for j, step in enumerate(np.diag(sizes)):
+        above = np.asarray(h(optimum.theta + step))
+        below = np.asarray(h(optimum.theta - step))
+        jacobian[..., j] = (above - below) / (2 * sizes[j])
     G = jacobian[..., known]
     se = np.sqrt(np.einsum("...i,ij,...j->...", G, optimum.cov[np.ix_(known, known)], G))
-    return value, np.where(np.abs(jacobian[..., ~known]).sum(-1) > 1e-3 * se, np.nan, se)
+    needs_unknown = np.abs(jacobian[..., ~known]).sum(-1) > 1e-3 * se
+    return value, np.where(needs_unknown, np.nan, se)
 
 
 def parameter_table(
     names: Sequence[Hashable],
-    value: Float[ArrayLike, " k"],  # estimates on the working scale
-    se: Float[ArrayLike, " k"],  # their standard errors on that scale
-    link: str | Sequence[str] = "identity",  # the working scale: "identity", "log", "logit" or "atanh"
-    level: float = 0.95,  # of the intervals
-) -> "pd.DataFrame":  # estimate, se, lower, upper, on the natural scale
-    "Estimates with standard errors and Wald intervals."
+    value: Float[ArrayLike, " k"],
+    se: Float[ArrayLike, " k"],
+    link: str | Sequence[str] = "identity",
+    level: float = 0.95,
+) -> "pd.DataFrame":
+    """A table of estimates with standard errors and Wald confidence intervals.
+
+    Parameters
+    ----------
+    names : sequence
+        The labels of the k rows.
+    value : array of shape (k,)
+        The estimates, on the scale of `link`.
+    se : array of shape (k,)
+        Their standard errors, on that scale.
+    link : str or sequence of str, default "identity"
+        The scale of all estimates or of each one: "identity", "log", "logit" or "atanh".
+    level : float, default 0.95
+        The level of the intervals.
+
+    Returns
+    -------
+    DataFrame
+        The columns estimate, se, lower and upper, on the natural scale of the parameters.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.optimize import parameter_table
+    >>> parameter_table(["rate"], [np.log(25)], [0.2], link="log").round(1)
+          estimate   se  lower  upper
+    rate      25.0  5.0   16.9   37.0
+    """
     import pandas as pd
 
     check_level(level)

@@ -32,20 +32,23 @@ from .typing import PGSSM, GLSSMProposal, Key, MarkovProposal
 def _resample(
     x: Float[Array, "m N"], W: Float[Array, " N"], key: Key
 ) -> tuple[Float[Array, "m N"], Float[Array, " N"]]:
+    "Systematic resampling: the particles that are chosen, and their equal weights."
     N = len(W)
     chosen = jnp.searchsorted(jnp.cumsum(W), (jr.uniform(key) + jnp.arange(N)) / N)
     return x[:, jnp.minimum(chosen, N - 1)], jnp.full(N, 1 / N)
 
 
 class _Particles(NamedTuple):
+    "The particles at one time, with their normalised weights."
+
     x: Float[Array, "m N"]  # less the surrogate's mean
     W: Float[Array, " N"]
 
 
 class _Time(NamedTuple):
-    "What one step needs."
+    "The inputs of the steps, or of one step."
 
-    seen: Observations  # without its family
+    seen: tuple[Array, ...]  # the fields of the observations that follow their family
     mean: Float[Array, "... m"]
     z: Float[Array, "... p"]
     omega: Float[Array, "... p"]
@@ -85,12 +88,11 @@ def _run_stretch(
         move_key, resampling_key = now.keys
         x = mm(transition, particles.x) + mm(R, jr.normal(move_key, particles.x.shape))
         s = mm(b, now.mean[:, None] + x).T
-        log_g = (
-            jnp.where(now.seen.observed, jnp.log(2 * jnp.pi * now.omega) + (now.z - s) ** 2 / now.omega, 0)
-            / -2
-        )
+        own = Observations(seen.family, *now.seen)
+        deviance = jnp.log(2 * jnp.pi * now.omega) + (now.z - s) ** 2 / now.omega
+        log_g = jnp.where(own.observed, deviance, 0) / -2
         signal = now.v + (s if now.L is None else mv(now.L, s))
-        log_p = now.seen._replace(family=seen.family)(signal) + now.seen.constant
+        log_p = own(signal) + own.constant
         log_w = jnp.log(particles.W) + (log_p - log_g).sum(1)
         log_mean = jax.nn.logsumexp(log_w)
         W = jnp.exp(log_w - log_mean)
@@ -99,7 +101,7 @@ def _run_stretch(
         return _Particles(*later), (log_mean, size)
 
     times = _Time(
-        seen=seen._replace(family=None),  # type: ignore[arg-type]
+        seen=seen[1:],
         mean=chain.mean,
         z=system.y,
         omega=system.omega,
@@ -134,14 +136,60 @@ def _run_particles(
 
 
 def particle_log_likelihood(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    proposal: GLSSMProposal,  # from laplace_approximation or nais
-    N: int,  # number of particles
+    proposal: GLSSMProposal,
+    N: int,
     key: Key,
 ) -> Float[Array, ""]:
-    "The log of an unbiased estimate of the likelihood. Warns if the particles collapse."
-    (y, model), N = check_pgssm(y, model), check_count("N", N)
+    """Estimate the log-likelihood with a particle filter that is guided by a Gaussian surrogate.
+
+    Use it for a series that is too long for importance sampling. The estimate of the likelihood itself is
+    unbiased. It is not a smooth function of the parameters, so it does not suit fitting with gradients.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    proposal : GLSSMProposal
+        The Gaussian surrogate, from `laplace_approximation`, `nais` or `meis`.
+    N : int
+        The number of particles.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+
+    Returns
+    -------
+    array of shape ()
+        The logarithm of the estimate.
+
+    Warns
+    -----
+    SamplingWarning
+        If the effective sample size of the particles is very low at some time.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.particle_filter import particle_log_likelihood
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> round(float(particle_log_likelihood(y, model, proposal, 2000, jax.random.key(0))))
+    -205
+    """
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
     check_key(key)
     particles = array_need("particles", (N, model.A.shape[-1] + np.shape(y)[1]), "lower N", copies=8)
     check_needs([particles, covariance_need(y, model, copies=40)])

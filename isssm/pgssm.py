@@ -23,12 +23,41 @@ from .typing import PGSSM, Key
 # %% ../nbs/16_pgssm.ipynb #b6c3b7e3
 def simulate_pgssm(
     model: PGSSM,
-    N: int,  # number of paths
+    N: int,
     key: Key,
-    n: int | None = None,  # number of steps, if no field has a time axis
-    x0: Float[ArrayLike, "*N m"] | None = None,  # start here, ignoring u[0] and Sigma0
-) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:  # states, observations
-    "Draw paths of the states and the observations."
+    n: int | None = None,
+    x0: Float[ArrayLike, "*N m"] | None = None,
+) -> tuple[Float[Array, "N n+1 m"], Float[Array, "N n+1 p"]]:
+    """Draw paths of the states and the observations of a model with non-Gaussian observations.
+
+    Parameters
+    ----------
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    N : int
+        The number of paths.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    n : int, optional
+        The number of steps. It is needed only if no field of the model has a time axis.
+    x0 : array of shape (m,) or (N, m), optional
+        The first state, in place of a draw from `u[0]` and `Sigma0`. A diffuse start needs it.
+
+    Returns
+    -------
+    x : array of shape (N, n+1, m)
+        The states.
+    y : array of shape (N, n+1, p)
+        The observations, as floating-point numbers.
+
+    Examples
+    --------
+    >>> import jax
+    >>> from isssm.pgssm import nb_pgssm_running_example, simulate_pgssm
+    >>> x, y = simulate_pgssm(nb_pgssm_running_example(), 1, jax.random.key(5))
+    >>> x.shape, y.shape
+    ((1, 101, 6), (1, 101, 1))
+    """
     model, N, n, x0 = check_simulation(model, N, n, x0, needs="dist")
     p, m = model.B.shape[-2:]
     states = array_need("state paths", (N, n + 1, m), "lower N", copies=2)
@@ -42,18 +71,54 @@ def simulate_pgssm(
 
 # %% ../nbs/16_pgssm.ipynb #643b9d60
 def nb_pgssm_running_example(
-    n: int = 100,  # number of steps
-    s_order: int = 5,  # the period k
-    Sigma0_seasonal: Float[ArrayLike, "k-1 k-1"] | None = None,  # initial seasonal covariance; 0.1·I
-    x0_seasonal: Float[ArrayLike, " k-1"] | None = None,  # initial seasonal mean; zeros
-    s2_level: float = 0.01,  # variance of the level's noise
-    s2_speed: float = 0.1,  # variance of the speed's noise
-    s2_seasonal: float = 0.1,  # variance of the seasonal noise
-    alpha: float = 0.1,  # persistence of the speed
-    xi: float = 20.0,  # size of the negative binomial
-) -> PGSSM:  # every field has its time axis
-    "Negative binomial counts with a level, a speed and a dummy seasonal."
-    n, k = check_count("n", n, 0), check_count("s_order", s_order, 2) - 1
+    n: int = 100,
+    s_order: int = 5,
+    Sigma0_seasonal: Float[ArrayLike, "k-1 k-1"] | None = None,
+    x0_seasonal: Float[ArrayLike, " k-1"] | None = None,
+    s2_level: float = 0.01,
+    s2_speed: float = 0.1,
+    s2_seasonal: float = 0.1,
+    alpha: float = 0.1,
+    xi: float = 20.0,
+) -> PGSSM:
+    """An example model: negative binomial counts with a level, a speed and a dummy season.
+
+    The level grows by the speed, which is an autoregression. The signal is the level plus the season.
+
+    Parameters
+    ----------
+    n : int, default 100
+        The number of steps.
+    s_order : int, default 5
+        The period of the season, at least 2.
+    Sigma0_seasonal : array of shape (s_order - 1, s_order - 1), optional
+        The initial covariance of the seasonal states. By default, it is 0.1 times the identity.
+    x0_seasonal : array of shape (s_order - 1,), optional
+        The initial mean of the seasonal states. By default, it is zero.
+    s2_level : float, default 0.01
+        The variance of the level's noise.
+    s2_speed : float, default 0.1
+        The variance of the speed's noise.
+    s2_seasonal : float, default 0.1
+        The variance of the seasonal noise.
+    alpha : float, default 0.1
+        The autoregressive coefficient of the speed.
+    xi : float, default 20
+        The size of the negative binomial distribution. A larger size means less overdispersion.
+
+    Returns
+    -------
+    PGSSM
+        The model, with s_order + 1 states. Every field has its time axis.
+
+    Examples
+    --------
+    >>> from isssm.pgssm import nb_pgssm_running_example
+    >>> nb_pgssm_running_example().A.shape
+    (100, 6, 6)
+    """
+    n = check_count("n", n, 0)
+    k = check_count("s_order", s_order, 2) - 1
     check_memory("the transitions", (n + 1, k + 2, k + 2), "lower n or s_order", copies=4)
     Sigma0_seasonal = 0.1 * np.eye(k) if Sigma0_seasonal is None else Sigma0_seasonal
     x0_seasonal = np.zeros(k) if x0_seasonal is None else x0_seasonal
@@ -72,7 +137,10 @@ def _running_example(
 ) -> PGSSM:
     m = len(x0) + 2
     A = np.eye(m, k=-1)
-    A[0, :2], A[1], A[2, :2], A[2, 2:] = 1, 0, 0, -1
+    A[0, :2] = 1  # the level grows by the speed
+    A[1] = 0  # the speed's coefficient is set below
+    A[2, :2] = 0
+    A[2, 2:] = -1  # the seasonal effects sum to zero
     return PGSSM(
         u=jnp.zeros((n + 1, m)).at[0, 2:].set(x0),
         A=jnp.tile(jnp.asarray(A).at[1, 1].set(values[3]), (n, 1, 1)),

@@ -16,7 +16,19 @@ import pandas as pd
 # %% ../nbs/internals/summary.ipynb #4c42c83d
 @dataclass(frozen=True, repr=False)
 class Summary:
-    "A title, headline facts, tables and notes."
+    """The result of a fit's `summary()`. It prints as text, and Jupyter shows it as tables.
+
+    Attributes
+    ----------
+    title : str
+        The kind of model.
+    facts : dict
+        The headline figures by name, such as the log-likelihood.
+    tables : dict of DataFrame
+        The tables by their titles.
+    notes : sequence of str
+        Remarks on the fit.
+    """
 
     title: str
     facts: Mapping[str, object]

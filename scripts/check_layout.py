@@ -1,8 +1,17 @@
-"""Check the layout of the package: imports run one way, and private names stay private."""
+"""Check the layout and the style of the package: check_layout.py [WORD ...].
+
+Words select the faults that contain one of them, such as a package or a module.
+
+- Imports run from higher layers to lower ones, and form no circle. Private names stay in their module.
+- Every module has a docstring, and so has every function and class that another module imports.
+- A statement does one step: it joins no unrelated assignments, and hides none in an expression.
+- A `type: ignore` names its error code, and a further comment gives the reason.
+"""
 
 import ast
 import graphlib
 import importlib.util
+import re
 import sys
 from collections.abc import Collection, Iterator
 from pathlib import Path
@@ -81,10 +90,46 @@ def import_faults(trees: dict[str, ast.Module]) -> Iterator[str]:
         yield f"the imports form a circle: {' <- '.join(error.args[1])}"
 
 
+def docstring_faults(trees: dict[str, ast.Module]) -> Iterator[str]:
+    """Modules without a docstring, and functions and classes without one that another module imports."""
+    imported = set()
+    for module, tree in trees.items():
+        imported.update(imports_of(module, tree, trees))
+    for module, tree in trees.items():
+        if not ast.get_docstring(tree) and module != "__init__":  # which assigns to __doc__
+            yield f"{module} has no docstring"
+        for node in tree.body:
+            is_definition = isinstance(node, ast.FunctionDef | ast.ClassDef)
+            if is_definition and Import(module, node.name) in imported and not ast.get_docstring(node):
+                yield f"{module}.{node.name} is used by another module, but has no docstring"
+
+
+def joins_assignments(node: ast.AST) -> bool:
+    """Whether the node is like `a, b = x, y`. Unpacking one result, as in `a, b = f(x)`, is fine."""
+    if not isinstance(node, ast.Assign):
+        return False
+    return isinstance(node.value, ast.Tuple) and any(isinstance(each, ast.Tuple) for each in node.targets)
+
+
+def statement_faults(module: str, source: str, tree: ast.Module) -> Iterator[str]:
+    """Statements that do several steps, and unexplained `type: ignore` comments."""
+    for node in ast.walk(tree):
+        if joins_assignments(node):
+            yield f"{module}, line {node.lineno}: write one assignment to a statement"
+        elif isinstance(node, ast.NamedExpr):
+            yield f"{module}, line {node.lineno}: give the assignment with := a statement of its own"
+    for number, line in enumerate(source.splitlines(), 1):
+        if re.search(r"# type: ignore(?!\[[^]]+\]  # \w)", line):
+            yield f"{module}, line {number}: replace `type: ignore` by a true type, or give its reason"
+
+
 def faults(sources: dict[str, str]) -> list[str]:
     """All faults of the modules with these sources."""
     trees = {module: ast.parse(source) for module, source in sources.items()}
-    return [*import_faults(trees)]
+    found = [*import_faults(trees), *docstring_faults(trees)]
+    for module, tree in trees.items():
+        found += statement_faults(module, sources[module], tree)
+    return found
 
 
 def check_the_check() -> None:
@@ -95,9 +140,16 @@ def check_the_check() -> None:
         ("in no layer", {"unplanned": ""}),
         ("circle", {"glssm": "from .kalman import x", "kalman": "def f():\n import isssm.glssm"}),
         ("circle", {"glssm": "from .kalman import x", "kalman": "if TYPE_CHECKING:\n from .glssm import y"}),
+        ("higher layer", {"_stored.files": "from ..structural import Fit", "structural": ""}),
+        ("kalman has no docstring", {"kalman": "x = 1"}),
+        ("typing.f is used", {"kalman": "from .typing import f", "typing": "def f(): pass"}),
+        ("one assignment", {"kalman": "a, b = 1, 2"}),
+        (":=", {"kalman": "print(a := 1)"}),
+        ("true type", {"kalman": "a = 1  # type: ignore[misc]"}),
     ]
     for words, sources in examples:
         assert words in "\n".join(faults(sources)), words
+    assert not faults({"kalman": '"Text."\na, b = f()  # type: ignore[misc]  # a reason'})
 
 
 if __name__ == "__main__":
@@ -108,4 +160,6 @@ if __name__ == "__main__":
         for path in sorted(root.rglob("*.py"))
         if path.stat().st_size and path.name != "_modidx.py"
     }
-    sys.exit("\n".join(faults(sources)) or None)
+    words = sys.argv[1:]
+    chosen = [fault for fault in faults(sources) if not words or any(word in fault for word in words)]
+    sys.exit("\n".join(chosen) or None)

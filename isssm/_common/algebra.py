@@ -22,20 +22,25 @@ Numbers: TypeAlias = Array | np.ndarray  # checked input stays on the host until
 
 
 def mm(a: Float[Array, "... i k"], b: Float[Array, "... k j"]) -> Float[Array, "... i j"]:
-    "a @ b. A short sum is faster written out, since XLA then fuses it with its neighbours."
+    "The matrix product a @ b. A short sum is written out, since XLA then fuses it with its neighbours."
     k = a.shape[-1]
     if k == 1:
         return a * b
-    if a.ndim == b.ndim == 2 and 1 < len(a) <= 4 < k and b.size > 1024:  # a kernel is fast only for one row
+    if k <= 4:
+        return (a[..., :, :, None] * b[..., None, :, :]).sum(-2)
+    has_few_rows = a.ndim == b.ndim == 2 and 1 < len(a) <= 4
+    if has_few_rows and b.size > 1024:  # a kernel is fast only for one row at a time
         return jnp.stack([row @ b for row in a])
-    return (a[..., :, :, None] * b[..., None, :, :]).sum(-2) if k <= 4 else a @ b
+    return a @ b
 
 
 def vm(x: Float[Array, " k"], a: Float[Array, "k j"]) -> Float[Array, " j"]:
+    "The product x @ a of a vector and a matrix."
     return (x[:, None] * a).sum(0) if len(x) <= 4 else x @ a
 
 
 def mv(a: Float[Array, "... i k"], x: Float[Array, "... k"]) -> Float[Array, "... i"]:
+    "The product of each matrix with its vector."
     return (a * x[..., None, :]).sum(-1) if a.shape[-1] <= 4 else jnp.einsum("...ik,...k->...i", a, x)
 
 
@@ -51,20 +56,21 @@ def _scan_through(
     last: Int[Array, ""], body: Callable[..., tuple[_Carry, PyTree]], carry: _Carry, xs: PyTree, reverse: bool
 ) -> tuple[_Carry, PyTree]:
     "A scan over the times up to `last`. Its results are zero after that."
-    body, times = jax.jit(body, inline=True), len(jax.tree.leaves(xs)[0])  # so that it is traced once
+    body = jax.jit(body, inline=True)  # so that it is traced once
+    times = len(jax.tree.leaves(xs)[0])
 
-    def at(t: ArrayLike) -> PyTree:
-        return jax.tree.map(
-            lambda a: lax.dynamic_index_in_dim(a, t, 0, False, allow_negative_indices=False), xs
-        )
+    def inputs_at(t: ArrayLike) -> PyTree:
+        take = partial(lax.dynamic_index_in_dim, index=t, keepdims=False, allow_negative_indices=False)
+        return jax.tree.map(take, xs)
 
     def advance(k: Array, state: tuple[_Carry, PyTree]) -> tuple[_Carry, PyTree]:
+        carry, results = state
         t = last - k if reverse else k
-        carry, now = body(state[0], at(t))
+        carry, result = body(carry, inputs_at(t))
         put = partial(lax.dynamic_update_index_in_dim, index=t, axis=0, allow_negative_indices=False)
-        return carry, jax.tree.map(put, state[1], now)
+        return carry, jax.tree.map(put, results, result)
 
-    shapes = jax.eval_shape(body, carry, at(0))[1]
+    _, shapes = jax.eval_shape(body, carry, inputs_at(0))
     blank = jax.tree.map(lambda a: lax.full((times, *a.shape), 0, a.dtype), shapes)
     return lax.fori_loop(np.int32(0), last + 1, advance, (carry, blank))
 
@@ -80,16 +86,19 @@ def scan_time(
     "`lax.scan` of step(carry, matrices_t, xs_t), where each matrix may lack its time axis."
 
     def body(carry: _Carry, inputs: PyTree) -> tuple[_Carry, PyTree]:
-        moving, x = inputs
-        return step(carry, tuple(fixed if now is None else now for fixed, now in zip(matrices, moving)), x)
+        varying, x = inputs
+        current = tuple(constant if now is None else now for constant, now in zip(matrices, varying))
+        return step(carry, current, x)
 
-    inputs = tuple(a if has_time(a) else None for a in matrices), xs
+    varying = tuple(a if has_time(a) else None for a in matrices)
+    inputs = (varying, xs)
     if stop is None:
         return lax.scan(body, carry, inputs, reverse=reverse)
     return _scan_through(stop, body, carry, inputs, reverse)
 
 
 def has_time(matrix: object) -> bool:
+    "Whether a matrix has a leading time axis."
     return getattr(matrix, "ndim", 2) == 3
 
 
@@ -123,6 +132,8 @@ def safe_sqrt(x: Float[Array, "..."]) -> Float[Array, "..."]:
 
 
 class Factor(NamedTuple):
+    "A covariance as L diag(d) L', with L unit lower triangular."
+
     L: Float[Array, "... k k"]
     d: Float[Array, "... k"]
     L_inv: Float[Array, "... k k"]
@@ -139,12 +150,14 @@ class Factor(NamedTuple):
 
 
 def ldl(cov: Float[Array, "... k k"], floor: Float[Array, "... k"] | None = None) -> Factor:
-    "Factor covariances. A conditional variance of at most `floor` counts as zero."
+    "Factor covariances as L diag(d) L'. A conditional variance of at most `floor` counts as zero."
     k = cov.shape[-1]
-    floor = LOST_VARIANCE.value * jnp.abs(diagonal(cov)) if floor is None else floor
+    if floor is None:
+        floor = LOST_VARIANCE.value * jnp.abs(diagonal(cov))
     eye = jnp.broadcast_to(jnp.eye(k), cov.shape)
     if k <= 1:
-        return Factor(eye, jnp.where(cov.sum(-1) <= floor, 0, cov.sum(-1)), eye)
+        variance = cov.sum(-1)
+        return Factor(eye, jnp.where(variance <= floor, 0, variance), eye)
 
     def eliminate(carry: tuple[Array, Array], j: Array) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
         rest, L_inv = carry
@@ -152,21 +165,20 @@ def ldl(cov: Float[Array, "... k k"], floor: Float[Array, "... k"] | None = None
         d = jnp.where(column[..., j] <= floor[..., j], 0, column[..., j])
         below = jnp.where(jnp.arange(k) > j, column, 0) * reciprocal(d, d != 0)[..., None]
         rest = rest - below[..., :, None] * column[..., None, :]
-        return (rest, L_inv - below[..., :, None] * L_inv[..., j, :][..., None, :]), (below, d)
+        L_inv = L_inv - below[..., :, None] * L_inv[..., j, :][..., None, :]
+        return (rest, L_inv), (below, d)
 
     (_, L_inv), (below, d) = lax.scan(eliminate, (cov, eye), jnp.arange(k))
     return Factor(eye + jnp.moveaxis(below, 0, -1), jnp.moveaxis(d, 0, -1), L_inv)
 
 
 def is_covariance(cov: Float[Array, "... k k"]) -> Bool[Array, ""]:
-    "Whether all are symmetric positive semidefinite: the check that is left under `jit`."
+    "Whether all the matrices are symmetric and positive semidefinite. This check also works under `jit`."
     cov = lax.stop_gradient(cov)
     L, d, _ = ldl(cov)
     sd = jnp.sqrt(diagonal(cov))
-    return jnp.all(
-        jnp.abs(mm(L * d[..., None, :], L.mT) - cov)
-        <= _NOT_A_COVARIANCE.value * sd[..., :, None] * sd[..., None, :]
-    )
+    error = jnp.abs(mm(L * d[..., None, :], L.mT) - cov)
+    return jnp.all(error <= _NOT_A_COVARIANCE.value * sd[..., :, None] * sd[..., None, :])
 
 
 def masked(cov: Float[Array, "... k k"], mask: Bool[Array, "... k"]) -> Float[Array, "... k k"]:

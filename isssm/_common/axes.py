@@ -19,14 +19,13 @@ if TYPE_CHECKING:
 def several_axes(
     axes: "Axes | Sequence[Axes] | None", count: int, size: tuple[float, float], stacked: bool = True
 ) -> np.ndarray:
-    "So many axes: above each other with one time axis, or side by side."
+    "The given axes, or `count` new ones: stacked with a common time axis, or else side by side."
     import matplotlib.pyplot as plt
 
     if axes is None:
         shape = (count, 1) if stacked else (1, count)
-        return plt.subplots(*shape, figsize=size, sharex=stacked, squeeze=False, layout="constrained")[
-            1
-        ].ravel()
+        _, grid = plt.subplots(*shape, figsize=size, sharex=stacked, squeeze=False, layout="constrained")
+        return grid.ravel()
     given = np.ravel(np.array(axes, object))
     if len(given) != count:
         raise ValueError(f"found {len(given)} axes, expected {count}")
@@ -34,6 +33,7 @@ def several_axes(
 
 
 def one_axes(ax: "Axes | None", size: tuple[float, float] = (7, 3)) -> "Axes":
+    "The given axes, or those of a new figure of this size."
     return several_axes(ax, 1, size)[0]
 
 
@@ -46,14 +46,15 @@ def as_written(ax: "Axes") -> "Axes":
 
 
 def with_short_dates(ax: "Axes") -> "Axes":
-    "On an axis of dates, labels that do not run into each other."
+    "Give an axis of dates short labels, which do not overlap."
     from matplotlib import dates
 
-    if isinstance(locator := ax.xaxis.get_major_locator(), dates.AutoDateLocator):
+    locator = ax.xaxis.get_major_locator()
+    if isinstance(locator, dates.AutoDateLocator):
         ax.xaxis.set_major_formatter(dates.ConciseDateFormatter(locator, getattr(locator, "tz", None)))
     return ax
 
 
 def tick_text(label: object) -> str:
-    "The same for a tick, which is made anew whenever the figure is drawn."
+    "A tick label with its dollar signs escaped, so that matplotlib does not read it as a formula."
     return str(label).replace("$", r"\$")

@@ -28,9 +28,11 @@ from ..checks import IsssmWarning
 def warn_caller(message: str, category: type[IsssmWarning] = IsssmWarning) -> None:
     "Warn, pointing at the first caller outside the package."
     package = str(Path(__file__).parents[1]) + os.sep if "__file__" in globals() else ()
-    frame, level = inspect.currentframe(), 1
+    frame = inspect.currentframe()
+    level = 1
     while frame is not None and frame.f_code.co_filename.startswith(package):
-        frame, level = frame.f_back, level + 1
+        frame = frame.f_back
+        level += 1
     warnings.warn(message, category, stacklevel=level)
 
 # %% ../../nbs/internals/common/checks.ipynb #e165c950
@@ -59,17 +61,19 @@ def require(ok: Bool[ArrayLike, "..."], name: str, values: ArrayLike, expected: 
 
 
 def first_true(flags: Bool[ArrayLike, " n"]) -> int | None:
-    "The position of the first offender, if there is one."
+    "The position of the first true flag, or None if there is none."
     flags = np.asarray(flags)
     return int(flags.argmax()) if flags.any() else None
 
 
 def check_finite(name: str, x: ArrayLike) -> None:
+    "Raise if the values are known and one of them is NaN or infinite."
     if is_concrete(x):
         require(np.isfinite(np.asarray(x)), name, x, "a finite number")
 
 
 def check_shape(name: str, x: ArrayLike, shape: tuple[int, ...], meaning: str) -> None:
+    "Raise unless `x` has this shape. `meaning` names its axes for the message."
     if np.shape(x) != shape:
         raise ValueError(f"{name} has shape {np.shape(x)}, expected {meaning} = {shape}")
 
@@ -87,15 +91,18 @@ def check_count(name: str, value: SupportsIndex, least: int = 1) -> int:
 
 
 def check_level(level: float) -> None:
+    "Raise unless the level of an interval is strictly between 0 and 1."
     if not (is_number(level) and 0 < level < 1):
         raise ValueError(f"level is {level!r}, expected a probability between 0 and 1, such as 0.95")
 
 
 def is_number(x: object) -> bool:
+    "Whether `x` is one real number, also in the form of an array without axes."
     return isinstance(x, numbers.Real) or (isinstance(x, np.ndarray | jax.Array) and x.shape == ())
 
 
 def check_number(name: str, x: object) -> None:
+    "Raise unless `x` is one real number."
     if not is_number(x):
         raise ValueError(f"{name} is {x!r}, expected one number")
 
@@ -116,9 +123,11 @@ def check_function(name: str, f: object, *arguments: str, hint: str = "") -> Non
 
 
 def check_key(key: object) -> None:
+    "Raise unless `key` is one random key of JAX, of the typed or the raw kind."
     if isinstance(key, jax.Array | np.ndarray):
         typed = jax.dtypes.issubdtype(key.dtype, jax.dtypes.prng_key)
-        if key.ndim == 0 if typed else key.ndim == 1 and key.dtype == np.uint32:
+        is_raw_key = not typed and key.ndim == 1 and key.dtype == np.uint32
+        if is_raw_key or (typed and key.ndim == 0):
             return
     shape = getattr(key, "shape", ())
     found = f"has shape {shape}" if shape else f"is of type {type(key).__name__}"
@@ -129,6 +138,7 @@ _T = TypeVar("_T")
 
 
 def check_not_traced(name: str, *values: object) -> None:
+    "Raise if the function `name` was called under `jit`, `vmap` or `grad`."
     if not is_concrete(values):
         raise ValueError(f"{name} needs the values of its input, so it cannot run under jit, vmap or grad")
 

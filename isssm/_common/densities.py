@@ -14,7 +14,7 @@ import jax.numpy as jnp
 import numpy as np
 from jaxtyping import Array, Bool, Float
 
-from ..typing import Dist, Distribution
+from ..typing import Dist, Distribution, Field
 
 # %% ../../nbs/internals/common/densities.ipynb #261983ec
 def _whole(
@@ -55,13 +55,16 @@ _COUNTS = {"Poisson", "NegativeBinomial", "Binomial", "BetaBinomial", "Bernoulli
 
 def _parts(law: Distribution) -> list[str]:
     "The names of the distributions that a mixture or wrapper is made of."
-    inner = getattr(law, "components_distribution", None), getattr(law, "distribution", None)
-    parts = [part for part in (*getattr(law, "components", ()), *inner) if part is not None]
-    return [name for part in parts for name in _parts(part)] or [type(law).__name__]
+    inner = [getattr(law, "components_distribution", None), getattr(law, "distribution", None)]
+    names = []
+    for part in [*getattr(law, "components", ()), *inner]:
+        if part is not None:
+            names += _parts(part)
+    return names or [type(law).__name__]
 
 
 def is_count(dist: Dist, shape: tuple[int, ...]) -> bool:
-    "Whether dist(s, xi) is a law of counts."
+    "Whether `dist(s, xi)` is a distribution of counts."
     parts: set[str] = set()
     jax.eval_shape(lambda ones: parts.update(_parts(dist(ones, ones))), np.ones(shape))
     return bool(parts & _COUNTS) and parts <= _COUNTS | {"Deterministic"}
@@ -77,8 +80,9 @@ def _misjudged(law: Distribution, y: Float[Array, "..."]) -> Bool[Array, "..."]:
 
 
 def outside_support(law: Distribution, y: Float[Array, "..."]) -> Bool[Array, "..."]:
-    "Where `law.log_prob(y)` must not be believed. The result broadcasts to its shape."
-    kinds, axes = [kind.__name__.lstrip("_") for kind in type(law).__mro__], len(law.event_shape)
+    "Where `y` lies outside the support. The result broadcasts to the shape of `law.log_prob(y)`."
+    kinds = [kind.__name__.lstrip("_") for kind in type(law).__mro__]
+    axes = len(law.event_shape)
     kind = next((kind for kind in kinds if kind in _SUPPORTS), None)
     if kind is not None:
         return ~_SUPPORTS[kind](law, y)
@@ -102,19 +106,16 @@ def outside_support(law: Distribution, y: Float[Array, "..."]) -> Bool[Array, ".
 
 def supported_log_prob(law: Distribution, y: Float[Array, "..."]) -> Float[Array, "..."]:
     "`law.log_prob(y)`, and -inf outside the support."
-    return law.log_prob(y) + jnp.where(
-        outside_support(law, y) & ~_any_of_last(jnp.isnan(y), len(law.event_shape)), -np.inf, 0
-    )
+    missing = _any_of_last(jnp.isnan(y), len(law.event_shape))
+    impossible = outside_support(law, y) & ~missing
+    return law.log_prob(y) + jnp.where(impossible, -np.inf, 0)
 
 # %% ../../nbs/internals/common/densities.ipynb #ae1d628b
-_Values = Float[Array | np.ndarray, "..."]
-
-
-def wrong_slope(values: _Values, change: _Values) -> Bool[Array | np.ndarray, "..."]:
-    "Whether the `change` that a slope predicts for one step is at odds with three `values` a step apart."
+def wrong_slope(values: Field, change: Field) -> Bool[Array | np.ndarray, "..."]:
+    "Whether the `change` that a slope predicts for one step disagrees with three `values` a step apart."
     below, at, above = values
-    left, right = at - below, above - at
+    left = at - below
+    right = above - at
     slack = 1e-4 * (abs(left) + abs(right)) + 1e-9 * (1 + abs(at))  # for third-order terms and rounding
-    miss: _Values = abs(change - (left + right) / 2)  # type: ignore[assignment]
-    allowed: _Values = abs(right - left) / 2 + slack  # type: ignore[assignment, operator]
-    return miss > allowed
+    miss = abs(change - (left + right) / 2)
+    return miss > abs(right - left) / 2 + slack

@@ -18,6 +18,7 @@ from jaxtyping import Array, Bool, PyTree
 
 # %% ../../nbs/internals/common/indexing.ipynb #eccb2db0
 def _is_plain_read(equation: JaxprEqn) -> bool:
+    "Whether the operation is `x[i]`, with no mode for positions past the end."
     if equation.primitive is lax.gather_p:
         return equation.params["mode"] == lax.GatherScatterMode.PROMISE_IN_BOUNDS
     if equation.primitive is not lax.dynamic_slice_p:
@@ -28,6 +29,7 @@ def _is_plain_read(equation: JaxprEqn) -> bool:
 
 
 def _spoilt_read(equation: JaxprEqn, x: Array, *indices: Array) -> Array:
+    "The result of a read, with NaN or flipped bits where the position is past the end."
     value = equation.primitive.bind(x, *indices, **equation.params)
     if equation.primitive is lax.gather_p:
         filling = equation.params | {"mode": lax.GatherScatterMode.FILL_OR_DROP, "fill_value": False}
@@ -54,11 +56,8 @@ def _spoil(code: PyTree) -> PyTree:
     "A jaxpr, or any setting that holds some, with its reads spoilt. The same object if it has none."
     if isinstance(code, Jaxpr):
         equations = list(map(_spoil_equation, code.eqns))
-        return (
-            code
-            if all(new is old for new, old in zip(equations, code.eqns))
-            else code.replace(eqns=equations)
-        )
+        is_unchanged = all(new is old for new, old in zip(equations, code.eqns))
+        return code if is_unchanged else code.replace(eqns=equations)
     if isinstance(code, ClosedJaxpr):
         jaxpr = _spoil(code.jaxpr)
         return code if jaxpr is code.jaxpr else ClosedJaxpr(jaxpr, code.consts)
@@ -74,7 +73,9 @@ def reads_past_end(f: Callable[..., PyTree], *args: PyTree) -> Bool[Array, ""] |
     spoilt = _spoil(traced)
     if spoilt is traced:
         return False
-    plain, other = (jax.core.eval_jaxpr(c.jaxpr, c.consts, *jax.tree.leaves(args)) for c in (traced, spoilt))
+    leaves = jax.tree.leaves(args)
+    plain = jax.core.eval_jaxpr(traced.jaxpr, traced.consts, *leaves)
+    other = jax.core.eval_jaxpr(spoilt.jaxpr, spoilt.consts, *leaves)
     changed = [~jnp.allclose(a, b, rtol=1e-6, atol=0, equal_nan=True) for a, b in zip(plain, other)]
     return jnp.any(jnp.array(changed))
 

@@ -25,6 +25,8 @@ _MARGIN = 1e-8  # keeps a damping or a correlation from rounding to 1, where a s
 
 
 class Link(NamedTuple):
+    "The map between an unconstrained working scale and the range of a parameter."
+
     value: _Map  # from the working scale to the parameter
     working: _Map  # and back
     interval: str  # the link on whose scale intervals are formed
@@ -34,6 +36,7 @@ class Link(NamedTuple):
     sd_power: float = 0  # of the parameter that is a standard deviation, if one is
 
     def slope(self, theta: np.ndarray) -> np.ndarray:
+        "The derivative of `value`, by a complex step."
         return self.value(theta + 1e-30j).imag * 1e30
 
 
@@ -91,6 +94,7 @@ LINKS = {
 
 
 def link_named(name: str) -> Link:
+    "The link of this name. An unknown name raises an error that lists the known ones."
     if name not in LINKS:
         raise ValueError(f"link is {name!r}, expected one of {', '.join(LINKS)}")
     return LINKS[name]
@@ -102,8 +106,9 @@ WALD_COLUMNS = ["estimate", "se", "lower", "upper"]
 def wald_rows(
     value: Float[ArrayLike, " k"], se: Float[ArrayLike, " k"], links: Sequence[str], level: float = 0.95
 ) -> Float[np.ndarray, "k 4"]:
-    "From estimates and standard errors on the scales of the links, to those columns on the natural scale."
-    z, rows = NormalDist().inv_cdf((1 + level) / 2), []
+    "The columns WALD_COLUMNS on the natural scale, from estimates and errors on the scales of the links."
+    z = NormalDist().inv_cdf((1 + level) / 2)
+    rows = []
     with np.errstate(over="ignore", invalid="ignore"):
         for x, s, name in zip(np.asarray(value, float), np.asarray(se, float), links, strict=True):
             link = link_named(name)
@@ -113,30 +118,65 @@ def wald_rows(
 # %% ../../nbs/internals/common/links.ipynb #c8e53038
 @stored_as("parameter")
 class Parameter(NamedTuple):
-    "A parameter of a component or a family."
+    """A parameter of a component or a family.
 
-    name: str  # in the table of estimates
-    link: str  # variance, sd, precision, log, logit, atanh, damping, period, identity, ar or ma
-    fixed: float | Float[Numbers, " size"] | None = None  # None if it is estimated
-    start: float = 0.1  # for "variance" and "sd", in units of the signal's typical change
-    size: int = 1  # for a vector, such as ARMA coefficients
-    damps: str | None = None  # the variance that must go to 0 if this goes to 1
-    keyword: str | None = None  # by which `fit` and the family know it, if that is not its name
+    Return a list of these from the method `parameters` of your own `Component` or `Family`.
+
+    Parameters
+    ----------
+    name : str
+        The name in the table of estimates.
+    link : str
+        The range of the parameter, and the scale on which it is estimated.
+
+        - "variance", "sd", "precision" and "log" are for positive numbers.
+        - "logit" and "damping" are for numbers between 0 and 1.
+        - "atanh" is for numbers between -1 and 1, and "period" for numbers above 2.
+        - "ar" and "ma" are for the coefficients of a stationary or an invertible process.
+        - "identity" is for any real number.
+    fixed : float or array, optional
+        A known value. By default, the parameter is estimated.
+    start : float, default 0.1
+        The start value. For the links "variance" and "sd", it is a multiple of the typical squared change or
+        the typical change of the signal.
+    size : int, default 1
+        The number of entries, for a vector such as the coefficients of an ARMA model.
+    damps : str, optional
+        For a damping factor, the name of the variance that must go to 0 if the factor goes to 1.
+    keyword : str, optional
+        The keyword by which `fit` and the family know the parameter, if it differs from `name`.
+
+    Examples
+    --------
+    >>> import isssm
+    >>> dispersion = isssm.Parameter("dispersion", "log", start=2.0)
+    >>> dispersion.fixed is None
+    True
+    """
+
+    name: str
+    link: str
+    fixed: float | Float[Numbers, " size"] | None = None
+    start: float = 0.1
+    size: int = 1
+    damps: str | None = None
+    keyword: str | None = None
 
 
 def checked_parameter(name: str, value: float | None, link: str) -> float | None:
     "A given value, which must be in the range of its link. A variance may be 0, and a damping 1."
     if value is None:
         return None
-    low, high, closed = link_named(link).low, link_named(link).high, link == "variance"
-    if (
-        is_number(value)
-        and math.isfinite(value)
-        and (low <= value if closed else low < value)
-        and value <= high
-    ):
-        return float(value)
-    bounds = f" {'of at least' if closed else 'above'} {low}" * (low > -math.inf) + f" and at most {high}" * (
-        high < math.inf
-    )
-    raise ValueError(f"{name} is {value!r}, expected a number{bounds}, or None to estimate it")
+    low = link_named(link).low
+    high = link_named(link).high
+    may_equal_low = link == "variance"
+    if is_number(value) and math.isfinite(value):
+        is_above_low = low <= value if may_equal_low else low < value
+        if is_above_low and value <= high:
+            return float(value)
+    expected = "a number"
+    if low > -math.inf:
+        expected += f" of at least {low}" if may_equal_low else f" above {low}"
+    if high < math.inf:
+        expected += f" and at most {high}"
+    raise ValueError(f"{name} is {value!r}, expected {expected}, or None to estimate it")

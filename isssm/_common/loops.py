@@ -8,7 +8,7 @@ __all__ = ['on_host', 'frozen', 'iterate', 'iterate_differentiably', 'repeat_ste
 # %% ../../nbs/internals/common/loops.ipynb #ee3db789
 import functools
 from collections.abc import Callable
-from typing import Protocol, TypeVar
+from typing import Protocol, TypeVar, cast
 
 import jax
 import numpy as np
@@ -31,10 +31,11 @@ _State = TypeVar("_State", bound=_Running)
 
 def on_host(value: np.ndarray | np.generic) -> Array:
     "A NumPy value where a stage takes an array. Making it a JAX array would compile a tiny program."
-    return value  # type: ignore[return-value]
+    return cast(Array, value)
 
 
 def frozen(tree: _R) -> _R:
+    "The same values, through which no gradient flows."
     return tree if is_concrete(tree) else lax.stop_gradient(tree)
 
 
@@ -74,5 +75,6 @@ def repeat_steps(step: Callable[[_R], _R], state: _R, times: int) -> _R:
     if not is_concrete(times):
         return lax.fori_loop(0, times, lambda _, state: step(state), state)
     while times and is_concrete(state):
-        state, times = step(state), times - 1
+        state = step(state)
+        times -= 1
     return lax.fori_loop(0, times, lambda _, state: step(state), state) if times else state

@@ -6,7 +6,7 @@
 __all__ = ['check_fields', 'check_model', 'check_data', 'check_simulation', 'covariance_need', 'check_paths']
 
 # %% ../../nbs/internals/common/models.ipynb #e584341a
-from typing import TypeVar
+from typing import Any, TypeVar, cast
 
 import jax
 import numpy as np
@@ -32,32 +32,45 @@ _AXES = {  # field: (time axis, other axes)
 }
 
 
+def _axis_labels(name: str) -> list[list[str]]:
+    "The names of a field's axes: with its time axis, and without it if it may be left out."
+    time, axes = _AXES[name]
+    return [[time, *axes], list(axes)] if time else [list(axes)]
+
+
+def _expected_shapes(name: str, size: dict[str, int]) -> str:
+    "The allowed shapes of a field, for a message."
+    shapes = []
+    for labels in _axis_labels(name):
+        lengths = [str(size.get(label, label)) for label in labels]
+        shapes.append(f"({', '.join(labels)}) = ({', '.join(lengths)})")
+    return " or ".join(shapes)
+
+
 def _check_axes(fields: dict[str, Field], n: int | None, **known: int) -> dict[str, int]:
     "The dimensions n, m, l and p, once all shapes agree on them."
     size = known if n is None else known | {"n": n, "n+1": n + 1}
     source = "" if n is None else f", for y with {n + 1} times"
     for name, field in fields.items():
-        time, axes = _AXES[name]
         if name == "xi" and field.ndim == 0:
             continue
-        timed = [time, *axes] if time else list(axes)
-        labels = timed if field.ndim == len(timed) else list(axes)
-        if field.ndim == len(labels):
+        forms = _axis_labels(name)
+        labels = forms[0] if field.ndim == len(forms[0]) else forms[-1]
+        if field.ndim == len(labels):  # the first field with an axis sets its length
             size = dict(zip(labels, field.shape)) | size
-            if time and time in labels:
-                n = size[time] - (time == "n+1")
-                size = {"n": n, "n+1": n + 1} | size
+            if "n" in size:
+                size.setdefault("n+1", size["n"] + 1)
+            elif "n+1" in size:
+                size["n"] = size["n+1"] - 1
         if field.shape != tuple(size.get(label) for label in labels):
-            forms = [timed, list(axes)] if time else [timed]
-            expected = " or ".join(
-                f"({', '.join(form)}) = ({', '.join(str(size.get(label, label)) for label in form)})"
-                for form in forms
+            raise ValueError(
+                f"{name} has shape {field.shape}, expected {_expected_shapes(name, size)}{source}"
             )
-            raise ValueError(f"{name} has shape {field.shape}, expected {expected}{source}")
     return size
 
 
 def _check_start(Sigma0: Float[Numbers, "m m"]) -> None:
+    "Raise unless Sigma0 is a covariance, apart from independent diffuse states."
     if not is_concrete(Sigma0):
         return
     Sigma0 = np.asarray(Sigma0)
@@ -67,11 +80,10 @@ def _check_start(Sigma0: Float[Numbers, "m m"]) -> None:
     check_covariance("Sigma0", np.where(np.diag(diffuse), 0, Sigma0))
 
 
-def _nan_unless_covariance(cov: Float[Array, "... k k"], diffuse: bool) -> Float[Array, "... k k"]:
-    "What is left of the check under `jit`: an invalid covariance turns every result into NaN."
-    return cov * jax.numpy.where(
-        is_covariance(masked(cov, (diagonal(cov) != np.inf) | (not diffuse))), 1, np.nan
-    )
+def _nan_unless_covariance(cov: Float[Array, "... k k"], may_be_diffuse: bool) -> Float[Array, "... k k"]:
+    "The check that remains under `jit`: an invalid covariance turns every result into NaN."
+    proper = masked(cov, diagonal(cov) != np.inf) if may_be_diffuse else cov
+    return cov * jax.numpy.where(is_covariance(proper), 1, np.nan)
 
 
 def check_fields(
@@ -85,8 +97,10 @@ def check_fields(
             fields[name] = jax.jit(_nan_unless_covariance, static_argnums=1)(field, name == "Sigma0")
         elif name == "Sigma0":
             _check_start(field)
+        elif name in ("Sigma", "Omega"):
+            check_covariance(name, field)
         else:
-            (check_covariance if name in ("Sigma", "Omega") else check_finite)(name, field)
+            check_finite(name, field)
     return fields, size
 
 
@@ -100,8 +114,10 @@ def check_model(model: _Model, n: int | None = None, needs: str = "u") -> tuple[
         raise ValueError(f"found a {type(model).__name__}, expected {_KINDS[needs]}")
     if isinstance(model, PGSSM) and not callable(model.dist):
         raise ValueError(f"dist is {model.dist!r}, expected a function such as isssm.families.poisson")
-    fields, size = check_fields({name: getattr(model, name) for name in _AXES if name in model._fields}, n)
-    return model._replace(**fields), size  # type: ignore[arg-type, return-value]
+    arrays = {name: getattr(model, name) for name in _AXES if name in model._fields}
+    checked: dict[str, Any]
+    checked, size = check_fields(arrays, n)
+    return cast(_Model, model._replace(**checked)), size
 
 
 def check_data(y: Field, model: _Model, needs: str = "Omega", name: str = "y") -> tuple[Field, _Model]:
@@ -121,13 +137,14 @@ def check_data(y: Field, model: _Model, needs: str = "Omega", name: str = "y") -
 def check_simulation(
     model: _Model, N: int, n: int | None, x0: Field | None, needs: str = "u"
 ) -> tuple[_Model, int, int, Field | None]:
-    "The checked model, N, n and x0."
+    "The checked arguments of a simulation: the model, N, the number of steps n, and x0."
     N = check_count("N", N)
     model, size = check_model(model, None if n is None else check_count("n", n, 0), needs)
     if "n" not in size:
         raise ValueError("no field of the model has a time axis: pass the number of steps as n")
     if x0 is not None:
-        check_finite("x0", x0 := as_float("x0", x0))
+        x0 = as_float("x0", x0)
+        check_finite("x0", x0)
         if x0.shape not in ((size["m"],), (N, size["m"])):
             raise ValueError(f"x0 has shape {x0.shape}, expected (m,) or (N, m) with m = {size['m']}")
     elif is_concrete(model.Sigma0):
@@ -145,6 +162,7 @@ def covariance_need(y: Field, model: StateModel, copies: float) -> Need:
 
 
 def check_paths(x: Field, m: int, times: int | None = None) -> Field:
+    "One path of m states, or a batch of paths, as a floating-point array."
     x = as_float("x", x)
     if x.ndim < 2 or x.shape[-1] != m or times not in (None, x.shape[-2]):
         raise ValueError(f"x has shape {x.shape}, expected (..., n+1, m) = (..., {times or 'n+1'}, {m})")

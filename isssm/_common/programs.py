@@ -29,6 +29,7 @@ _described: weakref.WeakKeyDictionary = weakref.WeakKeyDictionary()  # JAX reuse
 
 
 def _contents(value: ArrayLike) -> Hashable:
+    "A hashable value that is equal only for equal arrays."
     if isinstance(value, jax.core.Tracer):
         return object()
     if isinstance(value, jax.Array) and jnp.issubdtype(value.dtype, jax.dtypes.prng_key):
@@ -38,6 +39,7 @@ def _contents(value: ArrayLike) -> Hashable:
 
 
 def _describe_setting(value: object, order: int) -> Hashable:
+    "A hashable description of one setting of an operation."
     if isinstance(value, ClosedJaxpr | Jaxpr):
         known = _described.setdefault(value, {})
         if order not in known:
@@ -97,9 +99,8 @@ def _describe(code: ClosedJaxpr | Jaxpr, order: int) -> Hashable:
             if key not in _RULES
         )
         rule = _describe_rule(jaxpr, equation, order) if order and _RULES & equation.params.keys() else None
-        lines.append(
-            (equation.primitive, tuple(map(name, equation.invars + equation.outvars)), settings, rule)
-        )
+        variables = tuple(map(name, equation.invars + equation.outvars))
+        lines.append((equation.primitive, variables, settings, rule))
     return *lines, tuple(map(name, jaxpr.outvars))
 
 # %% ../../nbs/internals/common/programs.ipynb #eee0af8f
@@ -108,6 +109,8 @@ _MOST_CODES = 100
 
 @dataclass(frozen=True, eq=False, repr=False)
 class _Code:
+    "The operations of a program, without its numbers."
+
     jaxpr: Jaxpr  # takes the floats, the arrays, then the function's own arguments
     result: PyTreeDef
 
@@ -125,7 +128,7 @@ class Program:
     arrays: list[ArrayLike]
 
     def __call__(self, *args: PyTree) -> PyTree:
-        inputs = *jnp.unstack(self.floats), *self.arrays, *jax.tree.leaves(args)
+        inputs = [*jnp.unstack(self.floats), *self.arrays, *jax.tree.leaves(args)]
         return self.code.result.unflatten(jax.core.eval_jaxpr(self.code.jaxpr, [], *inputs))
 
 
@@ -160,7 +163,7 @@ def trace(
     *args: PyTree,  # arrays with the shapes that it will be called with
     derivatives: int = 1,  # how often it will be differentiated
 ) -> Program:
-    "The program that `f` is now."
+    "Trace `f` into a Program, with the values that its variables have now."
     check_not_forked()
     try:  # JAX would look `f` itself up by its identity
         traced, result = jax.make_jaxpr(partial(f), return_shape=True)(*args)
@@ -178,7 +181,7 @@ def trace(
 
 
 def class_label(thing: object) -> str:
-    "The name of its class, in lower case with underscores between the words."
+    "The name of an object's class, in lower case with underscores between the words."
     return re.sub(r"(?<=[a-z])(?=[A-Z])", "_", type(thing).__name__.lstrip("_")).lower()
 
 
@@ -189,5 +192,5 @@ def is_ours(thing: object) -> bool:
 
 @stage()
 def run(program: Callable[..., PyTree], *args: PyTree) -> PyTree:
-    "program(*args), compiled."
+    "Call the program as a compiled stage."
     return program(*args)

@@ -22,7 +22,6 @@ def progress_bar(wanted: bool, title: str, unit: str, total: int | None = None, 
     "A bar that appears after `delay` seconds, if it is wanted and somebody can see it."
     from tqdm import tqdm
 
-    silence = (
-        {} if wanted and _is_watched() else {"disable": True}
-    )  # disable=False would override TQDM_DISABLE
+    is_shown = wanted and _is_watched()
+    silence = {} if is_shown else {"disable": True}  # disable=False would override TQDM_DISABLE
     return tqdm(desc=title, unit=f" {unit}", total=total, delay=delay, leave=False, **silence)

@@ -20,7 +20,10 @@ def _listing(folder: str) -> dict[str, tuple[int, int, int]]:
     "The size, modification time and change time of each Python file below the folder."
     found = {}
     for parent, _, names in os.walk(folder):
-        for path in (os.path.join(parent, name) for name in names if name.endswith(".py")):
+        for name in names:
+            if not name.endswith(".py"):
+                continue
+            path = os.path.join(parent, name)
             with suppress(OSError):
                 status = os.stat(path)
                 found[path] = status.st_size, status.st_mtime_ns, status.st_ctime_ns

@@ -47,9 +47,9 @@ def namespace(*trees: object) -> ModuleType:
     return jnp if any(isinstance(leaf, jax.Array) for leaf in jax.tree.leaves(trees)) else np
 
 
-def fetched(*arrays: ArrayLike) -> tuple[Array, ...]:
-    "The arrays in NumPy, if their values are known."
-    return tuple(map(np.asarray, arrays)) if is_concrete(arrays) else arrays  # type: ignore[return-value, arg-type]
+def fetched(*arrays: ArrayLike) -> tuple[Any, ...]:
+    "The arrays in NumPy if their values are known, and unchanged if they are traced."
+    return tuple(map(np.asarray, arrays)) if is_concrete(arrays) else arrays
 
 
 def padded_length(count: int) -> int:
@@ -60,13 +60,16 @@ def padded_length(count: int) -> int:
 @jax.tree_util.register_static
 @dataclass(frozen=True, repr=False)
 class _Static:
+    "An argument that is part of the compiled code, and not one of its inputs."
+
     value: Hashable
 
     def __repr__(self) -> str:
-        "It names compiled code on disk. A function of isssm's that closes over nothing is known by its name."
+        "The text names compiled code on disk. A function of isssm without a closure is known by its name."
         f = self.value
-        is_fixed = inspect.isfunction(f) and f.__module__.startswith("isssm.") and not f.__closure__
-        return f"{f.__module__}.{f.__qualname__}" if is_fixed else repr(f)  # type: ignore[attr-defined]
+        if inspect.isfunction(f) and f.__module__.startswith("isssm.") and not f.__closure__:
+            return f"{f.__module__}.{f.__qualname__}"
+        return repr(f)
 
 
 class _Mode(threading.local):
@@ -101,12 +104,14 @@ def _without_collection() -> Iterator[None]:
 
 
 class _Results(NamedTuple):
+    "The structure of a stage's result, and the shape and type of each array in it."
+
     tree: PyTreeDef
     shapes: list[tuple[tuple[int, ...], np.dtype]]
 
 
 class _Executable(NamedTuple):
-    "It takes and returns flat lists of arrays."
+    "Compiled code, which takes and returns flat lists of arrays."
 
     code: "Future[jax.stages.Compiled]"
     results: _Results
@@ -155,19 +160,21 @@ def _notice(event: str, **_: object) -> None:
 
 @cache
 def _compilers() -> threading.Semaphore:
-    "It limits how many threads compile at once."
+    "The semaphore that limits how many threads compile at once."
     jax.monitoring.register_event_listener(_notice)
     return threading.Semaphore(thread_count())
 
 
 def _loaded(path: Path | None) -> tuple[Future, _Results | None] | None:
-    if path is None or (content := read_entry(path)) is None:
+    "The code in an entry of the cache with the shapes of its results, or None if there is no usable entry."
+    content = None if path is None else read_entry(path)
+    if content is None:
         return None
     try:
         serialized, results = pickle.loads(content)
         code: Future = Future()
         code.set_result(serialize_executable.deserialize_and_load(*serialized))
-    except Exception:  # whatever is wrong with the entry, compiling mends it
+    except Exception:  # whatever is wrong with the entry, a new compilation replaces it
         return None
     return code, results
 
@@ -175,9 +182,10 @@ def _loaded(path: Path | None) -> tuple[Future, _Results | None] | None:
 def _compile(
     lowered: jax.stages.Lowered, kernel: bool, path: Path | None, results: _Results | None
 ) -> jax.stages.Compiled:
+    "Compile a program, and store it in the cache if it has a path."
     _mode.from_jax_cache = False
     with _compilers():
-        compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)  # type: ignore[arg-type]
+        compiled = lowered.compile(dict(KERNEL_OPTIONS) if kernel else None)
     # Code that was loaded cannot be written again. A library call is set up while it is lowered, so its code
     # cannot be loaded alone.
     if path is not None and not _mode.from_jax_cache and "custom_call" not in lowered.as_text():
@@ -187,20 +195,25 @@ def _compile(
 
 
 def _executable(call: _Call, kernel: bool, settings: tuple) -> _Executable:
-    "From the cache, or on its way through the compiler."
+    "Load the code of a call from the cache, or start to compile it on another thread."
     description = f"{call.f.__module__}.{call.f.__qualname__} {call.tree} {call.inputs} {kernel} {settings}"
     is_named = call.f.__module__.startswith("isssm.") and " at 0x" not in description
     on_disk = jax.default_backend() == "cpu" and jax.device_count() == 1
     path = entry_path(description) if on_disk and is_named else None
-    if (found := _loaded(path)) and found[1]:
-        return _Executable(found[0], found[1])
+    code, results = _loaded(path) or (None, None)
+    if code and results:
+        return _Executable(code, results)
     lowered, results = call.lower(kernel)
     if kernel and not fits_one_kernel(lowered):
-        kernel, (lowered, results) = False, call.lower(kernel=False)
-    if on_disk and not is_named and "jax.const" not in (text := lowered.as_text()):
-        path = entry_path(f"{text} {call.inputs} {settings}")
-        if found := _loaded(path):
-            return _Executable(found[0], results)
+        kernel = False
+        lowered, results = call.lower(kernel)
+    if on_disk and not is_named:
+        text = lowered.as_text()
+        if "jax.const" not in text:
+            path = entry_path(f"{text} {call.inputs} {settings}")
+        code, _ = _loaded(path) or (None, None)
+        if code:
+            return _Executable(code, results)
     if path is not None and source_hash() is None:  # tracing may have loaded a module of another version
         path = None
     work = functools.partial(_compile, lowered, kernel, path, results if is_named else None)
@@ -224,6 +237,11 @@ def forget_compiled() -> None:
         function.clear_cache()
 
 
+def _setting(name: str) -> Hashable:
+    "The value that one of JAX's settings has on this thread."
+    return getattr(jax.config, name)
+
+
 def _placement(leaf: ArrayLike) -> jax.sharding.Sharding | None:
     return leaf.sharding if isinstance(leaf, jax.Array) and leaf.committed else None
 
@@ -238,7 +256,7 @@ def _is_large(call: _Call, results: _Results) -> bool:
 
 
 def _execute(executable: _Executable, leaves: list[ArrayLike]) -> list[Array]:
-    "Ctrl-C can end the wait for a large stage here. It cannot end NumPy's wait for the results later."
+    "Run compiled code. Wait here for a large stage, because Ctrl-C cannot end NumPy's later wait."
     code = result_of(executable.code)
     if jax.debug_nans.value or jax.debug_infs.value:
         with jax.debug_nans(False), jax.debug_infs(False):
@@ -249,12 +267,14 @@ def _execute(executable: _Executable, leaves: list[ArrayLike]) -> list[Array]:
 
 
 def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTreeDef, split: bool) -> _R:
-    settings = tuple(getattr(jax.config, name) for name in _SETTINGS)
+    "Call a stage on known values, and compile it first if these shapes are new."
+    settings = tuple(map(_setting, _SETTINGS))
     places = tuple(map(_placement, leaves)) if jax.device_count() > 1 else (None,) * len(leaves)
     shapes = tuple([(getattr(a, "shape", ()), getattr(a, "dtype", type(a))) for a in leaves])
     key = f, tree, shapes, places, settings
     with _lock:
-        if (executable := _kept.pop(key, None)) is None:
+        executable = _kept.pop(key, None)
+        if executable is None:
             mesh = getattr(places[0], "mesh", None) if split else None
             whole = mesh is not None or all(len(place.device_set) == 1 for place in places if place)
             call = _Call(f, tree, list(map(_as_input, leaves, places)), mesh)
@@ -274,10 +294,11 @@ def stage(
     kernel: bool = True,  # False for work on large arrays, which XLA then spreads over the cores
     split: bool = False,  # whether each device takes its own rows of a sharded first argument
 ) -> Callable[[Callable[..., _R]], Callable[..., _R]]:
-    "Like `jax.jit`."
+    "A decorator like `jax.jit`, which also keeps the compiled code on disk and compiles it as one kernel."
 
     def decorate(f: Callable[..., _R]) -> Callable[..., _R]:
-        _jitted.append(plain := jax.jit(f, static_argnames=static))
+        plain = jax.jit(f, static_argnames=static)
+        _jitted.append(plain)
         positions = {k for k, name in enumerate(inspect.signature(f).parameters) if name in static}
 
         @functools.wraps(f)
@@ -287,11 +308,8 @@ def stage(
             marked = [_Static(a) if k in positions else a for k, a in enumerate(args)]
             named = {name: _Static(a) if name in static else a for name, a in kwargs.items()}
             leaves, tree = jax.tree.flatten((marked, named))
-            if (
-                _mode.tracing
-                or jax.config.jax_disable_jit  # type: ignore[attr-defined]
-                or any(isinstance(a, jax.core.Tracer) for a in leaves)
-            ):
+            is_traced = _mode.tracing or any(isinstance(a, jax.core.Tracer) for a in leaves)
+            if is_traced or _setting("jax_disable_jit"):
                 return plain(*args, **kwargs)
             return _run(f, kernel, leaves, tree, split)
 

@@ -8,7 +8,7 @@ __all__ = ['Uncertainty', 'each_component', 'orthogonalize', 'Gains', 'covarianc
 # %% ../../nbs/internals/gaussian/covariance_pass.ipynb #795dda6c
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
@@ -38,13 +38,18 @@ def _state_scale(system: System, variance: Float[Array, " p"]) -> Float[Array, "
 
 
 def _start(system: System) -> _Start:
-    variance, eye = diagonal(system.Sigma0), jnp.eye(len(system.Sigma0), dtype=bool)
-    spread = (system.reach * diagonal(peak(system.Q))).sum(1)
-    noise = (peak(system.b) ** 2 * spread).sum(1)
-    omega = jnp.abs(lax.stop_gradient(system.omega)).min(0, where=system.observed, initial=jnp.inf)
-    c = _state_scale(system, jnp.where((noise == 0) & (omega == 0), 1, noise))
-    diffuse, alone = variance == jnp.inf, jnp.all(eye | (system.Sigma0 == 0), 1)
-    vague = diffuse | (alone & (variance > _HUGE * jnp.maximum(c, _state_scale(system, noise + omega))))
+    "Split the initial distribution into a proper part and the vague states."
+    variance = diagonal(system.Sigma0)
+    eye = jnp.eye(len(variance), dtype=bool)
+    state_noise = (system.reach * diagonal(peak(system.Q))).sum(1)
+    signal_noise = (peak(system.b) ** 2 * state_noise).sum(1)
+    least_omega = jnp.abs(lax.stop_gradient(system.omega)).min(0, where=system.observed, initial=jnp.inf)
+    has_no_noise = (signal_noise == 0) & (least_omega == 0)
+    c = _state_scale(system, jnp.where(has_no_noise, 1, signal_noise))
+    diffuse = variance == jnp.inf
+    independent = jnp.all(eye | (system.Sigma0 == 0), 1)
+    huge = variance > _HUGE * jnp.maximum(c, _state_scale(system, signal_noise + least_omega))
+    vague = diffuse | (independent & huge)
     P = jnp.where(eye & vague, c, masked(system.Sigma0, ~diffuse))
     precision = jnp.where(vague, reciprocal(variance - c, vague & ~diffuse), 1)
     if system.regressors is not None:
@@ -58,7 +63,7 @@ _FORGOTTEN = Tolerance(3)  # a Phi at which the start no longer matters
 
 
 class Uncertainty(NamedTuple):
-    "Of a state: its covariance given delta, and its response to delta."
+    "The covariance of a state given delta, and the response of its mean to delta."
 
     P: Float[Array, "*time m m"]
     Phi: Float[Array, "*time m K"]
@@ -74,12 +79,16 @@ class _Observed(NamedTuple):
 
 
 class _Noise(NamedTuple):
+    "The inputs of the recursion that belong to the observations."
+
     omega: Float[Array, "... p"]
     observed: Bool[Array, "... p"]
     Z: Float[Array, "... p K"] | None = None
 
 
 class _Record(NamedTuple):
+    "What the recursion records at one time."
+
     components: _Observed
     predicted: Uncertainty  # the rows of the kept states
     filtered: Uncertainty
@@ -101,7 +110,10 @@ def _update(
     "Condition on one component. Variances below `residue` are rounding error."
     P, Phi = state
     b, (omega, observed, Z) = component
-    M, X = vm(b, P), vm(b, Phi) if Z is None else vm(b, Phi) + Z
+    M = vm(b, P)
+    X = vm(b, Phi)
+    if Z is not None:
+        X += Z
     f = (M * b).sum()
     if residue is not None:
         observed &= ~((omega == 0) & (f <= (b**2 * residue).sum()))
@@ -119,10 +131,12 @@ def _step(
     A, Q, B = matrices
     residue = None if exact is None else _USED_UP.value * diagonal(predicted.P)
     filtered, components = each_component(partial(_update, residue), predicted, (B, noise))
-    P, Phi = sandwich(A, filtered.P), applied(A, filtered.Phi)
+    P = sandwich(A, filtered.P)
+    Phi = applied(A, filtered.Phi)
     if exact is not None and residue is not None:
         live = ~(exact & (diagonal(P) <= applied(squared(A), residue[:, None])[:, 0]))
-        P, Phi = masked(P, live), jnp.where(live[:, None], Phi, 0)
+        P = masked(P, live)
+        Phi = jnp.where(live[:, None], Phi, 0)
     before, after = jax.tree.map(lambda a: a[:kept], (predicted, filtered))
     return Uncertainty(P + Q, Phi), _Record(components, before, after)
 
@@ -158,11 +172,13 @@ def _scan_until_steady(
 
 def _riccati(system: System, start: _Start, settle: bool) -> tuple[Uncertainty, _Record]:
     "The recursion over all times. If it may `settle`, it need not record the states."
-    m, K = len(start.P), len(start.precision)
+    m = len(start.P)
+    K = len(start.precision)
     step = partial(_step, None if system.size is None else jnp.any(system.omega == 0), system.kept)
     first = Uncertainty(start.P, jnp.eye(m, K) * start.vague[:, None])
     Z = None if system.regressors is None else jnp.pad(system.regressors.Z, ((0, 0), (0, 0), (m, 0)))
-    matrices, noise = (system.A, system.Q, system.b), _Noise(system.omega, system.observed, Z)
+    matrices = (system.A, system.Q, system.b)
+    noise = _Noise(system.omega, system.observed, Z)
     if settle and Z is None and not any(map(has_time, matrices)):
         components = _scan_until_steady(lambda state, now: step(state, matrices, now), first, noise)
         nothing = jax.tree.map(lambda a: jnp.zeros((len(system.y), 0, m)), first)
@@ -198,13 +214,15 @@ _WIDE = 64  # unknowns, above which matrix products beat the sweeps
 def _orthogonalize_wide(
     Z: Float[Array, "k rows"], weight: Float[Array, " rows"], size: Float[Array, " k"]
 ) -> tuple[Float[Array, "k rows"], Float[Array, " k"]]:
-    "The same by panels. Each is projected out of the later columns twice, to remove rounding error."
-    k, padding = len(Z), -len(Z) % _PANEL
+    "Gram–Schmidt by panels. Each is projected out of the later columns twice, against rounding error."
+    k = len(Z)
+    padding = -len(Z) % _PANEL
 
     def sweep(Z: Array, inputs: tuple[Array, Array]) -> tuple[Array, Array]:
         first, size = inputs
         panel, d, _ = orthogonalize(lax.dynamic_slice_in_dim(Z, first, _PANEL), weight, size)
-        dual, later = panel * weight * reciprocal(d, d != 0)[:, None], jnp.arange(len(Z)) >= first + _PANEL
+        dual = panel * weight * reciprocal(d, d != 0)[:, None]
+        later = jnp.arange(len(Z)) >= first + _PANEL
         for _ in range(2):
             Z -= jnp.where(later[:, None], Z @ dual.T, 0) @ panel
         return lax.dynamic_update_slice_in_dim(Z, panel, first, 0), d
@@ -215,6 +233,8 @@ def _orthogonalize_wide(
 
 
 class _Design(NamedTuple):
+    "The regression on the vague states, with orthogonal columns."
+
     XT: Float[Array, "n+1 p K"]
     T: Float[Array, "K K"]
     d: Float[Array, " K"]
@@ -226,12 +246,17 @@ class _Design(NamedTuple):
 def _design(
     X: Float[Array, "n+1 p K"], weight: Float[Array, "n+1 p"], precision: Float[Array, " K"]
 ) -> _Design:
+    "Orthogonalise the regression on the vague states."
     m = X.shape[-1]
     Z = jnp.concatenate([X.reshape(-1, m).T, jnp.eye(m)], 1)
     weights = jnp.concatenate([weight.ravel(), precision])
     size = (jnp.abs(weights) * Z**2).sum(1)
-    Z, d = _orthogonalize_wide(Z, weights, size) if m > _WIDE else orthogonalize(Z, weights, size)[:2]
-    XT, T = Z[:, :-m].T.reshape(X.shape), Z[:, -m:].T
+    if m > _WIDE:
+        Z, d = _orthogonalize_wide(Z, weights, size)
+    else:
+        Z, d, _ = orthogonalize(Z, weights, size)
+    XT = Z[:, :-m].T.reshape(X.shape)
+    T = Z[:, -m:].T
     involved = (T != 0) & (T**2 * size[:, None] >= _INVOLVED.value * size)
     return _Design(
         XT,
@@ -243,6 +268,8 @@ def _design(
 
 
 class Gains(NamedTuple):
+    "All results of the covariance pass. The mean pass applies them to any data."
+
     start: _Start
     M: Float[Array, "n+1 p m"]  # P b
     f: Float[Array, "n+1 p"]  # b'P b
@@ -261,10 +288,12 @@ class Gains(NamedTuple):
 
 @stage("predictions", "settle")
 def _gains(system: System, predictions: bool, settle: bool) -> Gains:
-    "A wide design is left out: its products would keep the recursion from being one kernel."
-    start, K = _start(system), system.unknowns
+    "The recursion, and a narrow regression. A wide one would keep the stage from being one kernel."
+    start = _start(system)
+    K = system.unknowns
     beyond, (components, predicted, filtered) = _riccati(system, start, settle)
     regression = components.X, components.weight, start.precision
+    design: dict[str, Any]
     if K > _WIDE:
         design = dict.fromkeys(_Design._fields)
     elif settle:
@@ -279,12 +308,12 @@ def _gains(system: System, predictions: bool, settle: bool) -> Gains:
         Phi_filt=filtered.Phi,
         beyond=beyond,
         **components._asdict(),
-        **design,  # type: ignore[arg-type]
+        **design,
     )
 
 
 def covariance_pass(system: System, predictions: bool = False, settle: bool = False) -> Gains:
-    "The gains. `settle` is for the likelihood alone, which needs no states and is never differentiated."
+    "The gains of a system. `settle` is for the likelihood alone, without states or derivatives."
     gains = _gains(system, predictions, settle)
     if system.unknowns <= _WIDE:
         return gains

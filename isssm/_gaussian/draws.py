@@ -44,12 +44,16 @@ class Normals(NamedTuple):
 
 
 class SmoothingErrors(NamedTuple):
+    "Draws of the smoothing error, with the factors that give their antithetics."
+
     s: Float[Array, "N n+1 p"]  # of the system's signals
     x: Float[Array, "N _ m"]  # of the states, at the times that were asked for
     factors: Float[Array, "4 N"]  # their antithetic multiples
 
 
 def _drawn_if(needed: Bool[Array, " k"], keys: Key, N: int) -> Float[Array, "k N"]:
+    "N standard normal numbers in each row that is needed, and zeros in the others."
+
     def row(inputs: tuple[Key, Array]) -> Array:
         return lax.cond(inputs[1], lambda: jr.normal(inputs[0], (N,)), lambda: jnp.zeros(N))
 
@@ -61,8 +65,11 @@ def _errors(
     system: System, gains: Gains, N: int, source: Key | Normals, states: WantedStates
 ) -> tuple[Array, Array, Float[Array, " N"], Float[Array, ""]]:
     "The errors of signals and states, and the sum of squares and the number of the normals behind them."
-    start, m, (times, p) = gains.start, len(system.Sigma0), system.omega.shape
-    root, noise_root = ldl(start.P).root, mm(system.D, ldl(system.Sigma).root)
+    start = gains.start
+    m = len(system.Sigma0)
+    times, p = system.omega.shape
+    root = ldl(start.P).root
+    noise_root = mm(system.D, ldl(system.Sigma).root)
     noisy = jnp.any(noise_root != 0, -2) & (jnp.arange(times) < system.last)[:, None]
     active = jnp.concatenate([system.observed & (system.omega > 0), noisy], 1)
     in_use = jnp.concatenate([start.vague, start.precision[m:] != UNUSED])
@@ -71,18 +78,19 @@ def _errors(
         z, later = source
     else:
         keys = jr.split(source, (times + 1, active.shape[1]))
-        z, later = jr.normal(keys[0, 0], (len(first_active), N)), keys[1:]
+        z = jr.normal(keys[0, 0], (len(first_active), N))
+        later = keys[1:]
 
     def drive(noise_root: Array, inputs: tuple[Array, Array, Array]) -> Drive:
         own, active, sd = inputs
         z = own * active[:, None] if isinstance(source, Normals) else _drawn_if(active, own, N)
         return Drive(y=sd[:, None] * z[:p], offset=mm(noise_root, z[p:]), tally=(z**2).sum(0))
 
-    z, inputs = z * first_active[:, None], (later, active, safe_sqrt(system.omega))
+    z = z * first_active[:, None]
+    inputs = (later, active, safe_sqrt(system.omega))
     forward = forward_pass(system, gains, mm(root, z[:m]), drive, noise_root, inputs)
-    errors = backward_pass(
-        system, gains, regress(gains, forward, safe_sqrt(start.precision)[:, None] * z[m:])
-    )
+    prior_score = safe_sqrt(start.precision)[:, None] * z[m:]
+    errors = backward_pass(system, gains, regress(gains, forward, prior_score))
     x = {
         "none": jnp.zeros((0, 0, N)),
         "last": errors.x_last[None],
@@ -90,13 +98,14 @@ def _errors(
         "all": errors.x,
     }
     count = (active.sum() + first_active.sum()).astype(float)
-    return errors.s.transpose(2, 0, 1), x[states].transpose(2, 0, 1), forward.tally + (z**2).sum(0), count
+    squares = forward.tally + (z**2).sum(0)
+    return errors.s.transpose(2, 0, 1), x[states].transpose(2, 0, 1), squares, count
 
 
 def smoothing_errors(
     at: Posterior, N: int, source: Key | Normals, states: WantedStates = "none"
 ) -> SmoothingErrors:
-    "N draws of the smoothing error."
+    "Draw the smoothing error N times, from a key or from given normal numbers."
     s, x, squares, count = _errors(at.system, at.gains, N, source, states)
     return SmoothingErrors(s, x, antithetic_factors(squares, count))
 
@@ -110,12 +119,54 @@ def _signal_paths(
 
 def simulation_smoother(
     model: GLSSM,
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
-    N: int,  # number of independent draws
+    y: Float[ArrayLike, "n+1 p"],
+    N: int,
     key: Key,
-) -> Float[Array, "4*N n+1 p"]:  # N draws, their location antithetics, the scale antithetics of both
-    "Draw paths of the signal given the observations."
-    (y, model), N = check_data(y, model), check_count("N", N)
+) -> Float[Array, "4*N n+1 p"]:
+    """Draw paths of the signal of a Gaussian model, given the observations.
+
+    Parameters
+    ----------
+    model : GLSSM
+        The Gaussian linear state space model.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    N : int
+        The number of independent draws. Each comes with three antithetic draws, which makes 4N in all.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+
+    Returns
+    -------
+    array of shape (4N, n+1, p)
+        The paths. The first N are independent. Then come their location antithetics, and then the scale
+        antithetics of both.
+
+    Raises
+    ------
+    ValueError
+        If the data do not determine a diffuse state, or contradict a value that the model fixes exactly.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import nile
+    >>> from isssm.kalman import simulation_smoother
+    >>> from isssm.typing import GLSSM
+    >>> y = nile().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = GLSSM([0], one, one, np.inf * one, 1469.1 * one, [0], one, Omega=15099 * one)
+    >>> signals = simulation_smoother(model, y, 2000, jax.random.key(0))
+    >>> signals.shape
+    (8000, 100, 1)
+    >>> round(float(signals[:, 0, 0].mean()))
+    1112
+    """
+    y, model = check_data(y, model)
+    N = check_count("N", N)
     check_key(key)
     check_memory("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
     at = checked_posterior(y, model)
@@ -123,13 +174,53 @@ def simulation_smoother(
 
 # %% ../../nbs/11_simulation_smoother.ipynb #40b7ec83
 def FFBS(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: GLSSM,
-    N: int,  # number of paths
+    N: int,
     key: Key,
 ) -> Float[Array, "N n+1 m"]:
-    "Draw independent paths of the states given the observations."
-    (y, model), N = check_data(y, model), check_count("N", N)
+    """Draw independent paths of the states of a Gaussian model, given the observations.
+
+    The paths have the distribution of forward filtering, backward sampling (FFBS).
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : GLSSM
+        The Gaussian linear state space model.
+    N : int
+        The number of paths.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+
+    Returns
+    -------
+    array of shape (N, n+1, m)
+        The paths, without antithetics.
+
+    Raises
+    ------
+    ValueError
+        If the data do not determine a diffuse state, or contradict a value that the model fixes exactly.
+
+    Examples
+    --------
+    The yearly flow of the Nile is a random walk that is observed with noise.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import nile
+    >>> from isssm.kalman import FFBS
+    >>> from isssm.typing import GLSSM
+    >>> y = nile().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = GLSSM([0], one, one, np.inf * one, 1469.1 * one, [0], one, Omega=15099 * one)
+    >>> FFBS(y, model, 2000, jax.random.key(0)).shape
+    (2000, 100, 1)
+    """
+    y, model = check_data(y, model)
+    N = check_count("N", N)
     check_key(key)
     paths = array_need("state paths", (N, np.shape(y)[0], model.A.shape[-1]), "lower N", copies=6)
     check_needs([paths, covariance_need(y, model, copies=6)])

@@ -34,14 +34,17 @@ class _Regression(NamedTuple):
 
 
 class _Triangle(NamedTuple):
+    "The regression on delta as a unit upper triangle with precisions."
+
     U: Float[Array, "m m+1"]  # the last column belongs to the errors
     d: Float[Array, " m"]
     size: Float[Array, " m"]
 
 
 def _running_regression(gains: Gains, error: Float[Array, "n+1 p"]) -> _Regression:
-    "Before any data, and after each time."
-    m, precision = len(gains.T), gains.start.precision
+    "The regression on delta before any data, and after each time."
+    m = len(gains.T)
+    precision = gains.start.precision
     eye = jnp.eye(m, m + 1)
 
     def step(before: _Triangle, inputs: tuple[Array, ...]) -> tuple[_Triangle, _Regression]:
@@ -65,7 +68,8 @@ def _limit_moments(
     c: Float[Array, " m"],
 ) -> tuple[Float[Array, " k"], Float[Array, "k k"]]:
     "The moments of N(a + Phi delta, P) as the diffuse variance grows."
-    (delta, T, d, size), m = regression, len(c)
+    delta, T, d, size = regression
+    m = len(c)
     null = jnp.where(d == 0, T, 0)
     effect = mm(Phi, null)
     natural = jnp.sqrt(reciprocal(size, size > 0)[:, None] * size) + jnp.eye(m)
@@ -73,7 +77,8 @@ def _limit_moments(
     weight = jnp.concatenate([jnp.ones(m), jnp.zeros(len(a))])
     Z, length, _ = orthogonalize(jnp.concatenate([null, effect]).T, weight, jnp.zeros(m))
     unknown = mm(Z[:, m:].T * reciprocal(length, length > 0), Z[:, :m])  # Phi times the projector on `null`
-    known, growth = Phi - unknown, mm(unknown, unknown.T)
+    known = Phi - unknown
+    growth = mm(unknown, unknown.T)
     root = mm(known, T)
     Xi = P + mm(root * reciprocal(d, d != 0), root.T) - mm(unknown * c, unknown.T)
     sd = jnp.sqrt(diagonal(growth))
@@ -83,6 +88,7 @@ def _limit_moments(
 
 @stage()
 def filter_states(system: System) -> tuple[FilterResult, Bool[Array, " m"], Bool[Array, "n+1 p"]]:
+    "The filtered and predicted moments of the states, the unidentified states, and any contradictions."
     system = system.with_states()
     gains = covariance_pass(system, predictions=True)
     forward = filter_data(system, gains)
@@ -94,18 +100,17 @@ def filter_states(system: System) -> tuple[FilterResult, Bool[Array, " m"], Bool
     def with_vague_states() -> tuple[Array, Array]:
         running = _running_regression(gains, forward.error[..., 0])
         regression = jax.tree.map(lambda r: jnp.stack([r[1:], r[:-1]]), running)
-        Phi, axes = jnp.stack([gains.Phi_filt, Phi_pred]), (0, 0, 0, 0, 0, None)
+        Phi = jnp.stack([gains.Phi_filt, Phi_pred])
+        axes = (0, 0, 0, 0, 0, None)
         moments = jax.vmap(jax.vmap(_limit_moments, axes), axes)
         return moments(a, P, Phi, jnp.abs(Phi) + jnp.abs(Phi_pred), regression, diagonal(gains.start.P))
 
     x, Xi = lax.cond(gains.start.vague.any(), with_vague_states, lambda: (a, P))
     contradictions = find_contradictions(system, gains, forward)
-    x, Xi = jnp.where(contradictions.any(), jnp.nan, x), (Xi + Xi.mT) / 2
-    return (
-        FilterResult(x_filt=x[0], Xi_filt=Xi[0], x_pred=x[1], Xi_pred=Xi[1]),
-        gains.unidentified,
-        contradictions,
-    )
+    x = jnp.where(contradictions.any(), jnp.nan, x)
+    Xi = (Xi + Xi.mT) / 2
+    result = FilterResult(x_filt=x[0], Xi_filt=Xi[0], x_pred=x[1], Xi_pred=Xi[1])
+    return result, gains.unidentified, contradictions
 
 # %% ../../nbs/internals/gaussian/filtering.ipynb #40ef1ee2
 class _Row(NamedTuple):
@@ -117,9 +122,11 @@ class _Row(NamedTuple):
 
 
 def _rotate(row: _Row, line: tuple[Array, Array, Array, Array]) -> tuple[_Row, tuple[Array, Array]]:
+    "Eliminate entry j of a row by one Givens rotation, and update that line of the triangle."
     j, u, d, negligible = line
     q = jnp.where((d == 0) & (jnp.abs(row.rest[j]) <= negligible), 0, row.rest[j])
-    rest, d_new = row.rest - q * u, d + row.weight * q**2
+    rest = row.rest - q * u
+    d_new = d + row.weight * q**2
     later = _Row(
         rest=rest,
         weight=row.weight * jnp.where(d_new != 0, d * reciprocal(d_new, d_new != 0), 1),
@@ -130,7 +137,7 @@ def _rotate(row: _Row, line: tuple[Array, Array, Array, Array]) -> tuple[_Row, t
 
 
 class PredictedSignal(NamedTuple):
-    "What the filter knows as it takes in the observations."
+    "The one-step-ahead predictions of the signal."
 
     mean: Float[Array, "n+1 p"]
     variance: Float[Array, "n+1 p"]  # inf while the signal depends on a state that is still diffuse
@@ -140,7 +147,8 @@ class PredictedSignal(NamedTuple):
 @stage()
 def predicted_signal(system: System, gains: Gains) -> PredictedSignal:
     "The mean and variance of each signal given the earlier times and the earlier components of its own."
-    forward, K = filter_data(system, gains), len(gains.d)
+    forward = filter_data(system, gains)
+    K = len(gains.d)
 
     def take_in(before: _Triangle, inputs: tuple[Array, ...]) -> tuple[_Triangle, tuple[Array, Array]]:
         X, error, weight = inputs

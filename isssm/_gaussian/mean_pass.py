@@ -25,6 +25,8 @@ from ..typing import GLSSM
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #9e94d865
 class _Forward(NamedTuple):
+    "The results of the forward pass for N columns."
+
     s: Float[Array, "n+1 p N"]  # predicted signals
     error: Float[Array, "n+1 p N"]  # prediction errors
     a_pred: Float[Array, "n+1 kept N"]  # states, given delta = 0
@@ -37,7 +39,7 @@ class _Forward(NamedTuple):
 
 
 class Drive(NamedTuple):
-    "What moves N columns at one time."
+    "The observations and the state offsets of N columns at one time."
 
     y: Float[Array, "p N"]
     offset: Float[Array, "m N"]  # of the next state
@@ -59,13 +61,15 @@ def forward_pass(
     matrix: Float[Array, "*time i j"],
     xs: PyTree,
 ) -> _Forward:
-    "Filter N columns, which drive(matrix_t, xs_t) moves."
-    kept, N = system.kept, a0.shape[1]
+    "Filter N columns, whose data at time t are drive(matrix_t, xs_t)."
+    kept = system.kept
+    N = a0.shape[1]
 
     def update(a: Array, component: tuple[Array, ...]) -> tuple[Array, tuple[Array, Array]]:
         b, M, weight, y = component
         s = vm(b, a)
-        return a + (M * weight)[:, None] * (y - s), (s, y - s)
+        error = y - s
+        return a + (M * weight)[:, None] * error, (s, error)
 
     def step(
         state: _Filtering, matrices: tuple[PyTree, ...], inputs: PyTree
@@ -123,15 +127,15 @@ def find_contradictions(system: System, gains: Gains, forward: _Forward) -> Bool
     "The observations that differ from a value that the model fixes exactly."
     if system.size is None:
         return jnp.zeros_like(system.observed)
-    return (
-        system.observed
-        & (gains.weight == 0)
-        & (jnp.abs(forward.error[..., 0]) > _CONTRADICTS.value * system.size)
-    )
+    is_fixed = system.observed & (gains.weight == 0)
+    return is_fixed & (jnp.abs(forward.error[..., 0]) > _CONTRADICTS.value * system.size)
 
 
 def log_likelihood_of(system: System, gains: Gains, forward: _Forward) -> Float[Array, ""]:
-    weight, precision, used = gains.weight, gains.start.precision, gains.weight != 0
+    "The log-likelihood, from the forward pass on the data after the regression."
+    weight = gains.weight
+    precision = gains.start.precision
+    used = gains.weight != 0
     data = jnp.log(jnp.where(used, jnp.abs(weight) / (2 * jnp.pi), 1)) - weight * forward.error[..., 0] ** 2
     prior = jnp.log(jnp.where(precision == 0, 2 * jnp.pi, precision)) - precision * forward.delta[:, 0] ** 2
     total = data.sum() + (prior - jnp.log(jnp.abs(gains.d))).sum()
@@ -139,6 +143,8 @@ def log_likelihood_of(system: System, gains: Gains, forward: _Forward) -> Float[
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #6371197e
 class Smoothed(NamedTuple):
+    "The results of the backward pass for N columns."
+
     s: Float[Array, "n+1 p N"]  # the system's signals
     x: Float[Array, "n+1 kept N"]
     x_last: Float[Array, "kept N"]
@@ -150,6 +156,8 @@ class Smoothed(NamedTuple):
 
 
 def backward_pass(system: System, gains: Gains, forward: _Forward) -> Smoothed:
+    "Smooth the columns of a forward pass, after its regression on the vague states."
+
     def update(r: Array, component: tuple[Array, ...]) -> tuple[Array, tuple[Array, Array]]:
         b, M, f, weight, s, error = component
         Mr = vm(M, r)
@@ -163,12 +171,15 @@ def backward_pass(system: System, gains: Gains, forward: _Forward) -> Smoothed:
         P, Phi, a, components = inputs
         r_filt = applied(A_T, r_next)
         r, (s, alpha) = each_component(update, r_filt, (B, *components), reverse=True)
-        return r, (s, alpha, r_next[: system.kept], mm(D_T, r_next), a + mm(Phi, delta) + mm(P, r_filt))
+        x = a + mm(Phi, delta) + mm(P, r_filt)
+        return r, (s, alpha, r_next[: system.kept], mm(D_T, r_next), x)
 
-    delta, m = forward.delta, len(forward.a_beyond)
+    delta = forward.delta
+    m = len(forward.a_beyond)
     components = gains.M, gains.f, gains.weight, forward.s, forward.error
     inputs = gains.P_filt, gains.Phi_filt, forward.a_filt, components
-    matrices, none = (transposed(system.A), system.D.mT, system.b), jnp.zeros_like(forward.a_beyond)
+    matrices = (transposed(system.A), system.D.mT, system.b)
+    none = jnp.zeros_like(forward.a_beyond)
     r0, (s, alpha, r, Dr, x) = scan_time(step, none, matrices, inputs, reverse=True, stop=system.stop)
     pull = gains.start.precision[:, None] * delta
     return Smoothed(
@@ -184,6 +195,8 @@ def backward_pass(system: System, gains: Gains, forward: _Forward) -> Smoothed:
 
 
 class Posterior(NamedTuple):
+    "A system with its gains, its smoothed means and its log-likelihood."
+
     system: System
     gains: Gains
     mean: Smoothed  # without the column axis; NaN if the data are impossible
@@ -193,6 +206,7 @@ class Posterior(NamedTuple):
 
 @stage()
 def smooth_data(system: System, gains: Gains) -> tuple[Smoothed, Float[Array, ""], Bool[Array, "n+1 p"]]:
+    "The smoothed means of the system's own data, their log-likelihood, and any contradictions."
     forward = regress(gains, filter_data(system, gains))
     contradictions = find_contradictions(system, gains, forward)
     forward = forward._replace(delta=jnp.where(contradictions.any(), jnp.nan, forward.delta))
@@ -202,12 +216,14 @@ def smooth_data(system: System, gains: Gains) -> tuple[Smoothed, Float[Array, ""
 
 
 def solve_posterior(system: System) -> Posterior:
-    "Both passes on the system's own data."
+    "Run the covariance pass and the mean pass on the system's own data."
     gains = covariance_pass(system)
     return Posterior(system, gains, *smooth_data(system, gains))
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #007bbea3
 class Spread(NamedTuple):
+    "The smoothed variances, and the terms of the variance recursion that the score needs."
+
     s: Float[Array, "n+1 p"]  # variances of the system's signals
     N: Float[Array, "n+1 kept m"]  # at t, the N of the next state, given delta
     DND: Float[Array, "n+1 l l"]
@@ -217,7 +233,9 @@ class Spread(NamedTuple):
 
 
 def _responses(system: System, gains: Gains) -> Smoothed:
-    K, m = len(gains.T), len(system.Sigma0)
+    "The smoothed response to each orthogonal column of the vague states."
+    K = len(gains.T)
+    m = len(system.Sigma0)
     no_state = jnp.zeros((len(system.y), 1, 1))
     forward = _Forward(
         s=gains.XT,
@@ -235,6 +253,8 @@ def _responses(system: System, gains: Gains) -> Smoothed:
 
 @stage()
 def smoothed_spread(system: System, gains: Gains) -> Spread:
+    "The smoothed variances of the signals, by the backward recursion for N."
+
     def update(N: Array, component: tuple[Array, ...]) -> tuple[Array, Array]:
         b, M, weight = component
         NM = vm(M, N)
@@ -248,25 +268,30 @@ def smoothed_spread(system: System, gains: Gains) -> Spread:
         N, NM = each_component(update, sandwich(A_T, N_next), (B, *inputs), reverse=True)
         return N, (N_next[: system.kept], sandwich(D_T, N_next), NM)
 
-    matrices, none = (transposed(system.A), system.D.mT, system.b), jnp.zeros_like(system.Sigma0)
+    matrices = (transposed(system.A), system.D.mT, system.b)
+    none = jnp.zeros_like(system.Sigma0)
     N0, (N, DND, NM) = scan_time(
         step, none, matrices, (gains.M, gains.weight), reverse=True, stop=system.stop
     )
     columns = _responses(system, gains)
     share = jnp.where(gains.weight != 0, system.omega * gains.weight, 1)
-    s = share * (gains.f - share * (NM * gains.M).sum(-1)) + (columns.s**2 / gains.d).sum(-1)
-    return Spread(s, N, DND, N0, NM, columns)
+    given_delta = share * (gains.f - share * (NM * gains.M).sum(-1))
+    from_delta = (columns.s**2 / gains.d).sum(-1)
+    return Spread(given_delta + from_delta, N, DND, N0, NM, columns)
 
 
 @stage()
 def state_covariances(system: System, gains: Gains, spread: Spread) -> Float[Array, "n+1 m m"]:
-    "For a system that keeps all its states."
-    PA, x = gains.P_filt @ as_dense(system.A).mT, spread.columns.x
+    "The smoothed covariances of the states, for a system that keeps all its states."
+    PA = gains.P_filt @ as_dense(system.A).mT
+    x = spread.columns.x
     Xi = gains.P_filt - PA @ spread.N @ PA.mT + (x / gains.d) @ x.mT
     return (Xi + Xi.mT) / 2
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #e5048636
 class Unidentified(ValueError):
+    "The data do not determine some diffuse states. `states` lists their positions."
+
     def __init__(self, unidentified: Bool[Array, " m"]):
         super().__init__(unidentified)
         self.states = np.flatnonzero(unidentified).tolist()
@@ -279,11 +304,13 @@ class Unidentified(ValueError):
 
 
 def check_identified(unidentified: Bool[Array, " m"]) -> None:
+    "Raise if the values are known and some state is not identified."
     if is_concrete(unidentified) and np.asarray(unidentified).any():
         raise Unidentified(unidentified)
 
 
 def check_possible(contradictions: Bool[Array, "n+1 p"], y: Float[Numbers, "n+1 p"]) -> None:
+    "Raise if the values are known and an observation contradicts the model."
     if is_concrete(contradictions, y):
         require(~np.asarray(contradictions), "y", y, "the value that the model fixes there with variance 0")
 
@@ -291,6 +318,7 @@ def check_possible(contradictions: Bool[Array, "n+1 p"], y: Float[Numbers, "n+1 
 def checked_posterior(
     y: Float[Numbers, "n+1 p"], model: GLSSM, exact: bool = True, states: bool = False
 ) -> Posterior:
+    "The posterior of a checked model. Unidentified states and impossible data raise an error."
     system = gaussian_system(model, y, exact=exact)
     posterior = solve_posterior(system.with_states() if states else system)
     check_identified(posterior.gains.unidentified)

@@ -17,15 +17,17 @@ from ..typing import GLSSM, PGSSM, Dist, Field, GLSSMState, Key, SignalModel, St
 
 # %% ../../nbs/internals/gaussian/paths.ipynb #4a8fdb76
 def state_of(model: StateModel) -> GLSSMState:
+    "The state equation of any model."
     return GLSSMState(u=model.u, A=model.A, D=model.D, Sigma0=model.Sigma0, Sigma=model.Sigma)
 
 
 def signal_model(model: SignalModel, Omega: Field | None = None) -> GLSSM:
-    "The model with Gaussian observations. With none, compiled code is shared by all families."
+    "A GLSSM with the states and signals of any model. Without Omega, all families share compiled code."
     return GLSSM(**state_of(model)._asdict(), v=model.v, B=model.B, Omega=Omega)
 
 
 def with_observations(model: SignalModel, dist: Dist, xi: Field) -> PGSSM:
+    "A PGSSM with the states and signals of any model."
     return PGSSM(**state_of(model)._asdict(), v=model.v, B=model.B, dist=dist, xi=xi)
 
 
@@ -35,10 +37,12 @@ def noise_root_of(model: StateModel) -> Float[Array, "*n m l"]:
 
 
 def noise_covariance_of(model: StateModel) -> Float[Array, "*n m m"]:
+    "The covariance D Sigma D' of the state noise."
     return mm(mm(model.D, model.Sigma), model.D.mT)
 
 
 def signal_of(x: Float[Array, "... n+1 m"], model: SignalModel) -> Float[Array, "... n+1 p"]:
+    "The signals v + B x of state paths."
     return model.v + mv(model.B, x)
 
 
@@ -46,14 +50,17 @@ def signal_of(x: Float[Array, "... n+1 m"], model: SignalModel) -> Float[Array, 
 def draw_states(
     state: GLSSMState, N: int, n: int, key: Key, x0: Float[Array, "*N m"] | None
 ) -> Float[Array, "N n+1 m"]:
-    (m, l), keys = state.D.shape[-2:], jr.split(key, n + 1)
+    "Draw N paths of n steps, from `x0` if it is given."
+    m, l = state.D.shape[-2:]
+    keys = jr.split(key, n + 1)
     u = jnp.broadcast_to(state.u, (n + 1, m))
     if x0 is None:
         x0 = u[0] + mv(ldl(state.Sigma0).root, jr.normal(keys[0], (N, m)))
     first = jnp.broadcast_to(x0, (N, m)).T
 
     def step(x: Array, matrices: tuple, inputs: tuple) -> tuple[Array, Array]:
-        (A, root), (u_t, key_t) = matrices, inputs
+        A, root = matrices
+        u_t, key_t = inputs
         x = u_t[:, None] + mm(A, x) + mm(root, jr.normal(key_t, (l, N)))
         return x, x
 
@@ -65,7 +72,8 @@ def log_normal(
     x: Float[Array, "... k"], mean: Float[Array, "... k"], factor: Factor, size: Float[Array, "... k"]
 ) -> Float[Array, "..."]:
     "The normal log density. `size` bounds the terms of `mean`, to tell rounding from leaving the support."
-    e, free = mv(factor.L_inv, x - mean), factor.d != 0
+    e = mv(factor.L_inv, x - mean)
+    free = factor.d != 0
     d = jnp.where(free, factor.d, 1)
     slack = 1e-6 * mv(jnp.abs(factor.L_inv), jnp.abs(x) + size)
     fixed = jnp.where(jnp.abs(e) > slack, -jnp.inf, 0 * e)
@@ -73,15 +81,20 @@ def log_normal(
 
 
 def path_size(x: Float[Array, "... n+1 m"]) -> Float[Array, "... 1 m"]:
+    "The largest magnitude of each state along a path, which sets the scale of rounding errors."
     return jnp.abs(x).max(-2, keepdims=True)
 
 
 @stage()
 def state_log_probs(x: Float[Array, "... n+1 m"], state: GLSSMState) -> Float[Array, "... n+1"]:
-    u, proper = jnp.broadcast_to(state.u, x.shape[-2:]), diagonal(state.Sigma0) != jnp.inf
-    Sigma0, size = masked(state.Sigma0, proper), path_size(x)
+    "The log density of the first state, and of each later state given the one before."
+    u = jnp.broadcast_to(state.u, x.shape[-2:])
+    proper = diagonal(state.Sigma0) != jnp.inf
+    Sigma0 = masked(state.Sigma0, proper)
+    size = path_size(x)
     first = log_normal(jnp.where(proper, x[..., :1, :], u[0]), u[0], ldl(Sigma0), size)
-    mean, size = u[1:] + mv(state.A, x[..., :-1, :]), size + (jnp.abs(state.A) * size[..., None, :]).sum(-1)
+    mean = u[1:] + mv(state.A, x[..., :-1, :])
+    size = size + (jnp.abs(state.A) * size[..., None, :]).sum(-1)
     later = log_normal(x[..., 1:, :], mean, ldl(noise_covariance_of(state)), size)
     return jnp.concatenate([first, later], -1)
 
@@ -90,6 +103,8 @@ def state_log_probs(x: Float[Array, "... n+1 m"], state: GLSSMState) -> Float[Ar
 def observation_log_probs(
     y: Float[Array, "n+1 p"], s: Float[Array, "... n+1 p"], Omega: Float[Array, "*time p p"]
 ) -> Float[Array, "... n+1"]:
+    "The normal log density of the observations at each time, without the missing ones."
     observed = ~jnp.isnan(y)
-    y, s = jnp.where(observed, y, 0), jnp.where(observed, s, 0)
+    y = jnp.where(observed, y, 0)
+    s = jnp.where(observed, s, 0)
     return log_normal(y, s, ldl(masked(Omega, observed)), path_size(y))

@@ -31,6 +31,7 @@ from .transitions import Banded, Transition, applied
 
 # %% ../../nbs/internals/gaussian/score.ipynb #2ea51a8d
 def _corner(A: Transition, kept: int) -> Float[Array, "*time kept kept"]:
+    "The block of the transition that maps the kept states to themselves."
     return applied(A, jnp.eye(len(A.main), kept))[:kept] if isinstance(A, Banded) else A[..., :kept, :kept]
 
 
@@ -60,10 +61,12 @@ def mean_products(system: System, at: "Moments", left: Smoothed, right: Smoothed
 
 
 def offset_terms(system: System, mean: Smoothed) -> Float[Array, ""]:
+    "The terms in the state offsets u."
     return (system.u[..., : system.kept] * jnp.concatenate([mean.r0[None, : system.kept], mean.r[:-1]])).sum()
 
 
 def as_column(mean: Smoothed) -> Smoothed:
+    "Smoothed means with a last axis of one column."
     return Smoothed(*(field[..., None] for field in mean))
 
 
@@ -76,7 +79,10 @@ class Moments(NamedTuple):
 
 def _traces(system: System, at: Moments) -> Float[Array, ""]:
     "The terms with N."
-    fixed, gains, spread, kept = at.posterior.system, at.posterior.gains, at.spread, system.kept
+    fixed = at.posterior.system
+    gains = at.posterior.gains
+    spread = at.spread
+    kept = system.kept
     # For vague states and coefficients r0 is lambda delta, which leaves lambda in the place of N0.
     k = len(gains.d) - len(spread.N0)
     vague = jnp.pad(gains.start.vague, (0, k), constant_values=True)
@@ -86,7 +92,8 @@ def _traces(system: System, at: Moments) -> Float[Array, ""]:
         return total
     P = gains.P_filt.mT
     AP = jax.vmap(partial(applied, fixed.A))(P) if isinstance(fixed.A, Banded) else fixed.A @ P
-    K, NK = gains.M[..., :kept] * gains.weight[..., None], spread.NM * gains.weight[..., None]
+    K = gains.M[..., :kept] * gains.weight[..., None]
+    NK = spread.NM * gains.weight[..., None]
     PNK = NK @ P + jnp.triu(NK @ gains.M.mT, 1) @ K
     return (
         total
@@ -98,7 +105,8 @@ def _traces(system: System, at: Moments) -> Float[Array, ""]:
 
 def state_score(system: System, at: Moments) -> Float[Array, ""]:
     "A function of the fields that concern the states, with the score as its gradient."
-    mean, columns = at.posterior.mean, at.spread.columns
+    mean = at.posterior.mean
+    columns = at.spread.columns
     weighted = Smoothed(*(field / at.posterior.gains.d for field in columns))
     products = mean_products(system, at, as_column(mean), as_column(mean))
     products += mean_products(system, at, weighted, columns)
@@ -106,14 +114,17 @@ def state_score(system: System, at: Moments) -> Float[Array, ""]:
 
 
 def gaussian_score(system: System, at: Moments) -> Float[Array, ""]:
-    "The same, in y and omega too."
-    gains, mean, spread = at.posterior.gains, at.posterior.mean, at.spread
+    "A function of all fields of the system, y and omega included, whose gradient is the score."
+    gains = at.posterior.gains
+    mean = at.posterior.mean
+    spread = at.spread
     square = mean.alpha**2 + (spread.columns.alpha**2 / gains.d).sum(-1)
     precision = gains.weight + gains.weight**2 * (spread.NM * gains.M).sum(-1)
     return state_score(system, at) + (system.omega * (square - precision) / 2 - system.y * mean.alpha).sum()
 
 
 def score_moments(system: System) -> Moments:
+    "The smoothed means and variances that the score needs."
     posterior = solve_posterior(system)
     return Moments(posterior, smoothed_spread(system, posterior.gains))
 

@@ -31,7 +31,7 @@ class Regressors(NamedTuple):
 
 @jax.tree_util.register_static
 class Known(int):
-    "A number that compiled code is made for."
+    "An integer that is part of the compiled code, and not one of its inputs."
 
 
 class System(NamedTuple):
@@ -56,11 +56,12 @@ class System(NamedTuple):
     stop: Int[Array, ""] | None  # the same, if the passes are to skip the padding
 
     def signal(self, s: Float[Array, "... n+1 p"]) -> Float[Array, "... n+1 p"]:
-        "From the system's signals back to the model's."
+        "Map signals of the system back to signals of the model."
         return self.v + (s if self.L is None else mv(self.L, s))
 
     @property
     def Q(self) -> Float[Array, "*time m m"]:
+        "The covariance D Sigma D' of the state noise."
         return mm(mm(self.D, self.Sigma), self.D.mT)
 
     @property
@@ -69,21 +70,23 @@ class System(NamedTuple):
         return len(self.Sigma0) + (0 if self.regressors is None else len(self.regressors.precision))
 
     def with_states(self) -> "System":
+        "The system whose passes record all states."
         return self._replace(kept=Known(len(self.Sigma0)))
 
     def without_states(self) -> "System":
-        "For a stage that reads the observations alone, and so serves models of every size."
+        "The system without its state equation. A stage that takes it serves models of every size."
         gone: dict[str, Any] = dict.fromkeys(self._fields[: self._fields.index("omega")])
         return self._replace(**gone, stop=None)
 
 
 def peak(a: Float[Array, "*time i j"]) -> Float[Array, "i j"]:
-    "The largest magnitude over time."
+    "The largest magnitude of each entry over time."
     a = jnp.abs(lax.stop_gradient(a))
     return a if a.ndim == 2 else a.max(0, initial=0)
 
 
 def _reach(A: Transition, m: int) -> Float[Array, "m m"]:
+    "The squared effect of each state on each other state, at the first step at which it has one."
     link = squared(lax.stop_gradient(A) if isinstance(A, Banded) else peak(A))
     return lax.fori_loop(1, m, lambda _, W: jnp.where(W > 0, W, applied(link, W)), jnp.eye(m))
 
@@ -91,12 +94,11 @@ def _reach(A: Transition, m: int) -> Float[Array, "m m"]:
 def diagonal_system(model: SignalModel, y: Float[Array, "n+1 p"], omega: Float[Array, "n+1 p"]) -> System:
     "The system with the model's signal, and observations `y` with non-zero variances `omega`."
     observed = ~jnp.isnan(y)
-    A, D, Sigma = (pad_time(a, len(y)) for a in (model.A, model.D, model.Sigma))
     return System(
         u=model.u,
-        A=A,
-        D=D,
-        Sigma=Sigma,
+        A=pad_time(model.A, len(y)),
+        D=pad_time(model.D, len(y)),
+        Sigma=pad_time(model.Sigma, len(y)),
         Sigma0=model.Sigma0,
         reach=_reach(model.A, len(model.Sigma0)),
         b=model.B,
@@ -114,7 +116,7 @@ def diagonal_system(model: SignalModel, y: Float[Array, "n+1 p"], omega: Float[A
 
 
 def exact_system(model: SignalModel, y: Float[Array, "n+1 p"], omega: Float[Array, "... p"]) -> System:
-    "The same, where `omega` may be zero."
+    "The system with the model's signal, and observations `y` whose variances `omega` may be zero."
     system = diagonal_system(model, y, omega)
     return system._replace(size=jnp.where(system.observed, jnp.abs(y) + jnp.abs(model.v), 0).max(0))
 
@@ -129,10 +131,14 @@ def gaussian_system(model: GLSSM, y: Float[Array, "n+1 p"], exact: bool = True) 
     size = system.size
     if y.shape[1] > 1 and size is not None:
         L, omega, L_inv = ldl(masked(model.Omega, system.observed))
-        b, size = mm(L_inv, model.B), mv(jnp.abs(L_inv), size)
-        rounding = jnp.where(
-            jnp.abs(b) < _CANCELLED_LOADING.value * mm(jnp.abs(L_inv), jnp.abs(model.B)), b, 0
+        b = mm(L_inv, model.B)
+        b_terms = mm(jnp.abs(L_inv), jnp.abs(model.B))
+        rounding = jnp.where(jnp.abs(b) < _CANCELLED_LOADING.value * b_terms, b, 0)
+        size = mv(jnp.abs(L_inv), size)
+        system = system._replace(
+            b=b - lax.stop_gradient(rounding),
+            omega=jnp.where(system.observed, omega, 1),
+            y=mv(L_inv, system.y),
+            L=L,
         )
-        omega, y = jnp.where(system.observed, omega, 1), mv(L_inv, system.y)
-        system = system._replace(b=b - lax.stop_gradient(rounding), omega=omega, y=y, L=L)
     return system._replace(size=size if exact else None)

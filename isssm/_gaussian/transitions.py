@@ -7,7 +7,7 @@ __all__ = ['Transition', 'Banded', 'applied', 'sandwich', 'transposed', 'squared
 
 # %% ../../nbs/internals/gaussian/transitions.ipynb #02f60079
 from collections.abc import Sequence
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 import jax
 import jax.numpy as jnp
@@ -20,11 +20,39 @@ from .._common.stages import namespace
 
 # %% ../../nbs/internals/gaussian/transitions.ipynb #16431b8c
 class Banded(NamedTuple):
-    "A matrix as three diagonals plus U V'. None stands for zeros."
+    """A transition matrix as three diagonals plus a product U V' of low rank.
+
+    A component may return this as the `A` of its `Block`. A step of the Kalman filter then takes O(m²) time,
+    where a dense matrix takes O(m³). The parts must not overlap: each entry of the matrix comes from at
+    most one diagonal or one column of `U`.
+
+    Parameters
+    ----------
+    main : array of shape (m,)
+        The main diagonal.
+    below : array of shape (m,), optional
+        The entries A[i, i - 1]. The first one must be 0. By default, all are 0.
+    above : array of shape (m,), optional
+        The entries A[i, i + 1]. The last one must be 0. By default, all are 0.
+    U, V : array of shape (m, r), optional
+        The factors of the part of low rank. By default, there is none.
+
+    Examples
+    --------
+    The transition of a dummy season of four periods shifts the states and subtracts their sum.
+
+    >>> import numpy as np
+    >>> from isssm.components import Banded
+    >>> A = Banded(np.zeros(3), below=np.array([0.0, 1, 1]), U=np.eye(3, 1), V=-np.ones((3, 1)))
+    >>> np.diag(A.below[1:], -1) + A.U @ A.V.T
+    array([[-1., -1., -1.],
+           [ 1.,  0.,  0.],
+           [ 0.,  1.,  0.]])
+    """
 
     main: Float[Numbers, " m"]
-    below: Float[Numbers, " m"] | None = None  # A[i, i - 1]; its first entry is 0
-    above: Float[Numbers, " m"] | None = None  # A[i, i + 1]; its last entry is 0
+    below: Float[Numbers, " m"] | None = None
+    above: Float[Numbers, " m"] | None = None
     U: Float[Numbers, "m r"] | None = None
     V: Float[Numbers, "m r"] | None = None
 
@@ -46,21 +74,23 @@ def _banded_product(A: Banded, x: Float[Array, "i j"], axis: int) -> Float[Array
             total += jnp.expand_dims(band, 1 - axis) * _shifted(x, by, axis)
     if A.U is None or A.V is None:
         return total
-    U, V = jnp.asarray(A.U), jnp.asarray(A.V)
+    U = jnp.asarray(A.U)
+    V = jnp.asarray(A.V)
     return total + (mm(mm(x, V), U.T) if axis else mm(U, mm(V.T, x)))
 
 
 def applied(A: Transition, x: Float[Array, "m N"]) -> Float[Array, "m N"]:
-    "A x"
+    "The product A x."
     return _banded_product(A, x, 0) if isinstance(A, Banded) else mm(A, x)
 
 
 def sandwich(A: Transition, P: Float[Array, "m m"]) -> Float[Array, "m m"]:
-    "A P A'"
+    "The product A P A'."
     return _banded_product(A, applied(A, P), 1) if isinstance(A, Banded) else mm(mm(A, P), A.T)
 
 
 def transposed(A: Transition) -> Transition:
+    "The transpose of a transition, in the same form."
     if not isinstance(A, Banded):
         return A.mT
     below = None if A.above is None else _shifted(A.above, 1)
@@ -69,17 +99,23 @@ def transposed(A: Transition) -> Transition:
 
 
 def squared(A: Transition) -> Transition:
-    "Entry by entry, where the parts of a banded matrix do not overlap."
+    "The square of each entry. The parts of a banded matrix must not overlap."
     return jax.tree.map(jnp.square, A)
 
 
 def as_dense(A: Banded | Float[Numbers, "*time m m"]) -> Float[Array, "*time m m"]:
+    "The transition as an ordinary matrix."
     if not isinstance(A, Banded):
-        return A  # type: ignore[return-value]
-    xp, m = namespace(A), len(A.main)
-    bands = ((A.main, 0), (A.below, -1), (A.above, 1))
-    total = sum(band[:, None] * xp.eye(m, k=k) for band, k in bands if band is not None)
-    return total if A.U is None or A.V is None else total + A.U @ A.V.T  # type: ignore[return-value]
+        return cast(Array, A)
+    xp = namespace(A)
+    m = len(A.main)
+    total = A.main[:, None] * xp.eye(m)
+    for band, offset in ((A.below, -1), (A.above, 1)):
+        if band is not None:
+            total = total + band[:, None] * xp.eye(m, k=offset)
+    if A.U is not None and A.V is not None:
+        total = total + A.U @ A.V.T
+    return total
 
 # %% ../../nbs/internals/gaussian/transitions.ipynb #2b724788
 def _as_banded(A: Banded | Float[Numbers, "m m"]) -> Banded:
@@ -104,18 +140,36 @@ def on_diagonal(blocks: Sequence[Numbers]) -> Float[Array, "*time i j"]:
     return jnp.concatenate(rows, -2)
 
 
+def _joined_band(parts: list[Banded], name: str) -> Array | None:
+    "One diagonal of the block diagonal matrix, or None if no part has it."
+    bands = [getattr(part, name) for part in parts]
+    if all(band is None for band in bands):
+        return None
+    filled = [np.zeros(len(part.main)) if band is None else band for part, band in zip(parts, bands)]
+    return jnp.concatenate(filled)
+
+
+def _low_rank_factors(A: Banded) -> tuple[Numbers, Numbers]:
+    "U and V, which have no columns if the matrix has no such part."
+    if A.U is None or A.V is None:
+        empty = np.zeros((len(A.main), 0))
+        return empty, empty
+    return A.U, A.V
+
+
 def joined(blocks: Sequence[Banded | Float[Numbers, "*time m m"]]) -> Transition:
+    "The block diagonal transition, in banded form if that is the faster one."
     if not any(map(has_time, blocks)):
         parts = [_as_banded(block) for block in blocks]
-        factors = [(np.zeros((len(A.main), 0)),) * 2 if A.U is None else (A.U, A.V) for A in parts]
-        m, rank = sum(len(A.main) for A in parts), sum(U.shape[1] for U, _ in factors)
+        Us, Vs = zip(*map(_low_rank_factors, parts))
+        m = sum(len(part.main) for part in parts)
+        rank = sum(U.shape[1] for U in Us)
         if m > 4 + 4 * rank:
-
-            def band(name: str) -> Array | None:
-                own = [getattr(A, name) for A in parts]
-                filled = [np.zeros(len(A.main)) if a is None else a for A, a in zip(parts, own)]
-                return None if all(a is None for a in own) else jnp.concatenate(filled)
-
-            U, V = map(on_diagonal, zip(*factors)) if rank else (None, None)
-            return Banded(jnp.concatenate([A.main for A in parts]), band("below"), band("above"), U, V)
+            return Banded(
+                main=jnp.concatenate([part.main for part in parts]),
+                below=_joined_band(parts, "below"),
+                above=_joined_band(parts, "above"),
+                U=on_diagonal(Us) if rank else None,
+                V=on_diagonal(Vs) if rank else None,
+            )
     return on_diagonal([as_dense(block) for block in blocks])

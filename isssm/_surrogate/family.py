@@ -108,8 +108,6 @@ class Family:
         The argument of `isssm.fit` that supplies `xi`.
     exact : bool, default False
         Whether the distribution is normal with mean `s` and variance `xi`, so that no sampling is needed.
-    log_concave : bool, default False
-        Whether the log density is concave in `s`, so that the posterior has one mode.
     needs_spread : bool, default False
         Whether the likelihood of a constant series is unbounded, so that such a series must be refused.
     log_link : bool, default False
@@ -134,7 +132,6 @@ class Family:
 
     size_name: ClassVar[str | None] = None
     exact: ClassVar[bool] = False
-    log_concave: ClassVar[bool] = False
     needs_spread: ClassVar[bool] = False
     log_link: ClassVar[bool] = False
     in_units_of_y: ClassVar[bool] = False
@@ -182,6 +179,15 @@ class Family:
         3.0
         """
         raise NotImplementedError(f"{type(self).__name__} must define distribution(s, xi)")
+
+    @property
+    def log_concave(self) -> bool:
+        """Whether the log density is concave in the signal. It is False by default.
+
+        Set `log_concave = True` in your class if it is. The posterior then has one mode, so each search for
+        the mode can start from the previous one.
+        """
+        return False
 
     @property
     def discrete(self) -> bool:

@@ -42,19 +42,22 @@ from ..typing import PGSSM, Key
 
 # %% ../../nbs/43_likelihood.ipynb #32ae381a
 def _laplace_value(problem: Problem, s: Signal, alpha: Signal, log_g: Float[Array, ""]) -> Float[Array, ""]:
-    "For a problem whose pseudo-observations have the smoothed signal s and the likelihood g."
-    omega, observed = problem.system.omega, problem.seen.observed
+    "The Laplace log-likelihood, from the surrogate's smoothed signal s and its log-likelihood log_g."
+    omega = problem.system.omega
+    observed = problem.seen.observed
     minus_log_g = jnp.where(observed, jnp.log(2 * jnp.pi * jnp.abs(omega)) + omega * alpha**2, 0) / 2
     return log_g + (problem.log_p(s) + problem.seen.constant + minus_log_g).sum()
 
 
 def laplace_value_at(problem: Problem, at: Posterior) -> Float[Array, ""]:
-    return _laplace_value(
-        Problem(at.system, problem.seen).without_states(), at.mean.s, at.mean.alpha, at.log_l
-    )
+    "The Laplace log-likelihood, from the posterior of the surrogate at the mode."
+    expanded = Problem(at.system, problem.seen).without_states()
+    return _laplace_value(expanded, at.mean.s, at.mean.alpha, at.log_l)
 
 
 class LaplaceMoments(NamedTuple):
+    "The Laplace log-likelihood, with the smoothed moments that its gradient needs."
+
     value: Float[Array, ""]
     at: Moments
     shift: Smoothed  # the response of the smoother to w
@@ -70,9 +73,11 @@ def _value_and_tilt(
 
 
 def laplace_moments(problem: Problem) -> LaplaceMoments:
-    "For a problem that is expanded at its mode."
-    at, system = score_moments(problem.system), problem.system
-    mean, log_g = at.posterior.mean, at.posterior.log_l
+    "The Laplace log-likelihood and its moments, for a problem that is expanded at its mode."
+    at = score_moments(problem.system)
+    system = problem.system
+    mean = at.posterior.mean
+    log_g = at.posterior.log_l
     value, z = _value_and_tilt(problem.without_states(), mean.s, mean.alpha, log_g, at.spread.s)
     tilted = system._replace(u=on_host(np.zeros(system.u.shape)), y=z)
     return LaplaceMoments(value, at, smooth_data(tilted, at.posterior.gains)[0])
@@ -80,8 +85,11 @@ def laplace_moments(problem: Problem) -> LaplaceMoments:
 
 def laplace_score(problem: Problem, moments: LaplaceMoments) -> Float[Array, ""]:
     "A function of the problem that has the gradient of the Laplace log-likelihood."
-    (_, at, shift), system = moments, problem.system
-    s, mean, tilt = at.posterior.mean.s, as_column(at.posterior.mean), as_column(shift)
+    _, at, shift = moments
+    system = problem.system
+    s = at.posterior.mean.s
+    mean = as_column(at.posterior.mean)
+    tilt = as_column(shift)
     g, h = problem.slopes(s)
     direct = (problem.log_p(s) + problem.seen.constant - at.spread.s * h / 2 + shift.s * g).sum()
     moved = mean_products(system, at, mean, tilt) + mean_products(system, at, tilt, mean)
@@ -98,7 +106,8 @@ def _laplace_jvp(primals: tuple[Problem, Signal], tangents: tuple[Problem, Signa
     def with_states(problem: Problem) -> Problem:
         return problem._replace(system=problem.system.with_states())
 
-    problem, change = with_states(primals[0]), tangents[0]
+    problem = with_states(primals[0])
+    change = tangents[0]
     expanded = problem.given(*expand(problem, implicit_mode(*primals), np.True_))
     moments = laplace_moments(problem._replace(system=expanded))
     slope = jax.jvp(lambda problem: laplace_score(with_states(problem), moments), primals[:1], (change,))[1]
@@ -106,22 +115,61 @@ def _laplace_jvp(primals: tuple[Problem, Signal], tangents: tuple[Problem, Signa
 
 
 def if_converged(search: ModeSearch, value: Array) -> Array:
+    "The value, or NaN if the search for the mode did not converge."
     converged, value = fetched(search.converged, value)
     return jax.device_put(value * namespace(converged).where(converged, 1, np.nan))
 
 
 def laplace_log_likelihood(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    n_iter: int = 100,  # most Newton steps
-) -> Float[Array, ""]:  # NaN, with a warning, if no mode is found
-    "The Laplace approximation of the log-likelihood."
+    n_iter: int = 100,
+) -> Float[Array, ""]:
+    """The Laplace approximation of the log-likelihood of a model with non-Gaussian observations.
+
+    It is fast and has no Monte Carlo error, but it is biased if each observation says little about its
+    signal, as with binary data. The function works under `jax.jit`, `jax.vmap` and `jax.grad`.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    n_iter : int, default 100
+        The largest number of Newton steps in the search for the posterior mode.
+
+    Returns
+    -------
+    array of shape ()
+        The approximate log-likelihood, or NaN if no mode is found.
+
+    Warns
+    -----
+    ConvergenceWarning
+        If no mode is found.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.estimation import laplace_log_likelihood
+    >>> from isssm.families import poisson
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> round(float(laplace_log_likelihood(y, model)), 2)
+    -205.04
+    """
     problem = problem_of(*check_pgssm(y, model))
-    report_search(search := find_mode(problem, check_count("n_iter", n_iter)))
+    search = find_mode(problem, check_count("n_iter", n_iter))
+    report_search(search)
     if is_concrete(problem):  # the search has already expanded at the mode
-        return if_converged(
-            search, laplace_value_at(problem, solve_posterior(problem.given(search.z, search.omega)))
-        )
+        at = solve_posterior(problem.given(search.z, search.omega))
+        return if_converged(search, laplace_value_at(problem, at))
     return if_converged(search, _laplace_log_likelihood(problem, search.s))
 
 # %% ../../nbs/43_likelihood.ipynb #5288b9f7
@@ -130,6 +178,7 @@ ROUNDS = 3  # of MEIS or NAIS, wherever a fixed number is needed
 
 
 def check_method(method: str) -> None:
+    "Raise unless `method` names a proposal."
     if method not in _METHODS:
         raise ValueError(f"method is {method!r}, expected one of {', '.join(_METHODS)}")
 
@@ -140,7 +189,8 @@ def improved_posterior(
     "The surrogate's posterior after some rounds of a method. Only MEIS needs the key."
 
     def step(pseudo: tuple[Signal, Signal]) -> tuple[Signal, Signal]:
-        at, full = solve_posterior(problem.given(*pseudo)), np.ones(())
+        at = solve_posterior(problem.given(*pseudo))
+        full = np.ones(())
         if method == "meis" and key is not None:
             refitted = meis_round(problem, at, full, 250, jr.fold_in(key, 1))
         else:
@@ -164,28 +214,84 @@ def simulated_log_weights(
 def log_mean(log_w: Float[Numbers, " 4*N"]) -> tuple[Float[Array, ""], Float[Array, ""]]:
     "The log of the mean weight, and its standard error."
     (log_w,) = fetched(log_w)
-    xp, top = namespace(log_w), frozen(log_w.max())
+    xp = namespace(log_w)
+    top = frozen(log_w.max())
     with np.errstate(all="ignore"):
         w = xp.exp(log_w - top).reshape(4, -1).mean(0)
         return top + xp.log(w.mean()), xp.sqrt(w.var() / (len(w) - 1)) / w.mean()
 
 
 def is_log_likelihood(
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     model: PGSSM,
-    N: int,  # number of independent draws; they are made in chunks
+    N: int,
     key: Key,
-    method: str = "nais",  # the proposal: "laplace", "meis" (fitted on 250 other draws) or "nais"
-    rounds: int = ROUNDS,  # of MEIS or NAIS
-    return_se: bool = False,  # also return the Monte Carlo standard error
+    method: str = "nais",
+    rounds: int = ROUNDS,
+    return_se: bool = False,
 ) -> Float[Array, ""] | tuple[Float[Array, ""], Float[Array, ""]]:
-    "The log-likelihood by importance sampling. Warns if the weights are degenerate."
-    (y, model), N, rounds = check_pgssm(y, model), check_count("N", N), check_count("rounds", rounds, 0)
+    """Estimate the log-likelihood of a model with non-Gaussian observations by importance sampling.
+
+    For a fixed key, the estimate is a smooth function of the model, and `jax.grad` gives its exact gradient.
+
+    Parameters
+    ----------
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    N : int
+        The number of independent draws. Each comes with three antithetic draws, which makes 4N in all.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    method : {"nais", "meis", "laplace"}, default "nais"
+        The proposal. "nais" improves the Laplace approximation by quadrature, "meis" improves it on 250
+        further draws, and "laplace" takes it as it is.
+    rounds : int, default 3
+        The number of rounds in which "nais" or "meis" improves the proposal.
+    return_se : bool, default False
+        Whether to return the Monte Carlo standard error too.
+
+    Returns
+    -------
+    value : array of shape ()
+        The estimate, or NaN if no posterior mode is found.
+    se : array of shape ()
+        Its standard error. It is returned only if `return_se` is true.
+
+    Warns
+    -----
+    SamplingWarning
+        If the effective sample size is low or Pareto-k is above 0.7, so that estimates are unreliable.
+    ConvergenceWarning
+        If no posterior mode is found.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.estimation import is_log_likelihood
+    >>> from isssm.families import poisson
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> value, se = is_log_likelihood(y, model, 1000, jax.random.key(0), return_se=True)
+    >>> round(float(value)), bool(se < 0.01)
+    (-205, True)
+    """
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
+    rounds = check_count("rounds", rounds, 0)
     check_method(method)
     check_key(key)
     check_memory("log weights", (4 * N,), "lower N", copies=4)
     problem = problem_of(y, model)
-    report_search(search := find_mode(problem))
+    search = find_mode(problem)
+    report_search(search)
     log_w = if_converged(search, simulated_log_weights(problem, search, N, key, method, rounds))
     if is_concrete(search) and search.converged:
         warn_if_degenerate(log_w, LIKELIHOOD_REMEDY)

@@ -24,13 +24,14 @@ from ..typing import Key, MarkovProposal
 
 # %% ../../nbs/internals/surrogate/markov.ipynb #8193980f
 def from_roots(mean: Float[Array, "n+1 m"], roots: Float[Array, "n 2*m 2*m"]) -> MarkovProposal:
+    "The proposal with these means, and these Cholesky roots of the covariances of consecutive states."
     m = mean.shape[1]
-    return MarkovProposal(
-        mean, jnp.concatenate([roots[:1, :m, :m], roots[:, m:, m:]]), roots[:, :m, :m], roots[:, m:, :m]
-    )
+    R = jnp.concatenate([roots[:1, :m, :m], roots[:, m:, m:]])
+    return MarkovProposal(mean, R, J_tt=roots[:, :m, :m], J_tp1t=roots[:, m:, :m])
 
 
 def check_two_times(times: int) -> None:
+    "Raise unless there are at least two times."
     if times < 2:
         raise ValueError(
             f"found {times} time, expected two or more: a Markov proposal needs consecutive states"
@@ -38,7 +39,7 @@ def check_two_times(times: int) -> None:
 
 
 class _Chain(NamedTuple):
-    "A proposal, ready for use."
+    "A proposal in the form of its recursion."
 
     transition: Float[Array, "n+1 m m"]  # from the previous deviation; 0 at t = 0
     noise: Factor  # of R R'
@@ -46,8 +47,11 @@ class _Chain(NamedTuple):
 
 
 def chain_of(proposal: MarkovProposal) -> _Chain:
-    roots, times = jnp.concatenate([proposal.R, proposal.J_tt]), len(proposal.R)
-    sd, eye = diagonal(roots), jnp.eye(roots.shape[-1])
+    "The transition matrices and the noise of a proposal."
+    roots = jnp.concatenate([proposal.R, proposal.J_tt])
+    times = len(proposal.R)
+    sd = diagonal(roots)
+    eye = jnp.eye(roots.shape[-1])
     L = jnp.tril(roots * reciprocal(sd, sd != 0)[:, None], -1) + eye
     factor = Factor(L, sd**2, solve_triangular(L, jnp.broadcast_to(eye, L.shape), lower=True))
     whitener = factor.whitener[times:]
@@ -56,6 +60,8 @@ def chain_of(proposal: MarkovProposal) -> _Chain:
 
 
 class ChainDraws(NamedTuple):
+    "Standard normal numbers, the deviations from the mean that they give, and their antithetic factors."
+
     z: Float[Array, "N n+1 m"]
     deviation: Float[Array, "N n+1 m"]
     factors: Float[Array, "4 N"]
@@ -63,6 +69,8 @@ class ChainDraws(NamedTuple):
 
 @stage("N")
 def draw_chain(proposal: MarkovProposal, N: int, key: Key) -> ChainDraws:
+    "Draw N paths of a proposal, as deviations from its mean."
+
     def step(x: Array, inputs: tuple[Array, ...]) -> tuple[Array, Array]:
         transition, R, z = inputs
         x = mm(transition, x) + mm(R, z)
@@ -77,7 +85,9 @@ def draw_chain(proposal: MarkovProposal, N: int, key: Key) -> ChainDraws:
 
 @stage()
 def chain_log_pdf(x: Float[Array, "... n+1 m"], proposal: MarkovProposal) -> Float[Array, "..."]:
-    chain, size = chain_of(proposal), path_size(x)
+    "The log density of paths under a proposal."
+    chain = chain_of(proposal)
+    size = path_size(x)
     mean = proposal.mean + mv(chain.transition, jnp.roll(x - proposal.mean, 1, -2))
     return log_normal(x, mean, chain.noise, size + mv(jnp.abs(chain.transition).max(0), size)).sum(-1)
 
@@ -88,9 +98,15 @@ _KNOWN_NOISE = Tolerance(0.8)  # a standard normal noise with this variance left
 
 @stage()
 def _markov_roots(at: Posterior, spread: Spread) -> MarkovProposal:
-    system, gains, mean, columns = at.system, at.gains, at.mean, spread.columns
-    G, m, Xi = ldl(system.Q).root, len(gains.T), state_covariances(system, gains, spread)
-    A, response = as_dense(system.A), G.mT @ columns.r
+    system = at.system
+    gains = at.gains
+    mean = at.mean
+    columns = spread.columns
+    G = ldl(system.Q).root
+    m = len(gains.T)
+    Xi = state_covariances(system, gains, spread)
+    A = as_dense(system.A)
+    response = G.mT @ columns.r
     cross = (response / gains.d) @ columns.x.mT - G.mT @ spread.N @ A @ gains.P_filt
     noise = jnp.eye(m) - G.mT @ spread.N @ G + (response / gains.d) @ response.mT
     predicted = diagonal(gains.P_filt) + (gains.M**2 * gains.weight[..., None]).sum(1)
@@ -104,5 +120,6 @@ def _markov_roots(at: Posterior, spread: Spread) -> MarkovProposal:
 
 
 def as_markov(at: Posterior) -> MarkovProposal:
+    "The posterior of a Gaussian system that keeps all its states, as a Markov proposal."
     check_two_times(len(at.mean.x))
     return _markov_roots(at, smoothed_spread(at.system, at.gains))

@@ -39,18 +39,20 @@ class Problem(NamedTuple):
     seen: Observations
 
     def log_p(self, s: Float[Array, "... n+1 p"]) -> Float[Array, "... n+1 p"]:
+        "The log density of each observation at the signal s, less its constant."
         return self.seen(s + self.system.v)
 
     def slopes(self, s: Signal) -> tuple[Signal, Signal]:
-        "g and h."
+        "The slope g and the negative second derivative h of each log density."
         g, minus_h = jax.jvp(jax.grad(lambda s: self.log_p(s).sum()), (s,), (jnp.ones_like(s),))
         return g, -minus_h
 
     def given(self, z: Signal, omega: Signal) -> System:
+        "The Gaussian surrogate with these pseudo-observations and variances."
         return self.system._replace(y=z, omega=omega)
 
     def without_states(self) -> "Problem":
-        "For the stages of a family, which then serve all components."
+        "The problem without its state equation. A stage that takes it serves all components."
         return Problem(self.system.without_states(), self.seen)
 
 
@@ -59,20 +61,23 @@ _LEAST_CURVATURE = Tolerance(0.5)  # against the slope, so that z stays finite
 
 @stage()
 def _expand(problem: Problem, s: Signal, exact: Bool[ArrayLike, ""]) -> tuple[Signal, Signal]:
-    (g, h), observed = problem.slopes(s), problem.seen.observed
+    g, h = problem.slopes(s)
+    observed = problem.seen.observed
     tiny = np.finfo(s.dtype).tiny ** (1 / 3)
     floor = lax.stop_gradient(_LEAST_CURVATURE.value * jnp.minimum(jnp.abs(g), g**2) + tiny)
-    omega = 1 / jnp.where(jnp.abs(h) < floor, floor, jnp.where(exact, h, jnp.abs(h)))
+    curvature = jnp.where(exact, h, jnp.abs(h))
+    omega = 1 / jnp.where(jnp.abs(h) < floor, floor, curvature)
     return jnp.where(observed, s + g * omega, 0), jnp.where(observed, omega, 1)
 
 
 def expand(problem: Problem, s: Signal, exact: Bool[ArrayLike, ""]) -> tuple[Signal, Signal]:
-    "z and omega at s. Unless `exact`, a negative curvature is replaced by its magnitude."
+    "The pseudo-observations and variances at s. Unless `exact`, a negative curvature changes its sign."
     return _expand(problem.without_states(), s, exact)
 
 
 @stage()
 def assemble_problem(y: Signal, gaussian: GLSSM, family: Family, xi: Array) -> Problem:
+    "The problem of a state model, a family and data, with the family's guess as pseudo-observations."
     seen = observations_of(y, family, xi)
     # With no guess from the family, observations of almost no weight lead to the prior mean.
     guess = family.guess(jnp.where(seen.observed, seen.y, jnp.nan), seen.xi) or (gaussian.v, jnp.array(1e-10))
@@ -87,6 +92,8 @@ def problem_of(y: Field, model: PGSSM) -> Problem:
 
 # %% ../../nbs/internals/surrogate/mode.ipynb #c0210175
 class ModeSearch(NamedTuple):
+    "The state of Newton's method after some steps."
+
     s: Signal
     alpha: Signal
     z: Signal  # the pseudo-observations of the next step
@@ -116,8 +123,10 @@ class _Target(NamedTuple):
 def _step_length(
     problem: Problem, state: ModeSearch, d: Signal, d_alpha: Signal, size: Float[Array, ""]
 ) -> Array:
+    "The share of the Newton step d that raises the log posterior, found by halving."
     before = problem.log_p(state.s)
-    linear, square = (state.alpha * d).sum(), (d_alpha * d).sum() / 2
+    linear = (state.alpha * d).sum()
+    square = (d_alpha * d).sum() / 2
     slack = _NO_LOSS.value * jnp.abs(before).sum()
 
     def too_long(tau: Array) -> Array:
@@ -130,16 +139,16 @@ def _step_length(
 @stage()
 def _advance(problem: Problem, state: ModeSearch, target: _Target, n_iter: int, tol: float) -> ModeSearch:
     "Move towards the target, and expand there."
-    first, observed = state.steps == 0, problem.seen.observed
+    first = state.steps == 0
+    observed = problem.seen.observed
     definite = target.negatives == (state.omega < 0).sum()
-    d, d_alpha = (
-        jnp.where(definite, target.s - state.s, 0),
-        jnp.where(definite, target.alpha - state.alpha, 0),
-    )
+    d = jnp.where(definite, target.s - state.s, 0)
+    d_alpha = jnp.where(definite, target.alpha - state.alpha, 0)
     unit = jnp.minimum(1, jnp.sqrt(jnp.abs(state.omega))) + _SIGNAL_DIGITS.value * jnp.abs(state.s).max()
     size = jnp.abs(jnp.where(observed, d / unit, 0 * d)).max()
     tau = _step_length(problem, state, d, d_alpha, size)
-    s, exact = state.s + tau * d, definite & (tau > 0.1) | ~state.exact
+    s = state.s + tau * d
+    exact = (definite & (tau > 0.1)) | ~state.exact
     z, omega = expand(problem, s, exact)
     finite = jnp.isfinite(z + omega + s + problem.seen.constant).all()
     converged = ~first & state.exact & definite & finite & (size < tol)
@@ -159,12 +168,14 @@ def _advance(problem: Problem, state: ModeSearch, target: _Target, n_iter: int, 
 
 @stage()
 def _check_slopes(problem: Problem, search: ModeSearch) -> ModeSearch:
-    "Hold g and h against differences. A fault must show on two scales, since the signal's unit is unknown."
-    s, (g, h) = search.s, problem.slopes(search.s)
+    "Compare g and h with differences, on two scales because the unit of the signal is unknown."
+    s = search.s
+    g, h = problem.slopes(search.s)
     steps = 0.01 * jnp.stack([jnp.ones_like(s), jnp.minimum(1, jnp.sqrt(jnp.abs(search.omega)))])
     points = s + jnp.stack([-steps, 0 * steps, steps])
     slopes = jax.grad(lambda s: problem.log_p(s).sum())(points)
-    wrong_g, wrong_h = wrong_slope(problem.log_p(points), g * steps), wrong_slope(slopes, -h * steps)
+    wrong_g = wrong_slope(problem.log_p(points), g * steps)
+    wrong_h = wrong_slope(slopes, -h * steps)
     misled = jnp.all(wrong_g, 0) | jnp.all(wrong_h, 0)
     return search._replace(converged=search.converged & ~misled.any(), misled=misled)
 
@@ -179,7 +190,8 @@ def find_mode(problem: Problem, n_iter: int = 100, tol: float = 1e-5) -> ModeSea
         later = _advance(problem.without_states(), state._replace(unidentified=None), target, n_iter, tol)
         return later._replace(unidentified=at.gains.unidentified)
 
-    zero, no = on_host(np.zeros(problem.system.y.shape)), on_host(np.False_)
+    zero = on_host(np.zeros(problem.system.y.shape))
+    no = on_host(np.False_)
     first = ModeSearch(
         s=zero,
         alpha=zero,
@@ -225,6 +237,7 @@ def check_search(search: ModeSearch) -> None:
 
 
 def report_search(search: ModeSearch) -> None:
+    "Raise for the faults of a model, and warn if the search did not converge."
     check_search(search)
     if is_concrete(search) and not search.converged:
         warn_caller(
@@ -242,11 +255,13 @@ def _proposal_fields(system: System) -> tuple[Float[Array, "n+1 p p"], Signal]:
 
 
 def as_proposal(model: SignalModel, system: System) -> GLSSMProposal:
+    "The public form of a surrogate system."
     Omega, z = _proposal_fields(system)
     return GLSSMProposal(**signal_model(model, Omega)._asdict(), z=z)
 
 
 def laplace_system(problem: Problem, search: ModeSearch) -> System:
+    "The surrogate at the mode, with positive variances. It is differentiable in the problem."
     if is_concrete(problem) and problem.seen.family.log_concave:
         return problem.given(search.z, search.omega)
     mode = search.s if is_concrete(problem) else implicit_mode(problem, search.s)

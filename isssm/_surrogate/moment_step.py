@@ -39,7 +39,9 @@ def _capped(log_w: Float[Array, " 4*N"]) -> Float[Array, " 4*N"]:
 
 
 def _step(whitener: Float[Array, "n m m"], draws: ChainDraws, excess: Float[Array, "4 N"]) -> _Step:
-    first, second = (excess * draws.factors).sum(0), (excess * draws.factors**2).sum(0)
+    "The change of the moments that these draws suggest, given their weights in excess of the mean."
+    first = (excess * draws.factors).sum(0)
+    second = (excess * draws.factors**2).sum(0)
     pairs = jnp.concatenate([mv(whitener, draws.deviation[:, :-1]), draws.z[:, 1:]], -1)
     return _Step(
         mean=jnp.tensordot(first, draws.deviation, 1),
@@ -57,16 +59,18 @@ def _signal_share(a: Float[Array, "..."], b: Float[Array, "..."]) -> Float[Array
 
 @stage()
 def moment_step(proposal: MarkovProposal, draws: ChainDraws, log_w: Float[Array, " 4*N"]) -> MarkovProposal:
-    excess, whitener = _capped(log_w).reshape(4, -1) - 1 / len(log_w), chain_of(proposal).whitener
-    m, N = proposal.mean.shape[1], len(draws.z)
-    a, b = (
-        _step(
-            whitener,
-            ChainDraws(draws.z[half], draws.deviation[half], draws.factors[:, half]),
-            excess[:, half],
-        )
-        for half in (slice(N // 2), slice(N // 2, N))
-    )
+    "The proposal after one safeguarded step towards the weighted moments of its draws."
+    excess = _capped(log_w).reshape(4, -1) - 1 / len(log_w)
+    whitener = chain_of(proposal).whitener
+    m = proposal.mean.shape[1]
+    N = len(draws.z)
+
+    def step_of(half: slice) -> _Step:
+        own = ChainDraws(draws.z[half], draws.deviation[half], draws.factors[:, half])
+        return _step(whitener, own, excess[:, half])
+
+    a = step_of(slice(N // 2))
+    b = step_of(slice(N // 2, N))
     step = jax.tree.map(jnp.add, a, b)
     for_mean = _signal_share(a.z, b.z)
     for_cov = _signal_share(a.product[:, m:], b.product[:, m:])  # the rows that set the transitions
@@ -83,10 +87,10 @@ def chain_log_weights(
     draws: ChainDraws, seen: Observations, model: GLSSM, proposal: MarkovProposal
 ) -> Float[Array, " 4*N"]:
     "`log_weight_cem` of all antithetics. Both Gaussian terms are quadratics in the antithetic factor."
-    state, f = state_of(model), draws.factors
-    at_mean, at_draw = (
-        state_log_probs(x, state).sum(-1) for x in (proposal.mean, proposal.mean + draws.deviation)
-    )
+    state = state_of(model)
+    f = draws.factors
+    at_mean = state_log_probs(proposal.mean, state).sum(-1)
+    at_draw = state_log_probs(proposal.mean + draws.deviation, state).sum(-1)
     centred = state._replace(u=jnp.zeros_like(state.u))
     square = (state_log_probs(draws.deviation, centred) - state_log_probs(0 * proposal.mean, centred)).sum(-1)
     log_prior = at_mean + f * (at_draw - at_mean - square) + f**2 * square

@@ -24,7 +24,7 @@ from .._common.checks import check_function, require
 from .._common.densities import is_count
 from .._common.models import check_data
 from .._common.programs import Program, run, trace
-from .._common.stages import is_concrete, stage
+from .._common.stages import fetched, is_concrete, stage
 from .family import Family, Rule, Values, form_of
 from ..typing import PGSSM, Dist, Distribution, Field, Key
 
@@ -138,7 +138,7 @@ class SideBySide(_Compiled):
     leaves = ("families",)
 
     @property
-    def log_concave(self) -> bool:  # type: ignore[override]  # it depends on the instance
+    def log_concave(self) -> bool:
         return all(family.log_concave for family in self.families)
 
     def _each(self, method: str, *arrays: Values) -> list[PyTree]:
@@ -217,7 +217,8 @@ def observations_of(y: Float[Array, "n+1 p"], family: Family, xi: Float[Array, "
 
 def check_observations(y: Field, family: Family, xi: Field) -> None:
     "Raise for values that the family does not allow. NaN in `y` is missing."
-    y, xi = (np.asarray(a) if is_concrete(a) else a for a in (y, xi))
+    (y,) = fetched(y)
+    (xi,) = fetched(xi)
     for ok, field, expected in family.rules(y, xi):
         if not is_concrete(ok):
             continue

@@ -60,21 +60,72 @@ from ..typing import PGSSM, Dist, Field, GLSSMProposal, Key
 # %% ../../nbs/21_prediction.ipynb #732b703a
 def predict(
     model: PGSSM,
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    y: Float[ArrayLike, "n+1 p"],
     proposal: GLSSMProposal,
-    future_model: PGSSM,  # its index 0 is time n, so its u[0] and Sigma0 are ignored
-    N: int,  # number of independent draws
+    future_model: PGSSM,
+    N: int,
     key: Key,
-    n_ahead: int | None = None,  # number of steps, if no field of `future_model` has a time axis
+    n_ahead: int | None = None,
 ) -> tuple[
     tuple[Float[Array, "4*N ahead m"], Float[Array, "4*N ahead p"], Float[Array, "4*N ahead p"]],
     Float[Array, " 4*N"],
-]:  # (x, s, means of y), log weights
-    "Draw weighted paths of the future."
-    (y, model), N = check_pgssm(y, model), check_count("N", N)
-    future, _, n, _ = check_simulation(
-        future_model, 4 * N, n_ahead, np.zeros(model.A.shape[-1]), needs="dist"
-    )
+]:
+    """Draw weighted paths of the future states, signals and expected observations.
+
+    Parameters
+    ----------
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    proposal : GLSSMProposal
+        The Gaussian surrogate, from `laplace_approximation`, `nais` or `meis`.
+    future_model : PGSSM
+        The model of the future. Its time 0 is the last time of `y`, so its `u[0]` and `Sigma0` are ignored. A
+        model without time axes can serve as its own future.
+    N : int
+        The number of independent draws. Each comes with three antithetic draws, which makes 4N in all.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    n_ahead : int, optional
+        The number of future steps. It is needed only if no field of `future_model` has a time axis.
+
+    Returns
+    -------
+    paths : tuple of three arrays
+        The states of shape (4N, n_ahead+1, m), the signals of shape (4N, n_ahead+1, p), and the means of the
+        observations given those signals. Position 0 is the last time of `y`.
+    log_weights : array of shape (4N,)
+        The log weights of the paths.
+
+    Warns
+    -----
+    SamplingWarning
+        If the effective sample size is low or Pareto-k is above 0.7, so that estimates are unreliable.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import mc_integration, predict
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> (x, s, mean), log_w = predict(model, y, proposal, model, 1000, jax.random.key(0), n_ahead=20)
+    >>> round(float(mc_integration(mean[:, 1, 0], log_w)))  # the forecast for the next year
+    1
+    """
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
+    any_start = np.zeros(model.A.shape[-1])  # so that a diffuse Sigma0, which is ignored, is not refused
+    future, _, n, _ = check_simulation(future_model, 4 * N, n_ahead, any_start, needs="dist")
     check_dist(future.dist, future.xi, future.B.shape[-2])
     check_key(key)
     past = array_need("signal paths", (4 * N, *np.shape(y)), "lower N", copies=3)
@@ -88,7 +139,8 @@ def predict(
     x_n = with_antithetics(surrogate.mean.x_last, errors.x[:, -1], errors.factors)
     x = draw_states(state_of(future), 4 * N, n, future_key, x_n)
     s = signal_of(x, future)
-    return (x, s, family_of(future.dist, s.shape[-1]).mean(s, future.xi)), log_w
+    mean_of_y = family_of(future.dist, s.shape[-1]).mean(s, future.xi)
+    return (x, s, mean_of_y), log_w
 
 # %% ../../nbs/21_prediction.ipynb #e08ecb7a
 def _as_probabilities(name: str, probs: Field, ndim: int) -> Field:
@@ -105,28 +157,52 @@ def _as_probabilities(name: str, probs: Field, ndim: int) -> Field:
 def weighted_quantiles(
     Y: Float[Numbers, "N ..."], W: Float[Numbers, " N"], probs: Float[Numbers, " k"], xp: ModuleType
 ) -> Field:
-    "In NumPy or JAX, as `xp` says: NumPy sorts several times faster."
+    "Quantiles of weighted draws, in NumPy or JAX as `xp` says. NumPy sorts several times faster."
     values = xp.where(W > 0, Y.reshape(len(Y), -1).T, np.inf)
     order = xp.argsort(values, 1)
-    values, cdf = xp.take_along_axis(values, order, 1), xp.cumsum(W[order], 1)
+    values = xp.take_along_axis(values, order, 1)
+    cdf = xp.cumsum(W[order], 1)
     above = xp.minimum((cdf[:, None] < probs[:, None]).sum(-1), (W > 0).sum() - 1)
-    (low, F_low), (high, F_high) = (
-        (xp.take_along_axis(values, i, 1), xp.take_along_axis(cdf, i, 1))
-        for i in (xp.maximum(above - 1, 0), above)
-    )
+    below = xp.maximum(above - 1, 0)
+    low = xp.take_along_axis(values, below, 1)
+    high = xp.take_along_axis(values, above, 1)
+    F_low = xp.take_along_axis(cdf, below, 1)
+    F_high = xp.take_along_axis(cdf, above, 1)
     share = xp.clip((probs - F_low) / xp.where(F_high > F_low, F_high - F_low, 1), 0, 1)
     quantiles = xp.where(high == low, low, xp.clip(low + share * (high - low), low, high))
     return xp.where(xp.isnan(values[:, -1]), np.nan, quantiles.T).reshape(len(probs), *Y.shape[1:])
 
 
 def prediction_percentiles(
-    Y: Float[ArrayLike, "N n+1 p"],  # draws; any shape after the first axis
-    weights: Float[ArrayLike, " N"],  # normalised
+    Y: Float[ArrayLike, "N n+1 p"],
+    weights: Float[ArrayLike, " N"],
     probs: Float[ArrayLike, " k"],
 ) -> Float[Array, "k n+1 p"]:
-    "Quantiles of weighted draws."
+    """Quantiles of weighted draws, by linear interpolation of their weighted distribution function.
+
+    Parameters
+    ----------
+    Y : array of shape (N, ...)
+        The draws.
+    weights : array of shape (N,)
+        Weights that sum to 1, as `normalize_weights` returns them.
+    probs : array of shape (k,)
+        The probabilities of the quantiles, from 0 to 1.
+
+    Returns
+    -------
+    array of shape (k, ...)
+        The quantiles. They never leave the range of the draws that have a positive weight.
+
+    Examples
+    --------
+    >>> from isssm.importance_sampling import prediction_percentiles
+    >>> prediction_percentiles([1.0, 2.0, 3.0], [0.25, 0.25, 0.5], [0.5, 0.75]).tolist()
+    [2.0, 2.5]
+    """
     W = as_weights(weights)
-    Y, p = as_samples(Y, W), _as_probabilities("probs", probs, 1)
+    Y = as_samples(Y, W)
+    p = _as_probabilities("probs", probs, 1)
     if not is_concrete(Y, W, p):
         return weighted_quantiles(jnp.asarray(Y), jnp.asarray(W), jnp.asarray(p), jnp)
     with np.errstate(invalid="ignore"):
@@ -148,6 +224,8 @@ def _solve_mixture(
     W: Float[Array, " N"],
     p: Float[Array, ""],
 ) -> Float[Array, " dim"]:
+    "Solve for the p-quantile of each mixture by bisection."
+
     def edges(bracket: Array) -> Array:
         return jnp.floor(jnp.sinh(bracket)) if discrete else 1e-30 * jnp.sinh(bracket)
 
@@ -165,7 +243,8 @@ def _solve_mixture(
 
     ends = jnp.array([[-0.5], [42.0]] if discrete else [[-160.0], [160.0]]) + jnp.zeros(s.shape[1])
     last = lax.while_loop(wide, halve, _Bisection(ends, F=jnp.indices(ends.shape, float)[0], halvings=0))
-    (low, high), (below, above) = edges(last.bracket), last.F
+    low, high = edges(last.bracket)
+    below, above = last.F
     root = low + (high - low) * (p - below) / (above - below)
     root = jnp.where(last.bracket[1] == ends[1], jnp.inf, root)  # beyond the range of the search
     return jnp.maximum(root, 0) if discrete else jnp.where(last.bracket[0] == ends[0], -jnp.inf, root)
@@ -174,6 +253,7 @@ def _solve_mixture(
 def mixture_quantile(
     family: Family, s: Float[Numbers, "N dim"], xi: Field, W: Field, p: Field
 ) -> Float[Array, " dim"]:
+    "The p-quantile of the mixture of a family's distributions over weighted signals."
     inputs = compiled_method(family, "cdf", np.ones(s.shape[1]), s, xi), s, xi, W, p
     cdf, s, xi, W, p = without_gradient(inputs, "a quantile by bisection has no gradient")
     return _solve_mixture(cdf, family.discrete, s, xi, W, p)
@@ -181,13 +261,48 @@ def mixture_quantile(
 
 def future_prediction_interval(
     dist: Dist,
-    signal_samples: Float[ArrayLike, "N dim"],  # draws of the signal at one time
-    xi: Float[ArrayLike, " dim"],  # the parameter at that time
+    signal_samples: Float[ArrayLike, "N dim"],
+    xi: Field,
     log_weights: Float[ArrayLike, " N"],
-    p: float,  # a probability strictly between 0 and 1
+    p: Field,
 ) -> Float[Array, " dim"]:
-    "The p-quantile of each component of the observation."
-    W, p, xi = normalize_weights(log_weights), _as_probabilities("p", p, 0), as_float("xi", xi)  # type: ignore[assignment]
+    """A quantile of the predictive distribution of observations, from weighted draws of their signals.
+
+    Call it twice for the two ends of a prediction interval. For counts, the distribution function is
+    interpolated between the integers. Round the result up for the usual integer quantile.
+
+    Parameters
+    ----------
+    dist : Family or function
+        The distribution of the observations, as in the field `dist` of a PGSSM.
+    signal_samples : array of shape (N, dim)
+        The draws of the signal, with one column for each observation to predict.
+    xi : float or array of shape (dim,)
+        The parameter of `dist`.
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+    p : float
+        The probability of the quantile, strictly between 0 and 1.
+
+    Returns
+    -------
+    array of shape (dim,)
+        The quantile of each observation.
+
+    Examples
+    --------
+    The mean of a Poisson count is 4 or 9, with equal weights.
+
+    >>> import numpy as np
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import future_prediction_interval
+    >>> upper = future_prediction_interval(poisson, np.log([[4], [9]]), 1, [0, 0], 0.95)
+    >>> print(np.ceil(upper))
+    [13.]
+    """
+    W = normalize_weights(log_weights)
+    p = _as_probabilities("p", p, 0)
+    xi = as_float("xi", xi)
     s = as_samples(signal_samples, W)
     if s.ndim != 2 or xi.shape not in ((), s.shape[1:]):
         raise ValueError(
@@ -211,20 +326,79 @@ def _shape_of_values(f: Callable, *path: Float[np.ndarray, "n+1 _"]) -> tuple[in
 
 
 def prediction(
-    f: Callable[[Array, Array, Array], ArrayLike],  # f(x, s, y_new) of one path, in JAX operations
-    y: Float[ArrayLike, "n+1 p"],  # observations, NaN where missing
+    f: Callable[[Array, Array, Array], ArrayLike],
+    y: Float[ArrayLike, "n+1 p"],
     proposal: GLSSMProposal,
     model: PGSSM,
-    N: int,  # number of independent draws
+    N: int,
     key: Key,
-    probs: Float[ArrayLike, " k"],  # of the quantiles
-    prediction_model: PGSSM | None = None,  # gives s and y_new; the model by default
-) -> tuple[Float[Array, "..."], Float[Array, "..."], Float[Array, "k ..."]]:  # mean, sd, quantiles
-    "Summarise a function of the posterior states, their signal and fresh observations."
+    probs: Float[ArrayLike, " k"],
+    prediction_model: PGSSM | None = None,
+) -> tuple[Float[Array, "..."], Float[Array, "..."], Float[Array, "k ..."]]:
+    """The posterior mean, standard deviation and quantiles of any function of a path.
+
+    Parameters
+    ----------
+    f : function
+        `f(x, s, y_new)` takes one path of the states, of shape (n+1, m), its signal and new observations that
+        are drawn given that signal, both of shape (n+1, p). It returns an array, and must use `jax.numpy`.
+    y : array of shape (n+1, p)
+        The observations, with NaN where a value is missing.
+    proposal : GLSSMProposal
+        The Gaussian surrogate, from `laplace_approximation`, `nais` or `meis`.
+    model : PGSSM
+        The state space model with non-Gaussian observations.
+    N : int
+        The number of independent draws. Each comes with three antithetic draws, which makes 4N in all.
+    key : JAX random key
+        The source of the random numbers, such as `jax.random.key(0)`.
+    probs : array of shape (k,)
+        The probabilities of the quantiles, from 0 to 1.
+    prediction_model : PGSSM, optional
+        A model with the same states that gives `s` and `y_new`, for example without the effect of an
+        intervention. By default, it is `model`.
+
+    Returns
+    -------
+    mean, sd : array
+        The posterior mean and standard deviation, in the shape of the result of `f`.
+    quantiles : array of shape (k, ...)
+        The posterior quantiles.
+
+    Warns
+    -----
+    SamplingWarning
+        If the effective sample size is low or Pareto-k is above 0.7, so that estimates are unreliable.
+
+    Examples
+    --------
+    The yearly numbers of great discoveries are Poisson counts around a random walk.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> from isssm.datasets import discoveries
+    >>> from isssm.families import poisson
+    >>> from isssm.importance_sampling import prediction
+    >>> from isssm.laplace_approximation import laplace_approximation
+    >>> from isssm.typing import PGSSM
+    >>> y = discoveries().to_numpy()[:, None]
+    >>> one = np.eye(1)
+    >>> model = PGSSM([0], one, one, np.inf * one, 0.02 * one, [0], one, poisson, xi=1)
+    >>> proposal, _ = laplace_approximation(y, model)
+    >>> def yearly_rate(x, s, y_new):
+    ...     return jax.numpy.exp(s).mean()
+    >>> key = jax.random.key(0)
+    >>> mean, sd, quantiles = prediction(yearly_rate, y, proposal, model, 1000, key, [0.05, 0.95])
+    >>> round(float(mean), 1), round(float(sd), 1)
+    (3.1, 0.2)
+    """
     target = model if prediction_model is None else prediction_model
-    (y, model), N, probs = check_pgssm(y, model), check_count("N", N), _as_probabilities("probs", probs, 1)
+    y, model = check_pgssm(y, model)
+    N = check_count("N", N)
+    probs = _as_probabilities("probs", probs, 1)
     check_key(key)
-    times, m = np.shape(y)[0], model.A.shape[-1]
+    times = np.shape(y)[0]
+    m = model.A.shape[-1]
     target, size = check_model(target, times - 1, "dist")
     if size["m"] != m:
         raise ValueError(f"prediction_model has {size['m']} states, expected the model's {m}")
@@ -246,4 +420,5 @@ def prediction(
     warn_if_degenerate(log_w)
     W = normalize_weights(log_w)
     mean = weighted_mean(values, W)
-    return mean, jnp.sqrt(weighted_mean((values - mean) ** 2, W)), prediction_percentiles(values, W, probs)
+    sd = jnp.sqrt(weighted_mean((values - mean) ** 2, W))
+    return mean, sd, prediction_percentiles(values, W, probs)

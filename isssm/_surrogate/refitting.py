@@ -30,6 +30,8 @@ _LEAST_PRECISION = 1e-6  # of a pseudo-observation, against the marginal precisi
 
 
 class Refitted(NamedTuple):
+    "The pseudo-observations and their variances after one round."
+
     z: Signal
     omega: Signal
     delta: Float[Array, ""]  # the size of a full step, in standardised units
@@ -41,8 +43,10 @@ def _refit(
     "The slope at `mean` and the curvature fitted at the points mean + e, and the sd of e under `base`."
     variance = (base[:, None, None] * e**2).sum(0)
     live = system.observed & (variance > _NO_VARIANCE.value * (mean + system.v) ** 2)
-    sd, h = jnp.sqrt(jnp.where(live, variance, 1)), 1 / system.omega
-    e, g = jnp.where(live, e, 0), (system.y - mean) * h
+    sd = jnp.sqrt(jnp.where(live, variance, 1))
+    h = 1 / system.omega
+    e = jnp.where(live, e, 0)
+    g = (system.y - mean) * h
     log_w = problem.log_p(mean + e) - problem.log_p(mean) - g * e + h * e**2 / 2
     W = jax.nn.softmax(log_w + jnp.log(base)[:, None, None], 0)
 
@@ -50,7 +54,8 @@ def _refit(
         return (W * jnp.where(W > 0, a, 0)).sum(0)
 
     centre = average(e / sd)
-    x, log_w = e / sd - centre, jnp.where(W > 0, log_w - average(log_w), 0)
+    x = e / sd - centre
+    log_w = jnp.where(W > 0, log_w - average(log_w), 0)
     spread = jnp.maximum(average(x**2), _ONE_POINT.value)
     skew = average(x**3) / spread
     q = x**2 - spread - skew * x
@@ -58,7 +63,9 @@ def _refit(
     fitted = h * sd**2 - 2 * average(log_w * q) / jnp.where(live, average(q**2), 1)
     curvature = jnp.maximum(fitted, _LEAST_PRECISION)
     slope = average(log_w * x) / spread - (h * sd**2 - curvature) * (centre + skew / 2)
-    return jnp.where(live, g + slope / sd, g), jnp.where(live, curvature / sd**2, h), jnp.where(live, sd, 0)
+    g = jnp.where(live, g + slope / sd, g)
+    h = jnp.where(live, curvature / sd**2, h)
+    return g, h, jnp.where(live, sd, 0)
 
 
 def _updated(
@@ -66,9 +73,11 @@ def _updated(
 ) -> Refitted:
     "z and omega a share `step` of the way to the fit."
     g, h, sd = _refit(problem, system, mean, e, base)
-    g_old, h_old = (system.y - mean) / system.omega, 1 / system.omega
+    g_old = (system.y - mean) / system.omega
+    h_old = 1 / system.omega
     delta = jax.lax.stop_gradient(jnp.maximum(jnp.abs(g - g_old) * sd, jnp.abs(h - h_old) * sd**2)).max()
-    g, h = g_old + step * (g - g_old), h_old + step * (h - h_old)
+    g = g_old + step * (g - g_old)
+    h = h_old + step * (h - h_old)
     return Refitted(z=jnp.where(system.observed, mean + g / h, 0), omega=1 / h, delta=delta)
 
 
@@ -77,9 +86,8 @@ def _by_quadrature(
     problem: Problem, system: System, mean: Signal, variance: Signal, step: Float[ArrayLike, ""]
 ) -> Refitted:
     nodes, weights = map(jnp.asarray, np.polynomial.hermite_e.hermegauss(20))
-    return _updated(
-        problem, system, mean, nodes[:, None, None] * safe_sqrt(variance), weights / weights.sum(), step
-    )
+    e = nodes[:, None, None] * safe_sqrt(variance)
+    return _updated(problem, system, mean, e, weights / weights.sum(), step)
 
 
 @stage(kernel=False)
@@ -91,10 +99,12 @@ def _by_simulation(
 
 
 def nais_round(problem: Problem, at: Posterior, step: Float[ArrayLike, ""]) -> Refitted:
+    "One round of NAIS, which fits the surrogate by Gauss–Hermite quadrature."
     variance = smoothed_spread(at.system, at.gains).s
     return _by_quadrature(problem.without_states(), at.system.without_states(), at.mean.s, variance, step)
 
 
 def meis_round(problem: Problem, at: Posterior, step: Float[ArrayLike, ""], N: int, key: Key) -> Refitted:
+    "One round of MEIS, which fits the surrogate on simulated signals."
     errors = smoothing_errors(at, N, key)
     return _by_simulation(problem.without_states(), at.system.without_states(), at.mean.s, errors, step)

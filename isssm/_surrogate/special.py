@@ -26,14 +26,13 @@ def stirling(x: Values) -> Values:
     z = jnp.where(x < 10, small + 10, x)
     inverse_square = (1 / z) ** 2
     series = reduce(lambda total, c: total * inverse_square + c, _STIRLING_SERIES)
-    steps = (
-        z * jnp.log(z) - 10 - small * jnp.log(small) - jnp.log(small[..., None] + np.arange(1, 11)).sum(-1)
-    )
+    log_factors = jnp.log(small[..., None] + np.arange(1, 11)).sum(-1)
+    steps = z * jnp.log(z) - 10 - small * jnp.log(small) - log_factors
     return jnp.where(x == 0, 0, jnp.log(2 * jnp.pi * z) / 2 + series / z + jnp.where(x < 10, steps, 0))
 
 
 def log_choose(a: Values, b: Values) -> Values:
-    "log (a + b)! / (a! b!)"
+    "The logarithm of the binomial coefficient (a + b)! / (a! b!)."
     a, b = jnp.broadcast_arrays(a, b)
     pair = jnp.stack([a, b])
     remainders = stirling(jnp.stack([a + b, a, b]))
@@ -43,11 +42,13 @@ def log_choose(a: Values, b: Values) -> Values:
 
 @jax.custom_jvp
 def sigmoid(x: Values) -> Values:
+    "The logistic function, whose derivative keeps its digits for large x."
     return jax.nn.sigmoid(x)
 
 
 @jax.custom_jvp
 def softplus(x: Values) -> Values:
+    "log(1 + exp(x)), whose derivatives keep their digits for large x."
     return jnp.maximum(x, 0) + jnp.log1p(jnp.exp(-jnp.abs(x)))
 
 
@@ -63,14 +64,15 @@ def _poisson_quantile(z: Values, mean: Values) -> Values:
 
 
 def poisson_draws(mean: Values, key: Key) -> Values:
-    "JAX's sampler works in float32, which serves small means only."
-    (small_key, large_key), small = jr.split(key), mean < 1000
+    "Poisson draws in JAX. Large means use a quantile expansion, since JAX's sampler works in float32."
+    small_key, large_key = jr.split(key)
+    small = mean < 1000
     large = jnp.floor(_poisson_quantile(jr.normal(large_key, mean.shape), mean))
     return jnp.where(small, jr.poisson(small_key, jnp.where(small, mean, 0)), large)
 
 
 def host_poisson(mean: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    "NumPy's sampler gives integers, which end at 1e19."
+    "Poisson draws in NumPy, as floats. Huge means use the normal limit, since NumPy's integers overflow."
     small = mean < 1e15
     with np.errstate(invalid="ignore"):
         large = np.where(np.isinf(mean), mean, np.round(mean + np.sqrt(mean) * rng.normal(size=mean.shape)))

@@ -45,6 +45,7 @@ def _as_log_weights(log_weights: Field) -> Field:
 
 
 def as_weights(weights: Field) -> Field:
+    "Normalised weights as an array, once they are known to be valid."
     W = as_float("weights", weights)
     if W.ndim != 1:
         raise ValueError(f"weights has shape {W.shape}, expected one for each draw")
@@ -56,6 +57,7 @@ def as_weights(weights: Field) -> Field:
 
 
 def as_samples(samples: Field, W: Float[Numbers, " N"]) -> Field:
+    "Samples as an array, once they are known to have one draw for each weight."
     samples = as_float("samples", samples)
     if samples.shape[:1] != W.shape:
         raise ValueError(
@@ -65,7 +67,25 @@ def as_samples(samples: Field, W: Float[Numbers, " N"]) -> Field:
 
 
 def normalize_weights(log_weights: Float[ArrayLike, " N"]) -> Float[Array, " N"]:
-    "Weights that sum to one."
+    """Turn log weights into weights that sum to one.
+
+    Parameters
+    ----------
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+
+    Returns
+    -------
+    array of shape (N,)
+        The normalised weights.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.importance_sampling import normalize_weights
+    >>> print(np.asarray(normalize_weights(np.log([1, 3]))).round(2))
+    [0.25 0.75]
+    """
     return jax.jit(jax.nn.softmax)(_as_log_weights(log_weights))
 
 
@@ -77,32 +97,56 @@ def weighted_terms(samples: Float[Array, "N ..."], W: Float[Array, " N"]) -> Flo
 
 @stage()
 def weighted_mean(samples: Float[Array, "N ..."], W: Float[Array, " N"]) -> Float[Array, "..."]:
+    "The mean of the samples over their first axis, with normalised weights."
     return weighted_terms(samples, W).sum(0)
 
 # %% ../../nbs/internals/surrogate/weights.ipynb #039836fc
 def _pareto_shape(log_w: Float[Numbers, " N"], xp: ModuleType) -> Float[Array, ""]:
-    "In NumPy or JAX, as `xp` says: on known weights, NumPy spares a compilation."
+    "The Pareto shape, in NumPy or JAX as `xp` says. On known weights, NumPy spares a compilation."
     size = math.ceil(min(len(log_w) / 5, 3 * math.sqrt(len(log_w))))
     if size < 5:
         return xp.asarray(np.inf)
     top = xp.sort(log_w)[-size - 1 :]
     excess = xp.exp(top[1:] - top[-1]) - xp.exp(top[0] - top[-1])
-    quartile, points = excess[int(size / 4 + 0.5) - 1], 30 + math.isqrt(size)
+    quartile = excess[int(size / 4 + 0.5) - 1]
+    points = 30 + math.isqrt(size)
     b = 1 / excess[-1] + (1 - np.sqrt(points / (np.arange(points) + 0.5))) / (3 * quartile)
     k = xp.log1p(-b[:, None] * excess).mean(1)
     profile = size * (xp.log(-b / k) - k - 1)
     posterior = xp.exp(profile - profile.max())
     shape = xp.log1p(-(posterior @ b) / posterior.sum() * excess).mean()
-    shape = xp.where(
-        quartile > 0, (size * shape + 5) / (size + 10), xp.where(top[-1] - top[0] < 1, -np.inf, np.inf)
-    )
+    shrunk = (size * shape + 5) / (size + 10)
+    if_tied = xp.where(top[-1] - top[0] < 1, -np.inf, np.inf)
+    shape = xp.where(quartile > 0, shrunk, if_tied)
     return xp.where(excess[-1] < 1e-4, -np.inf, shape)
 
 
 def pareto_k(
     log_weights: Float[ArrayLike, " N"],
-) -> Float[Array, ""]:  # -inf if the largest weights are equal to four digits; inf for 20 draws or fewer
-    "The Pareto shape of the largest weights. Above 0.7, do not trust the sample."
+) -> Float[Array, ""]:
+    """Pareto-k, a measure of how heavy the tail of the importance weights is.
+
+    It is the shape of a generalised Pareto distribution that is fitted to the largest weights. Above 0.7,
+    estimates from the weighted draws are unreliable.
+
+    Parameters
+    ----------
+    log_weights : array of shape (N,)
+        The logarithms of the importance weights, up to a common constant.
+
+    Returns
+    -------
+    array of shape ()
+        The shape. It is -inf if the largest weights are equal to four digits, and inf for 20 draws or fewer.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from isssm.importance_sampling import pareto_k
+    >>> noise = np.random.default_rng(0).normal(size=4000)
+    >>> bool(pareto_k(0.5 * noise) > 0.7), bool(pareto_k(5 * noise) > 0.7)
+    (False, True)
+    """
     log_w = _as_log_weights(log_weights)
     if not is_concrete(log_w):
         return _pareto_shape(log_w, jnp)
@@ -111,18 +155,23 @@ def pareto_k(
 
 
 class Diagnosis(NamedTuple):
+    "How well a set of importance weights behaves."
+
     ess: float
     pareto_k: float
     fault: str | None  # what is wrong with the weights, if anything
 
 
 def diagnose(log_w: Float[Numbers, " N"]) -> Diagnosis:
+    "The effective sample size and the Pareto shape of the weights, and any fault in words."
     log_w = np.asarray(log_w)
     if not np.isfinite(log_w.max()):
         return Diagnosis(math.nan, math.nan, "the importance weights are not finite")
-    w, fault = np.exp(log_w - log_w.max()), None
+    w = np.exp(log_w - log_w.max())
+    fault = None
     with np.errstate(all="ignore"):
-        size, k = float(w.sum() ** 2 / (w @ w)), float(_pareto_shape(log_w, np))
+        size = float(w.sum() ** 2 / (w @ w))
+        k = float(_pareto_shape(log_w, np))
     if size < least_ess(len(w), enough=100):
         fault = f"the effective sample size is low: {size:.0f} of {len(w)} draws (Pareto-k {k:.2f})"
     elif k > 0.7 and len(w) >= 100:
@@ -131,21 +180,25 @@ def diagnose(log_w: Float[Numbers, " N"]) -> Diagnosis:
 
 
 def least_ess(draws: int, enough: int) -> float:
-    "An ESS is low below 1% of the draws, or below both `enough` and 10% of them."
+    "The effective sample size below which to warn: 1% of the draws, or the less of `enough` and 10%."
     return max(0.01 * draws, min(enough, 0.1 * draws))
 
 
 def warn_if_degenerate(
     log_w: Float[Numbers, " N"], remedy: str = "use a better proposal (nais or meis) or more draws"
 ) -> None:
-    if is_concrete(log_w) and (fault := diagnose(log_w).fault):
+    "Warn if the weights are known and cannot be trusted."
+    fault = diagnose(log_w).fault if is_concrete(log_w) else None
+    if fault:
         warn_caller(f"{fault}, so the estimate is unreliable: {remedy}", SamplingWarning)
 
 # %% ../../nbs/internals/surrogate/weights.ipynb #3d1ff7db
 def where_observed(z: Field, y: Field) -> Field:
     "The pseudo-observations, missing where y is."
-    check_shape("z", z := as_float("z", z), y.shape, "the shape of y")
-    return (np if is_concrete(z, y) else jnp).where(y != y, np.nan, z)
+    z = as_float("z", z)
+    check_shape("z", z, y.shape, "the shape of y")
+    xp = np if is_concrete(z, y) else jnp
+    return xp.where(y != y, np.nan, z)
 
 
 def surrogate_of(
@@ -162,15 +215,23 @@ def surrogate_of(
 
 @stage("paths")
 def _weigh(
-    seen: Observations, system: System, mean: Float[Array, "n+1 p"], errors: SmoothingErrors, paths: bool
+    seen: Observations,
+    system: System,
+    mean: Float[Array, "n+1 p"],
+    error: Float[Array, "N n+1 p"],
+    factors: Float[Array, "4 N"],
+    paths: bool,
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"]]:
     "Signals and log weights. As a quadratic in the antithetic factor, log g is summed once for all four."
-    precision, residual = system.observed / system.omega, system.y - mean
+    precision = system.observed / system.omega
+    residual = system.y - mean
     at_mean = (system.observed * jnp.log(2 * jnp.pi * system.omega) + precision * residual**2).sum() / -2
-    linear, square = ((a * errors.s).sum((1, 2)) for a in (precision * residual, precision * errors.s))
-    log_g = at_mean + errors.factors * linear - errors.factors**2 * square / 2
-    s = system.signal(with_antithetics(mean, errors.s, errors.factors))
-    return s if paths else s[:, :0], seen(s).sum((1, 2)) + (seen.constant.sum() - log_g).ravel()
+    linear = (precision * residual * error).sum((1, 2))
+    square = (precision * error * error).sum((1, 2))
+    log_g = at_mean + factors * linear - factors**2 * square / 2
+    s = system.signal(with_antithetics(mean, error, factors))
+    log_w = seen(s).sum((1, 2)) + (seen.constant.sum() - log_g).ravel()
+    return (s if paths else s[:, :0]), log_w
 
 
 def draw_weighted(
@@ -183,11 +244,13 @@ def draw_weighted(
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"], SmoothingErrors]:
     "Signals, log weights and the smoothing errors behind them."
     errors = smoothing_errors(surrogate, N, source, states)
-    of_signal = errors._replace(x=None)  # type: ignore[arg-type]
-    return *_weigh(seen, surrogate.system.without_states(), surrogate.mean.s, of_signal, paths), errors
+    system = surrogate.system.without_states()
+    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors.s, errors.factors, paths)
+    return signals, log_w, errors
 
 
 def pseudo_observations(proposal: GLSSMProposal) -> tuple[Field, Field]:
+    "The pseudo-observations and their covariances, once the proposal is known to have them."
     if not isinstance(proposal, GLSSMProposal):
         raise ValueError(f"proposal is a {type(proposal).__name__}, expected a GLSSMProposal")
     return proposal.z, proposal.Omega
@@ -198,10 +261,11 @@ CHUNK = 2_000_000  # numbers in the independent draws of one chunk
 
 def in_chunks(draw: Callable[[int, Key], PyTree], N: int, key: Key, size: int) -> PyTree:
     "What draw(N, key) would return, for draws of `size` numbers each, in bounded memory."
-    count = -(-N // max(CHUNK // size, 1))
+    count = math.ceil(N / max(CHUNK // size, 1))
     if count == 1:
         return draw(N, key)
-    each, keys = -(-N // count), jr.split(key, count)
+    each = math.ceil(N / count)
+    keys = jr.split(key, count)
     first = draw(each, keys[0])
     if is_concrete(first):
         rest = (jax.block_until_ready(draw(each, key)) for key in keys[1:])
