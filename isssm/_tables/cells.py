@@ -70,6 +70,9 @@ def looks_like_number(value: object) -> bool:
     return is_real(value) or (isinstance(value, str) and bool(_NUMBER_AS_TEXT.fullmatch(value.strip())))
 
 
+_BOUND = re.compile(r"([<>]=?|[≤≥])\s*\d[\d.,]*|\d+\s*\+|\d+\s*(-|–|to)\s*\d+|\*+|suppressed|censored", re.I)
+
+
 def _refuse_text(name: str, values: pd.Series, bad: Int[np.ndarray, " k"], where: Where) -> None:
     "Raise a ValueError that names the cell, among the `bad` rows, that is furthest from being a number."
     cells = values.iloc[bad]
@@ -80,6 +83,12 @@ def _refuse_text(name: str, values: pd.Series, bad: Int[np.ndarray, " k"], where
     cell = values.iloc[worst]
     if plain.all():
         remedy = "convert text with pandas.to_numeric"
+    elif _BOUND.fullmatch(str(cell).strip()):
+        remedy = (
+            "this is a suppressed or censored value, of which only a bound is known. Replace it with a value "
+            "in its range, or make it missing with pandas.to_numeric(..., errors='coerce'). Leaving out only "
+            "the small or only the large values biases the fit"
+        )
     elif looks_like_number(cell):
         remedy = "read the file with its decimal= and thousands= marks, such as a comma, and remove any unit"
     else:
