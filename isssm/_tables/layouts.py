@@ -283,6 +283,12 @@ def long_columns(
     table = _with_any_index(given)
     keys = series if isinstance(series, list) else [series]
     times = time if isinstance(time, list) else [time]
+    for argument, labels in (("series", keys), ("time", times), ("value", [value])):
+        for label in labels:
+            if label is not None and not (isinstance(label, Hashable) and label in table):
+                raise ValueError(
+                    f"{argument} is {label!r}, expected one of the long table's columns {list(table)}"
+                )
     if time is None:
         times = _time_labels(given, table.loc[:, [label not in (*keys, value) for label in table]])
     if series is None:

@@ -98,7 +98,7 @@ class Long:
         self.value = columns.value
         self._given_rows = without_empty_rows(table.reset_index(drop=True)).index
         table = table.iloc[self._given_rows]
-        self._check_columns(table)
+        self._check_keys(table)
         self.frame = _with_parsed_index(self._by_time(table))
         self.rows = self._rows_by_label(table)
         self.labels = list(self.rows)
@@ -111,13 +111,7 @@ class Long:
             return table.set_index(self.times[0])
         return table.set_axis(times_from(table[self.times]))
 
-    def _check_columns(self, table: pd.DataFrame) -> None:
-        named = [("series", key) for key in self.keys] + [("time", part) for part in self.times]
-        for argument, column in [*named, ("value", self.value)]:
-            if not isinstance(column, Hashable) or column not in table:
-                raise ValueError(
-                    f"{argument} is {column!r}, expected one of the long table's columns {list(table)}"
-                )
+    def _check_keys(self, table: pd.DataFrame) -> None:
         for key in self.keys:
             if table[key].isna().any():
                 raise ValueError(f"row {table[key].isna().idxmax()} has no {key!r}")
