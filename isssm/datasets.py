@@ -14,7 +14,7 @@ __all__ = ['seatbelts', 'discoveries', 'cholera', 'nile', 'stock_indices', 'hear
 
 # %% ../nbs/internals/datasets.ipynb #46a7a527
 def _read(name: str, **options: object) -> pd.DataFrame:
-    with (files("isssm") / "data" / f"{name}.csv").open() as file:
+    with (files("isssm") / "data" / f"{name}.csv").open(encoding="utf-8") as file:
         return pd.read_csv(file, **options)
 
 

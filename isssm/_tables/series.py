@@ -64,7 +64,7 @@ def _from_long(name: str, frame: pd.DataFrame) -> pd.DataFrame:
     if count > 1:
         raise ValueError(
             f"{name} is a long table of {count} series, expected one series: select its rows, or see "
-            "fit_many, backtest_many and fit_joint"
+            "fit_many and fit_joint"
         )
     return table[[columns.value]].set_axis(times_from(table[columns.time]))
 

@@ -142,7 +142,7 @@ def _part_numbers(part: str, column: pd.Series) -> Float[np.ndarray, " n"]:
         numbers = pd.to_numeric(text.str.lstrip("qw"), errors="coerce")
         if part == "month":
             numbers = numbers.fillna(text.str[:3].map({name: k + 1 for k, name in enumerate(MONTH_NAMES)}))
-        column = numbers.astype(object).fillna(column.astype(object))
+        column = pd.Series(np.where(numbers.notna(), numbers, column.astype(object)))
     name = f"the {part}"
     x = as_numbers(name, column, "in row {}".format)
     least, greatest = _PART_RANGES[part]

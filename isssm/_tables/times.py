@@ -153,7 +153,10 @@ class Clock(NamedTuple):
                 raise ValueError(f"{name} has no time zone, but the data have one")
             if index.tz is not None and self.origin.tz is None:
                 raise ValueError(f"{name} has a time zone, but the data have none")
-            index = index - self.origin
+            try:
+                index = index - self.origin
+            except OverflowError:  # pandas 2 counts nanoseconds, which end at 292 years
+                index = index.as_unit("us") - self.origin.as_unit("us")
         return self._lengths(name, index)
 
     def duration(self, name: str, values: Times) -> Float[np.ndarray, "..."]:
@@ -174,7 +177,10 @@ class Clock(NamedTuple):
             return pd.Index(x)
         microseconds = np.round(x * (1e6 * _SECONDS[self.unit]))
         elapsed = pd.TimedeltaIndex(microseconds.astype("timedelta64[us]"))
-        return elapsed if self.origin is None else self.origin + elapsed
+        if self.origin is None:
+            return elapsed
+        origin = self.origin if self.origin.nanosecond else self.origin.as_unit("us")
+        return origin + elapsed
 
 
 def read_times(name: str, values: Times, unit: str | None = None) -> tuple[Float[np.ndarray, " n"], Clock]:
