@@ -15,6 +15,7 @@ from jaxtyping import Float, Int
 
 from .._common.checks import check_count, is_number, warn_caller
 from .._common.memory import Need, check_needs
+from .._stored.records import stored_as
 from .cells import require_cells
 from .design import Coding, coding_of
 from .rounding import ON_GRID, Rounding, in_days, read_length, wall_time
@@ -28,6 +29,7 @@ _Times = Float[np.ndarray, " n"]
 _WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 
 
+@stored_as("rhythm")
 class Rhythm(NamedTuple):
     "Terms that are constant within each hour, and repeat."
 
@@ -99,6 +101,7 @@ def read_rhythm(rhythm: Times, harmonics: int | None, clock: Clock, rounding: Ro
     return Rhythm(hour, int(days), waves, dated)
 
 # %% ../../nbs/internals/tables/modulation.ipynb #0be6b924
+@stored_as("step function")
 class StepFunction(NamedTuple):
     "A step function."
 
@@ -111,6 +114,7 @@ class StepFunction(NamedTuple):
         return self.starts[1:][np.diff(self.X, axis=0).any(1)]
 
 
+@stored_as("modulation")
 class Modulation(NamedTuple):
     "The terms that multiply the rates: the covariates, centred and scaled, and then the rhythm."
 
