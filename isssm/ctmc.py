@@ -60,10 +60,12 @@ def transition_matrix(
     t: Float[ArrayLike, "..."],  # one time span or many
 ) -> Float[Array, "... m m"]:  # entry [..., i, j] is the probability of being in j a time t after being in i
     "The transition probabilities exp(Q t)."
-    matrix, span = as_generator(Q), as_elapsed("t", t)
+    matrix = as_generator(Q)
+    span = as_elapsed("t", t)
     check_exponentials_fit(span.size, len(matrix))
     if is_concrete(span, matrix):
-        x, limit = np.asarray(span), 2.0**MAX_SQUARINGS
+        x = np.asarray(span)
+        limit = 2.0**MAX_SQUARINGS
         require(
             x * np.abs(np.asarray(matrix)).max() < limit,
             "t",

@@ -92,7 +92,8 @@ def simulate_mmpp(
     expected = rates[path.states] * stays
     check_needs([horizon_need(horizon, expected.sum(), "events", 48)])
     stay = np.repeat(np.arange(len(stays)), rng.poisson(expected))
-    times, states = np.sort(path.times[stay] + stays[stay] * rng.random(len(stay))), path.states[stay]
+    times = np.sort(path.times[stay] + stays[stay] * rng.random(len(stay)))
+    states = path.states[stay]
     return MMPPSample(times, None if params is None else family.sample(params, states, rng), states, path)
 
 # %% ../nbs/60_mmpp.ipynb #1717e9aa

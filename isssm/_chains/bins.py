@@ -24,7 +24,8 @@ def _product(X: _Polynomials, Y: _Polynomials) -> _Polynomials:
     K, _, size, u = Y.shape
     product = np.zeros_like(Y)
     if X.shape[2] > 2 and u * K**3 < 2 * size:  # a few long polynomials
-        X, Y = _trimmed(X), _trimmed(Y)
+        X = _trimmed(X)
+        Y = _trimmed(Y)
         for i, k, j, n in np.ndindex(K, K, K, u):
             part = np.convolve(X[i, k, :, n], Y[k, j, :, n])[:size]
             product[i, j, : len(part), n] += part
@@ -39,23 +40,29 @@ class _Exponential:
 
     def __init__(self, A: _Polynomials, C: int):
         self.halvings = int(max(A.sum((1, 2)).max(), C)).bit_length()
-        self.B, eye = A / 2**self.halvings, np.zeros((*A.shape[:2], C + 1, A.shape[3]))
+        self.B = A / 2**self.halvings
+        eye = np.zeros((*A.shape[:2], C + 1, A.shape[3]))
         eye[:, :, 0] = np.eye(len(A))[..., None]
-        self.P, self.log_scale, self.squares = eye, np.zeros(A.shape[3]), []
+        self.P = eye
+        self.log_scale = np.zeros(A.shape[3])
+        self.squares = []
         for k in range(_TERMS + len(A), 0, -1):
             self.P = eye + _product(self.B, self.P) / k
         for _ in range(self.halvings):
             square = _product(self.P, self.P)
             largest = square.max((0, 1, 2))
             self.squares.append(self.P / largest)
-            self.P, self.log_scale = square / largest, 2 * self.log_scale + np.log(largest)
+            self.P = square / largest
+            self.log_scale = 2 * self.log_scale + np.log(largest)
 
     def pull_back(self, G: _Polynomials) -> _Polynomials:
         "From a gradient by P to the gradient by A. It is the derivative in the direction of G reversed."
         H = G[:, :, ::-1].swapaxes(0, 1)
         for P in self.squares:
             H = _product(P, H) + _product(H, P)
-        power, term, total = H, H, H  # H B^k / k!, and the derivative of B^k / k!
+        power = H
+        term = H
+        total = H  # H B^k / k!, and the derivative of B^k / k!
         for k in range(1, _TERMS + len(H)):
             power = _product(self.B.swapaxes(0, 1), power.swapaxes(0, 1)).swapaxes(0, 1) / k
             term = (_product(self.B, term) + power) / (k + 1)
@@ -76,8 +83,12 @@ class _Batch:
     ):
         nominal = np.round(np.log(h), 11)  # lengths that differ by rounding error are equal
         _, first, which = np.unique(np.c_[rates, nominal], axis=0, return_index=True, return_inverse=True)
-        self.which, self.count, C, eye = which.ravel(), count, int(count.max()), np.eye(len(Q))[..., None]
-        self.h, self.means = h[first], (rates[first] * h[first, None]).T
+        self.which = which.ravel()
+        self.count = count
+        C = int(count.max())
+        eye = np.eye(len(Q))[..., None]
+        self.h = h[first]
+        self.means = (rates[first] * h[first, None]).T
         with np.errstate(divide="ignore"):
             r = np.clip(1, C / self.means.max(0), C / self.means.min(0))
         self.r = np.where(np.isfinite(r) & tilted, r, 1)
@@ -96,7 +107,8 @@ class _Batch:
         pooled = np.zeros_like(self.exponential.P)
         np.add.at(pooled.transpose(2, 3, 0, 1), (self.count, self.which), G)
         dA = self.exponential.pull_back(pooled)
-        dQ, (stay, event) = dA[:, :, 0] @ self.h, np.einsum("kkdu->duk", dA)
+        dQ = dA[:, :, 0] @ self.h
+        stay, event = np.einsum("kkdu->duk", dA)
         by_rate = self.means.T * (self.r[:, None] * event - stay) / np.bincount(self.which)[:, None]
         return dQ - dQ.diagonal()[:, None], by_rate[self.which]
 
@@ -117,14 +129,17 @@ class CountMatrices:
         count: Int[np.ndarray, " n"],
     ):
         self.batches = [(i, _Batch(Q, rates[i], h[i], count[i])) for i in _by_size(count)]
-        self.M, self.log_scale = np.zeros((len(h), *Q.shape)), np.zeros(len(h))
+        self.M = np.zeros((len(h), *Q.shape))
+        self.log_scale = np.zeros(len(h))
         for i, batch in self.batches:
-            self.M[i], self.log_scale[i] = batch.matrices(), batch.log_scale
+            self.M[i] = batch.matrices()
+            self.log_scale[i] = batch.log_scale
 
     def pull_back(
         self, G: Float[np.ndarray, "n K K"]
     ) -> tuple[Float[np.ndarray, "K K"], Float[np.ndarray, "n K"]]:
-        dQ, by_rate = np.zeros(G.shape[1:]), np.zeros(G.shape[:2])
+        dQ = np.zeros(G.shape[1:])
+        by_rate = np.zeros(G.shape[:2])
         for i, batch in self.batches:
             own, by_rate[i] = batch.pull_back(G[i])
             dQ += own

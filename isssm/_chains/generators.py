@@ -137,7 +137,8 @@ def check_one_closed_set(Q: Float[Numbers, "m m"]) -> None:
 
 @stage(kernel=False)
 def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
-    index, common = jnp.arange(len(Q)), reachable(Q).all(0)
+    index = jnp.arange(len(Q))
+    common = reachable(Q).all(0)
     order = (index + jnp.argmax(common)) % len(Q)  # first a state that all others lead to
 
     def remove(R: Array, k: Array) -> tuple[Array, Array]:

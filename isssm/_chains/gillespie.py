@@ -40,12 +40,14 @@ def next_event(rates: Float[Array, " R"], seed: Array, n: Array) -> tuple[Array,
     "The wait for event number n of a path, and its kind. The wait is NaN if a rate is invalid."
     if len(rates) <= 16:  # written out, the sums fuse with the rest of the step
         sums = list(itertools.accumulate(rates))
-        total, lowest = sums[-1], reduce(jnp.minimum, rates)
+        total = sums[-1]
+        lowest = reduce(jnp.minimum, rates)
         mark = splitmix_uniform(seed, 2 * n + 2) * total
         kind = sum((partial_sum <= mark for partial_sum in sums[:-1]), jnp.zeros((), int))
     else:
         cumulative = jnp.cumsum(rates)
-        total, lowest = cumulative[-1], rates.min()
+        total = cumulative[-1]
+        lowest = rates.min()
         kind = (cumulative[:-1] <= splitmix_uniform(seed, 2 * n + 2) * total).sum()
     wait = -jnp.log(splitmix_uniform(seed, 2 * n + 1)) / jnp.abs(total)
     return jnp.where((lowest >= 0) & (total < jnp.inf), wait, jnp.nan), kind
@@ -61,7 +63,9 @@ class Lane(NamedTuple):
     status: Array  # 0, or why it stopped early
 
 
-_CAPPED, INVALID, _SKIPPED = 1, 2, 3
+_CAPPED = 1
+INVALID = 2
+_SKIPPED = 3
 NO_INTEGER = -(2**63)  # stands for NaN in integer output
 BOUND_SLACK = 1 + 1e-12  # rates may exceed their bound by rounding error
 _PATIENCE = 2e8  # steps that capped groups may take before later groups are skipped
@@ -94,13 +98,16 @@ def _advance(
     own: PyTree,
 ) -> Lane:
     "One step of one path: a jump or a report."
-    clocks, due = rates(lane.x, own), times.at[lane.k].get(mode="clip")
+    clocks = rates(lane.x, own)
+    due = times.at[lane.k].get(mode="clip")
     wait, kind = next_event(clocks, seed, lane.n)
-    running, t = (lane.k < len(times)) & (lane.status == 0), lane.t
+    running = (lane.k < len(times)) & (lane.status == 0)
+    t = lane.t
     if thinning is not None:
         now = jnp.minimum(lane.t + wait, due)
         kind, valid = _thin(thinning(lane.x, now), clocks[0], seed, lane.n)
-        wait, t = jnp.where(valid, wait, jnp.nan), jnp.where(running & ~valid & ~jnp.isnan(now), now, t)
+        wait = jnp.where(valid, wait, jnp.nan)
+        t = jnp.where(running & ~valid & ~jnp.isnan(now), now, t)
     report = lane.t + wait > due
     stop = jnp.where(jnp.isnan(wait), INVALID, jnp.where(~report & (lane.n >= cap), _CAPPED, 0))
     jump = running & ~report & (stop == 0)

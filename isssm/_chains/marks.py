@@ -62,7 +62,8 @@ class MarkFamily:
             raise ValueError(f"mark_params has {found}, expected {list(self.links)} for {self.name} marks")
         checked = {name: float_copy(f"mark_params[{name!r}]", params[name]) for name in self.links}
         for name, value in checked.items():
-            K, label = K or value.size, f"mark_params[{name!r}]"
+            K = K or value.size
+            label = f"mark_params[{name!r}]"
             if value.shape != (K,):
                 raise ValueError(f"{label} has shape {value.shape}, expected one entry per state = ({K},)")
             check_finite(label, value)
@@ -175,7 +176,8 @@ def _moments(y: Float[np.ndarray, " m"], mass: MarkTable) -> tuple[np.ndarray, n
 
 # %% ../../nbs/internals/chains/marks.ipynb #24f049b2
 class GaussianMarks(MarkFamily):
-    name, links = "gaussian", {"mean": "identity", "sd": "log"}
+    name = "gaussian"
+    links = {"mean": "identity", "sd": "log"}
     centre: float
     spread: float
 
@@ -191,7 +193,8 @@ class GaussianMarks(MarkFamily):
         return np.c_[(params["mean"] - self.centre) / self.spread, np.log(params["sd"] / self.spread)]
 
     def log_density(self, params: MarkParams) -> MarkTable:
-        mean, sd = params["mean"][:, None], params["sd"][:, None]
+        mean = params["mean"][:, None]
+        sd = params["sd"][:, None]
         return -0.5 * ((self.values - mean) / sd) ** 2 - np.log(np.sqrt(2 * np.pi) * sd)
 
     def scores(self, theta: MarkTheta) -> MarkScores:
@@ -209,7 +212,10 @@ class GaussianMarks(MarkFamily):
 
 
 class PoissonMarks(MarkFamily):
-    name, links, support, continuous = "poisson", {"mean": "log"}, "a count", False
+    name = "poisson"
+    links = {"mean": "log"}
+    support = "a count"
+    continuous = False
     needs_spread = False
 
     def supports(self, y: np.ndarray) -> np.ndarray:
@@ -234,7 +240,9 @@ class PoissonMarks(MarkFamily):
 
 
 class GammaMarks(MarkFamily):
-    name, links, support = "gamma", {"mean": "log", "shape": "log"}, "a positive number"
+    name = "gamma"
+    links = {"mean": "log", "shape": "log"}
+    support = "a positive number"
 
     def supports(self, y: np.ndarray) -> np.ndarray:
         return np.isfinite(y) & (y > 0)
@@ -245,13 +253,15 @@ class GammaMarks(MarkFamily):
     def log_density(self, params: MarkParams) -> MarkTable:
         from scipy.special import gammaln
 
-        r, a = self.values / params["mean"][:, None], params["shape"][:, None]
+        r = self.values / params["mean"][:, None]
+        a = params["shape"][:, None]
         return a * (np.log(a * r) - r) - np.log(self.values) - gammaln(a)
 
     def scores(self, theta: MarkTheta) -> MarkScores:
         from scipy.special import digamma
 
-        r, a = self.values / np.exp(theta[:, :1]), np.exp(theta[:, 1:])
+        r = self.values / np.exp(theta[:, :1])
+        a = np.exp(theta[:, 1:])
         return np.stack([a * (r - 1), a * (np.log(a * r) - r + 1 - digamma(a))], 1)
 
     def estimate(self, mass: MarkTable) -> MarkTheta:
@@ -265,7 +275,9 @@ class GammaMarks(MarkFamily):
 
 # %% ../../nbs/internals/chains/marks.ipynb #6e052322
 class CategoricalMarks(MarkFamily):
-    name, links, continuous = "categorical", {"probs": "logit"}, False
+    name = "categorical"
+    links = {"probs": "logit"}
+    continuous = False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
     places: Int[np.ndarray, " m"] | None = None  # of the categories along the stick; by default as sorted
 
@@ -285,7 +297,8 @@ class CategoricalMarks(MarkFamily):
             index, values = pd.factorize(y, sort=True)
             self.values = np.asarray(values)
             return index
-        self.values, index = self.known, pd.Index(self.known, dtype=object).get_indexer(y.astype(object))
+        self.values = self.known
+        index = pd.Index(self.known, dtype=object).get_indexer(y.astype(object))
         require((index >= 0) | pd.isna(y), "marks", y, f"one of the categories {self.known.tolist()}")
         return index
 

@@ -133,7 +133,8 @@ def scaled_expm(
 
     The log scale is piecewise constant, so E carries the whole derivative. `grad`, `jacrev` and `hessian`
     work; plain forward mode does not."""
-    A, t = jnp.asarray(A, float), jnp.asarray(t, float)
+    A = jnp.asarray(A, float)
+    t = jnp.asarray(t, float)
     if t.size == 0:
         return jnp.zeros(t.shape + A.shape), t
     M, c = _uniformize(A[..., None])
@@ -154,7 +155,8 @@ def scaled_expm(
         E, log_scale = lax.map(
             jax.checkpoint(chunk), jnp.pad(t.ravel(), (0, -t.size % _CHUNK)).reshape(-1, _CHUNK)
         )
-    E, log_scale = E.reshape(-1, *A.shape)[: t.size], log_scale.ravel()[: t.size]
+    E = E.reshape(-1, *A.shape)[: t.size]
+    log_scale = log_scale.ravel()[: t.size]
     return E.reshape(t.shape + A.shape), log_scale.reshape(t.shape)
 
 # %% ../../nbs/internals/chains/matrix_exponential.ipynb #8870d4bf
@@ -162,7 +164,8 @@ def scaled_expm_each(A: _Stack, t: Float[Array, " n"]) -> tuple[_Stack, Float[Ar
     "`scaled_expm` with one sub-generator for each time, along the last axis."
     M, c = _uniformize(A)
     x, s = _halve(c * t)
-    eye, step = jnp.broadcast_to(jnp.eye(len(A))[..., None], A.shape), M * x
+    eye = jnp.broadcast_to(jnp.eye(len(A))[..., None], A.shape)
+    step = M * x
     E, _ = lax.scan(
         lambda E, k: (eye + _product(step, E) * k, None), eye, 1 / jnp.arange(len(A) + 17.0, 0, -1)
     )

@@ -32,7 +32,8 @@ def as_mmpp(model: MMPP) -> tuple[Field, Field]:
             "this model has a rhythm or covariates, which are left out here, so its rates are the baseline "
             "alone: decode_mmpp and the fit's forecast use them. If you want the baseline, pass MMPP(*model)"
         )
-    Q, rates = as_generator(model[0]), as_float("rates", model[1])
+    Q = as_generator(model[0])
+    rates = as_float("rates", model[1])
     check_shape("rates", rates, Q.shape[:1], "one rate per state")
     if is_concrete(rates):
         known = np.asarray(rates)
@@ -95,13 +96,16 @@ def _single_sequence(
 ) -> tuple[Steps, Array, Array | None]:
     "The steps of one sequence, their ties and their log densities, cut into blocks."
     edges = times if window is None else jnp.concatenate([window[:1], times, window[1:]])
-    i, size, windowed = jnp.arange(len(edges)), min(2048, len(edges)), int(window is not None)
+    i = jnp.arange(len(edges))
+    size = min(2048, len(edges))
+    windowed = int(window is not None)
 
     def cut(x: Array, lead: int = 0) -> Array:
         padding = [(lead, -(len(x) + 2 * lead) % size + lead)] + [(0, 0)] * (x.ndim - 1)
         return jnp.pad(x, padding).reshape(-1, size, *x.shape[1:])
 
-    gap, count = jnp.diff(edges, prepend=edges[0]), (i > 0) & (i < len(edges) - windowed)
+    gap = jnp.diff(edges, prepend=edges[0])
+    count = (i > 0) & (i < len(edges) - windowed)
     steps = Steps(cut(gap), cut(count), cut(i == 0))
     return (
         steps,
@@ -121,13 +125,15 @@ def _log_likelihood(
     def block(
         carry: tuple[Array, Array], data: tuple[Steps, Array, Array | None]
     ) -> tuple[tuple[Array, Array], Array]:
-        (alpha, waiting), (steps, tied, table) = carry, data
+        alpha, waiting = carry
+        steps, tied, table = data
         if table is not None:
             rows = jnp.column_stack(
                 [steps.count, jnp.where(jnp.isnan(table).all(1, keepdims=True), 0, table)]
             )
             waiting, rows = _pool_ties(waiting, rows, tied)
-            steps, table = steps._replace(count=rows[:, 0]), rows[:, 1:]
+            steps = steps._replace(count=rows[:, 0])
+            table = rows[:, 1:]
         matrices = _step_matrices(Q, rates, pi, steps, 0 * pi if table is None else table)
         alpha, filtered = forward_steps(alpha, matrices)
         return (alpha, waiting), filtered.terms.sum()
@@ -169,7 +175,8 @@ def mmpp_log_likelihood(
             "times holds dates or durations, expected numbers: decode_mmpp and fit_mmpp take both"
         )
     Q, rates = as_mmpp(model)
-    t, ends = as_float("times", times), None if window is None else as_float("window", window)
+    t = as_float("times", times)
+    ends = None if window is None else as_float("window", window)
     _check_times(t, ends)
     table = None if log_mark_density is None else as_float("log_mark_density", log_mark_density)
     if table is not None:

@@ -90,11 +90,16 @@ class Passes:
         blocks: Sequence[PyTree],
         log_density: Float[np.ndarray, "N K"],
     ):
-        self.model, self.blocks, (self.N, K) = model, blocks, log_density.shape
-        self.end, self.is_short = np.zeros(K), len(blocks) <= 64
+        self.model = model
+        self.blocks = blocks
+        self.N, K = log_density.shape
+        self.end = np.zeros(K)
+        self.is_short = len(blocks) <= 64
         self.inputs: list[_Inputs] = []
         self.if_last: list[_Inputs | None] = []  # the derivatives of each block, if the data ended with it
-        alpha, self.alphas, terms = np.full(K, 1 / K), [], []
+        alpha = np.full(K, 1 / K)
+        self.alphas = []
+        terms = []
         for steps, densities in zip(blocks, in_blocks(log_density)):
             self.inputs.append(_Inputs(parameters, alpha, densities))
             last, filtered, derivatives = _block(model, self.inputs[-1], steps, self.end, self.is_short)
@@ -118,7 +123,8 @@ class Passes:
         return self._join([filtered.M for _, filtered, _ in runs])
 
     def backward(self) -> Backward:
-        parts, beta = [], self.end
+        parts = []
+        beta = self.end
         for inputs, steps, part in list(zip(self.inputs, self.blocks, self.if_last))[::-1]:
             if part is None or beta.min() != beta.max():  # else the later data say nothing of this block
                 part = _block(self.model, inputs, steps, beta, True)[-1]
@@ -142,7 +148,8 @@ def viterbi_path(M: Float[np.ndarray, "N K K"]) -> Int[np.ndarray, " N"]:
     with np.errstate(divide="ignore"):
         blocks = in_blocks(np.log(M))
     blocks[-1, (len(M) - 1) % SPAN + 1 :] = np.where(np.eye(M.shape[1]), 0, -np.inf)
-    best, pointers = jax.device_put(np.zeros(M.shape[1])), []
+    best = jax.device_put(np.zeros(M.shape[1]))
+    pointers = []
     for block in blocks:
         best, back = _viterbi_block(best, block)
         pointers.append(back)

@@ -43,7 +43,8 @@ _BLOCK = 4096  # jumps simulated in one call
 
 @jax.jit
 def _path_block(Q: Array, t: Array, x: Array, key: PRNGKeyArray, done: int) -> tuple[Array, Array]:
-    rates, seed = leaving_rates(Q), path_seeds(key, 1)[0]
+    rates = leaving_rates(Q)
+    seed = path_seeds(key, 1)[0]
 
     def jump(
         now: tuple[Array, Array, Array], _: None
@@ -72,7 +73,8 @@ def simulate_path(
     if not 0 <= horizon < np.inf:
         raise ValueError(f"horizon is {horizon}, expected a finite time of at least 0")
     check_needs([horizon_need(horizon, expected_jumps(Q, x0, horizon, 1e6), "jumps", 32)])
-    times, states = [np.zeros(1)], [np.array([x0], int)]
+    times = [np.zeros(1)]
+    states = [np.array([x0], int)]
     while times[-1][-1] <= horizon:
         done = (len(times) - 1) * _BLOCK
         check_needs([horizon_need(horizon, done, "jumps or more", 16)])
@@ -80,7 +82,8 @@ def simulate_path(
         times.append(np.asarray(t))
         states.append(np.asarray(x))
     inside = times[-1] <= horizon
-    times[-1], states[-1] = times[-1][inside], states[-1][inside]
+    times[-1] = times[-1][inside]
+    states[-1] = states[-1][inside]
     return JumpPath(np.concatenate(times), np.concatenate(states), float(horizon))
 
 # %% ../../nbs/52_paths.ipynb #7c8b1c3f
@@ -151,7 +154,8 @@ def fit_paths(
     check_memory(
         f"for n_states={m:,}, the generator", (m, m), "number the states from 0 without gaps", copies=4
     )
-    counts, exposure = np.zeros((m, m), int), np.zeros(m)
+    counts = np.zeros((m, m), int)
+    exposure = np.zeros(m)
     for x, length in stays:
         np.add.at(counts, (x[:-1], x[1:]), x[:-1] != x[1:])
         np.add.at(exposure, x, length)
@@ -160,8 +164,10 @@ def fit_paths(
             f"no time was spent in the states {unseen.tolist()}, so their rates are NaN",
             IdentificationWarning,
         )
-    rates, seen = counts / np.where(exposure > 0, exposure, np.nan)[:, None], counts > 0
-    names, log_rate = [f"{i} → {j}" for i, j in np.argwhere(seen)], np.log(rates[seen])
+    rates = counts / np.where(exposure > 0, exposure, np.nan)[:, None]
+    seen = counts > 0
+    names = [f"{i} → {j}" for i, j in np.argwhere(seen)]
+    log_rate = np.log(rates[seen])
     params = parameter_table(names, log_rate, counts[seen] ** -0.5, "log", level)
     return PathFit(
         rates - np.diag(rates.sum(1)), params, float(counts[seen] @ (log_rate - 1)), counts, exposure

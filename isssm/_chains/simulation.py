@@ -74,7 +74,8 @@ def simulate_birth_death(
     max_events: int = 100_000_000,  # the cap on the events of one walk
 ) -> Int[Array, "N T F"]:
     "Walks on the integers with constant rates of birth and death."
-    up, down = as_float("birth", birth), as_float("death", death)
+    up = as_float("birth", birth)
+    down = as_float("death", death)
     if max(up.ndim, down.ndim) > 1 or len({up.size, down.size} - {1}) > 1 or not up.size * down.size:
         raise ValueError(f"birth and death have shapes {up.shape} and {down.shape}, expected (F,) for both")
     for name, rate in (("birth", up), ("death", down)):
@@ -98,7 +99,8 @@ def plot_ctmc(
     from matplotlib.ticker import MaxNLocator
 
     check_not_traced("plot_ctmc", times, paths)
-    t, x = np.asarray(times), np.atleast_3d(np.asarray(as_float("paths", paths)))
+    t = np.asarray(times)
+    x = np.atleast_3d(np.asarray(as_float("paths", paths)))
     if t.ndim != 1 or x.ndim != 3 or x.shape[1] != len(t) or not x.size:
         raise ValueError(
             f"paths has shape {np.shape(paths)}, expected (N, T) or (N, T, F) with T = {t.size} times"
@@ -163,7 +165,8 @@ def _as_indexable(arg: PyTree) -> PyTree:
 
 
 def _checked_rates(name: str, program: Program, *inputs: Array) -> Float[np.ndarray, " R"]:
-    (rates, past_end), call = program(*inputs), f"{name}({', '.join(str(x.tolist()) for x in inputs)})"
+    rates, past_end = program(*inputs)
+    call = f"{name}({', '.join(str(x.tolist()) for x in inputs)})"
     if past_end:
         raise ValueError(f"{call} {PAST_END}")
     found = np.asarray(rates)
@@ -175,7 +178,8 @@ def _explain_stop(program: Program, bound: Program | None, x: Num[Array, " F"], 
     if bound is None:
         _checked_rates("rate_fn", program, x)
         return
-    most, total = _checked_rates("bound", bound, x)[0], _checked_rates("rate_fn", program, x, t).sum()
+    most = _checked_rates("bound", bound, x)[0]
+    total = _checked_rates("rate_fn", program, x, t).sum()
     if total > most * BOUND_SLACK:
         raise ValueError(
             f"in state {x.tolist()} at time {t:g} the rates sum to {total:g}, "
@@ -213,7 +217,8 @@ def simulate_jumps(
     bound: Callable[..., Field] | None = None,  # state -> the most that the rates sum to; for rate_fn(x, t)
 ) -> Float[Array, "N T F"]:  # floats, so that a path that stopped early can be NaN
     "Paths of a jump process with any rates."
-    steps, start = as_float("changes", changes), as_float("x0", x0)
+    steps = as_float("changes", changes)
+    start = as_float("x0", x0)
     if steps.ndim != 2 or not steps.size:
         raise ValueError(
             f"changes has shape {steps.shape}, expected (events, dimensions), such as [[1], [-1]]"
@@ -263,7 +268,9 @@ def simulate_ctmc(
     max_events: int = 100_000_000,  # the cap on the jumps of one path
 ) -> Int[Array, "N T"]:
     "The states of a finite chain at the given times."
-    matrix, start, grid = as_generator(Q), as_float("x0", x0), as_grid(times, N, 1, max_events, key)
+    matrix = as_generator(Q)
+    start = as_float("x0", x0)
+    grid = as_grid(times, N, 1, max_events, key)
     if start.shape not in ((), (N,)):
         raise ValueError(f"x0 has shape {start.shape}, expected one state, or one for each of the {N} paths")
     if is_concrete(start):

@@ -66,7 +66,8 @@ class _Recipe(NamedTuple):
         return bijectors.Exp() if isinstance(bijector, bijectors.Softplus) else bijector
 
     def constrain(self, theta: Float[Array, " p"]) -> MarkParams:
-        params, used = {}, 0
+        params = {}
+        used = 0
         for name, shape in self.estimated:
             free = tuple(self.bijector(name).inverse_event_shape(shape))
             part = theta[used : (used := used + int(np.prod(free)))]
@@ -149,7 +150,8 @@ class _Custom(MarkFamily):
         for name, value in own.items():
             if len(value) != (K := K or len(value)):
                 raise ValueError(f"the mark parameter {name} has shape {value.shape}, expected {K} states")
-        self.fixed, self.start = {name: x for name, x in numbers.items() if name not in own}, own
+        self.fixed = {name: x for name, x in numbers.items() if name not in own}
+        self.start = own
         options = tuple((name, value) for name, value in given.items() if name not in numbers)
         self.recipe = _Recipe(
             self.recipe.make, options, tuple((name, x.shape[1:]) for name, x in own.items())

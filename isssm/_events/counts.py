@@ -21,7 +21,8 @@ from ..typing import MMPP
 # %% ../../nbs/65_mmpp_counts.ipynb #e01696bb
 def _expm(A: np.ndarray) -> np.ndarray:
     "Exponentials of small matrices of any sign, by a Taylor series and squaring."
-    s, eye = int(np.abs(A).sum(-1).max()).bit_length(), np.eye(A.shape[-1])
+    s = int(np.abs(A).sum(-1).max()).bit_length()
+    eye = np.eye(A.shape[-1])
     E = eye
     for k in range(18, 0, -1):
         E = eye + A @ E / (k * 2.0**s)
@@ -53,7 +54,8 @@ def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, spans: np.ndarray, n: int)
     def G(z: np.ndarray) -> np.ndarray:
         return _through(lambda own: Q + (z[:, None, None] - 1) * np.diag(own), rates, spans).sum(2)
 
-    z, spectrum = np.exp(-2j * np.pi * np.arange(n // 2 + 1) / n), []
+    z = np.exp(-2j * np.pi * np.arange(n // 2 + 1) / n)
+    spectrum = []
     for part in np.split(z, range(512, len(z), 512)):
         if G(part[:1].real).max() < 1e-16:
             break

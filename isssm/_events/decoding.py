@@ -63,7 +63,9 @@ class _States(Storable):
     def __init__(self, events: "Events", model: MMPP, index: Int[np.ndarray, " n"], table: np.ndarray):
         self.model = model
         self.time_unit = events.clock.unit
-        self._events, self._index, self._table = events, index, table
+        self._events = events
+        self._index = index
+        self._table = table
 
     @property
     def model(self) -> MMPP:
@@ -139,11 +141,13 @@ class _States(Storable):
             chosen, rows = self._at_events(sequence)
             t = events.times if events.begins is None else events.begins
             return Points(events.sequence[chosen], t[chosen]), rows
-        stamps, selected = as_index("times", times).rename("time"), self._select(sequence)
+        stamps = as_index("times", times).rename("time")
+        selected = self._select(sequence)
         shape = len(selected) * len(stamps), len(self._Q)
         what = f"for {len(stamps):,} times in {len(selected):,} sequences, the state probabilities"
         check_memory(what, shape, "ask for fewer times, or for one sequence", copies=30)
-        codes, each = np.repeat(selected, len(stamps)), np.tile(np.arange(len(stamps)), len(selected))
+        codes = np.repeat(selected, len(stamps))
+        each = np.tile(np.arange(len(stamps)), len(selected))
         return Points(codes, events.clock.to_float("times", stamps)[each]), self._rows(
             codes, stamps[each], sequence
         )
@@ -195,7 +199,8 @@ class _States(Storable):
         "The most probable sequence of states at the events."
         import pandas as pd
 
-        (chosen, rows), (timeline, passes) = self._at_events(sequence), self._run()
+        chosen, rows = self._at_events(sequence)
+        timeline, passes = self._run()
         return pd.Series(viterbi_at(passes.matrices(), timeline.at_event)[chosen], rows, name="state")
 
     def _check_forecast_size(
@@ -244,11 +249,15 @@ class _States(Storable):
         from isssm._tables.times import as_index
 
         check_level(level)
-        clock, selected, asked = self._events.clock, self._select(sequence), as_index("horizon", horizon)
-        spans, wait = clock.duration("horizon", asked), clock.duration("after", after)
+        clock = self._events.clock
+        selected = self._select(sequence)
+        asked = as_index("horizon", horizon)
+        spans = clock.duration("horizon", asked)
+        wait = clock.duration("after", after)
         require(spans >= 0, "horizon", spans, "a time of at least 0")
         require(wait.size == 1 and wait >= 0, "after", wait, "a single time of at least 0")
-        events, starts = self._events, self._events.window[selected, 1] + wait
+        events = self._events
+        starts = self._events.window[selected, 1] + wait
         if covariates is not None:
             if events.modulation is None:
                 raise ValueError("covariates is given, but the fit has none")
@@ -256,7 +265,8 @@ class _States(Storable):
                 modulation=events.modulation.extended(covariates, events.setting(), list(selected))
             )
         self._check_forecast_size(events, starts, spans, float(wait.item()))
-        phi, table = self._at_times(selected, starts, smooth=False), np.empty((len(selected), len(spans), 3))
+        phi = self._at_times(selected, starts, smooth=False)
+        table = np.empty((len(selected), len(spans), 3))
         everyone = np.arange(len(selected))
         for i, j in itertools.product(
             [everyone] if events.modulation is None else everyone[:, None], range(len(spans))
@@ -305,7 +315,8 @@ class MMPPDecoding(_States):
         u = -np.expm1(-self._residuals()[0])
         if (n := len(u)) <= check_count("lags", lags):
             raise ValueError(f"there are {n} residuals, too few for {lags} lags")
-        x, ks = u - u.mean(), stats.kstest(u, "uniform")
+        x = u - u.mean()
+        ks = stats.kstest(u, "uniform")
         box = n * (n + 2) * sum((x[k:] @ x[:-k] / (x @ x)) ** 2 / (n - k) for k in range(1, lags + 1))
         tests = {
             "Kolmogorov-Smirnov": (ks.statistic, ks.pvalue),
@@ -322,7 +333,8 @@ class MMPPDecoding(_States):
         from scipy.special import betaincinv
 
         check_level(level)
-        ax, r = one_axes(ax), np.sort(self.residuals())
+        ax = one_axes(ax)
+        r = np.sort(self.residuals())
         i = np.arange(1, len(r) + 1)
         low, middle, high = -np.log1p(-betaincinv(i, i[::-1], [[(1 - level) / 2], [0.5], [(1 + level) / 2]]))
         ax.fill_between(middle, low, high, color="0.85", label=f"{100 * level:g}% pointwise band")
@@ -334,7 +346,8 @@ class MMPPDecoding(_States):
 
     def _grid(self, sequence: Hashable | None) -> tuple[Hashable | None, "pd.Index"]:
         "The label of the sequence to plot, and a fine grid over its window."
-        events, code = self._events, self._select(sequence)[0]
+        events = self._events
+        code = self._select(sequence)[0]
         size = np.clip(10 * np.sum(events.sequence == code), 1000, 100_000)
         a, b = events.window[code]
         return None if events.labels is None else events.labels[code], events.clock.from_float(
@@ -367,7 +380,8 @@ class MMPPDecoding(_States):
         ax: "Axes | None" = None,
     ) -> "Axes":
         "Plot the smoothed intensity above the events."
-        ax, (sequence, grid) = one_axes(ax), self._grid(sequence)
+        ax = one_axes(ax)
+        sequence, grid = self._grid(sequence)
         ax.plot(self._drawn(grid), self.intensity(grid, sequence).to_numpy(), label="smoothed intensity")
         event_ticks(ax, self._drawn(self._at_events(sequence)[1]))
         ax.set(xlabel="time", ylabel=f"events per {self._events.clock.label[:-1]}", ylim=(0, None))
@@ -400,10 +414,12 @@ def decode_mmpp(
         check_window_fits(events, events.modulation)
     Q, rates = chain_on(model, events.clock)
     params: MarkParams = {}
-    index, table = np.full(len(events.times), -1), np.zeros((len(Q), 0))
+    index = np.full(len(events.times), -1)
+    table = np.zeros((len(Q), 0))
     if events.marks is not None:
         family = mark_family_of(mark_family)
-        params, index = family.check(mark_params, len(Q)), family.encode(events.marks)
+        params = family.check(mark_params, len(Q))
+        index = family.encode(events.marks)
         table = checked_log_density(family, params, len(Q))
     elif mark_params:
         raise ValueError("mark_params is given, but no marks")
@@ -417,5 +433,6 @@ def decode_mmpp(
     impossible = first_true(~(passes.terms > -np.inf))
     if impossible is not None and (i := first_true(timeline.at_event == impossible)) is not None:
         raise ValueError(f"the event at {events.stamps[i]} has probability zero under this model")
-    result.log_likelihood, result.mark_params = float(passes.terms.sum()), params
+    result.log_likelihood = float(passes.terms.sum())
+    result.mark_params = params
     return result

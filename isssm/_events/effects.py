@@ -59,7 +59,8 @@ def in_own_units(
     modulation: "Modulation", beta: Float[np.ndarray, "sets p"]
 ) -> tuple[Float[np.ndarray, "sets p"], Float[np.ndarray, " sets"]]:
     "The effects for each unit of the covariates, and the log factor on the rates where those are zero."
-    beta, p = beta.copy(), len(modulation.centre)
+    beta = beta.copy()
+    p = len(modulation.centre)
     beta[:, :p] /= modulation.spread
     return beta, -beta[:, :p] @ modulation.centre
 
@@ -99,10 +100,12 @@ def rhythm_table(
 
 
 def draw_rhythm(table: "pd.DataFrame", ax: "Axes | None") -> "Axes":
-    ax, names = one_axes(ax), table.index.names
+    ax = one_axes(ax)
+    names = table.index.names
     length = 7 if "day" in names else 24
     for k, own in table.groupby(level="state") if "state" in names else [(0, table)]:
-        edges, colour = np.linspace(0, length, len(own) + 1), f"C{k}"
+        edges = np.linspace(0, length, len(own) + 1)
+        colour = f"C{k}"
         ax.stairs(
             own.estimate,
             edges,

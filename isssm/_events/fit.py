@@ -78,13 +78,17 @@ class MMPPFit(MMPPDecoding):
     ):
         Q, rates, marks = problem.unpack(optimum.theta)
         super().__init__(events, MMPP(Q, rates), index, problem.table(marks))
-        self._optimum, self._level = optimum, level
-        self._mean_gap, self._ties = problem.mean_gap, problem.ties
+        self._optimum = optimum
+        self._level = level
+        self._mean_gap = problem.mean_gap
+        self._ties = problem.ties
         self._mark_name = problem.family.name if problem.family else None
         self.mark_params = problem.mark_params(optimum.theta)
         shift = float(problem.n * np.log(problem.mean_gap))  # from mean gaps to the unit of the data
-        self.log_likelihood, self.starts = optimum.log_likelihood - shift, np.array(heights) - shift
-        self.converged, self.n_events = optimum.converged, len(events.times)
+        self.log_likelihood = optimum.log_likelihood - shift
+        self.starts = np.array(heights) - shift
+        self.converged = optimum.converged
+        self.n_events = len(events.times)
         self.params = estimates(problem, events.modulation, optimum, level)
         n_params = len(optimum.theta)
         if events.modulation is not None:
@@ -114,7 +118,8 @@ class MMPPFit(MMPPDecoding):
     @property
     def rate_ratios(self) -> "pd.DataFrame":
         "The factor on the rates for one unit more of a covariate, or for a level against the reference."
-        (sets, p), modulation = self._effect_shape, self._events.modulation
+        sets, p = self._effect_shape
+        modulation = self._events.modulation
         is_covariate = np.tile(np.arange(p) < (len(modulation.centre) if modulation else 0), sets)
         return self.params.iloc[len(self.params) - sets * p :][is_covariate]
 
@@ -152,7 +157,8 @@ class MMPPFit(MMPPDecoding):
         return self._by_state(lambda Q: 1 / np.abs(Q.diagonal()), "log")
 
     def _notes(self) -> list[str]:
-        spikes, unknown = np.isnan(self.starts).sum(), self.params.index[self.params.se.isna()]
+        spikes = np.isnan(self.starts).sum()
+        unknown = self.params.index[self.params.se.isna()]
         rhythm = self._events.modulation.rhythm if self._events.modulation else None
         notes = {
             "the search did not converge.": not self.converged,
@@ -169,7 +175,8 @@ class MMPPFit(MMPPDecoding):
         "The estimates and the main facts of the fit."
         from isssm.summary import Summary
 
-        events, K = self._events, len(self._rates)
+        events = self._events
+        K = len(self._rates)
         agree = np.sum(self.starts > self.log_likelihood - 0.01)
         sequences = "" if events.labels is None else f" in {len(events.labels)} sequences"
         facts = {
@@ -207,7 +214,8 @@ class MMPPFit(MMPPDecoding):
 # %% ../../nbs/63_mmpp_fit.ipynb #53ac846d
 def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np.ndarray) -> None:
     "Raise unless there are at least as many observations as parameters."
-    n, needed = len(events.times), K * K + (0 if events.windowed else len(events.window))
+    n = len(events.times)
+    needed = K * K + (0 if events.windowed else len(events.window))
     if n < needed:
         raise ValueError(f"too few events: there are {n}, and n_states={K} needs at least {needed}")
     if not np.diff(events.window).any():
@@ -222,8 +230,10 @@ def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np
 
 def _check_size(problem: EventProblem, starts: int) -> None:
     "One evaluation of a block takes about 40 K³ microseconds."
-    K, blocks = problem.K, len(problem.timeline.blocks)
-    what, remedy = f"an MMPP with n_states={K} and n_starts={starts:,}", "use fewer states, or n_starts=1"
+    K = problem.K
+    blocks = len(problem.timeline.blocks)
+    what = f"an MMPP with n_states={K} and n_starts={starts:,}"
+    remedy = "use fewer states, or n_starts=1"
     check_memory(f"the step matrices of {what}", (min(blocks, 64) + 30, SPAN, K, K), remedy)
     on_whole = 50 + 2 * K * K
     evaluations = starts * min(100, 20 * K) * min(blocks, 32) + on_whole * blocks
@@ -254,8 +264,10 @@ def _start_chain(
 
 def _too_coarse(problem: EventProblem, theta: Theta) -> bool:
     "Whether times are rounded to over half a state's mean gap, which ties a fifth of that state's events."
-    rates, smoothed = problem.unpack(theta)[1], problem.evaluate(theta).smoothed
-    tied, events = problem.tied @ smoothed, problem.timeline.steps.count @ smoothed
+    rates = problem.unpack(theta)[1]
+    smoothed = problem.evaluate(theta).smoothed
+    tied = problem.tied @ smoothed
+    events = problem.timeline.steps.count @ smoothed
     return rates.max() * problem.resolution > 0.5 or bool(np.any((tied > 0.21 * events) & (tied > 5)))
 
 
@@ -316,7 +328,9 @@ def fit_mmpp(
     events = with_local_clocks(events, times, window, resolution, rhythm is not None)
     events = with_resolution(events, resolution)
     events = with_modulation(events, covariates, rhythm, harmonics, events.setting(times, sequence))
-    family, params, index = None, None, np.full(len(events.times), -1)
+    family = None
+    params = None
+    index = np.full(len(events.times), -1)
     if events.marks is not None:
         family = mark_family_of(mark_family)
         if mark_params is not None or not isinstance(mark_family, str):

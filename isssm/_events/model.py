@@ -135,7 +135,8 @@ def modulation_on(model: MMPP, covariates: "StepTable | None", setting: "Setting
         if covariates is not None:
             raise ValueError("covariates is given, but the model has none: pass the model of a fit with them")
         return None
-    modulation, clock = source.modulation, setting.clock
+    modulation = source.modulation
+    clock = setting.clock
     needs_same_kind = modulation.rhythm is not None or covariates is None
     if needs_same_kind and clock.kind != source.clock.kind:
         raise ValueError(

@@ -61,10 +61,14 @@ class EventProblem:
         by_state: bool = False,
     ):
         self._latest: tuple[Theta, Evaluation] | None = None
-        self.K, self.family, self.off = K, family, ~np.eye(K, dtype=bool)
+        self.K = K
+        self.family = family
+        self.off = ~np.eye(K, dtype=bool)
         self.timeline = timeline = timeline_of(events, index, len(family.values) if family else 0)
-        gap, count = np.asarray(timeline.steps.gap), np.asarray(timeline.steps.count)
-        self.by_mark, self.n = timeline.marks.T, count.sum()
+        gap = np.asarray(timeline.steps.gap)
+        count = np.asarray(timeline.steps.count)
+        self.by_mark = timeline.marks.T
+        self.n = count.sum()
         self.mean_gap = gap.sum() / self.n
         if family:
             family.arrange(self.by_mark @ np.ones(len(gap)), self.by_mark @ np.sqrt(np.arange(len(gap))))
@@ -87,7 +91,8 @@ class EventProblem:
 
     def part(self) -> "EventProblem":
         "The same parameters for some stretches of a long series, from its quietest to its busiest."
-        (gap, count, restart), part = map(np.asarray, self.timeline.steps), copy.copy(self)
+        gap, count, restart = map(np.asarray, self.timeline.steps)
+        part = copy.copy(self)
         whole = len(gap) // SPAN
         pace = np.argsort(gap[: whole * SPAN].reshape(whole, SPAN).sum(1), kind="stable")
         chosen = np.sort(pace[np.linspace(0, whole - 1, _STRETCHES).astype(int)])
@@ -98,14 +103,20 @@ class EventProblem:
         if (
             self.family and self.family.built_in and self.family.continuous
         ):  # its table is as long as the data
-            part.family, seen = copy.copy(self.family), np.unique(marks.indices)
-            part.family.values, marks = self.family.values[seen], marks[:, seen]
-        time, X = self.timeline.time[kept], self.timeline.X[kept]
+            part.family = copy.copy(self.family)
+            seen = np.unique(marks.indices)
+            part.family.values = self.family.values[seen]
+            marks = marks[:, seen]
+        time = self.timeline.time[kept]
+        X = self.timeline.X[kept]
         part.timeline = self.timeline._replace(
             steps=steps, blocks=step_blocks(steps), marks=marks, time=time, X=X
         )
-        part.by_mark, part.n, part._latest = marks.T, np.sum(steps.count), None
-        part.exposure, part.tied = self.exposure[kept] * later, self.tied[kept] * later
+        part.by_mark = marks.T
+        part.n = np.sum(steps.count)
+        part._latest = None
+        part.exposure = self.exposure[kept] * later
+        part.tied = self.tied[kept] * later
         return part
 
     @property
@@ -161,7 +172,8 @@ class EventProblem:
         failure = Evaluation(-np.inf, theta * np.nan)
         if not -200 < theta[: self.K**2].min() <= theta[: self.K**2].max() < self.ceiling:
             return failure
-        (Q, rates, marks), effects = self.unpack(theta), self.effects(theta)
+        Q, rates, marks = self.unpack(theta)
+        effects = self.effects(theta)
         if not (self.timeline.X @ effects.T).max() < 40:
             return failure
         with np.errstate(all="ignore"):
@@ -186,7 +198,8 @@ class EventProblem:
     def spike(self, theta: Theta, table: np.ndarray, smoothed: np.ndarray, stuck: bool = False) -> str:
         "The kind of spike that θ is on, if any. Less evidence will do where the search has got `stuck`."
         if self.K > 1 and self.ties:
-            (Q, rates, _), ties = self.unpack(theta), self.tied @ smoothed
+            Q, rates, _ = self.unpack(theta)
+            ties = self.tied @ smoothed
             fleeting = (rates - Q.diagonal()) * self.resolution > 5
             if np.any((ties > 0.5) & (fleeting | stuck & (4 * ties > self.timeline.steps.count @ smoothed))):
                 return "ties"

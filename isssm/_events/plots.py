@@ -41,8 +41,11 @@ def plot_mmpp(
     check_not_traced("plot_mmpp", times, path, marks)
     if np.ndim(times) != 1 or not isinstance(path, JumpPath):
         raise ValueError("expected a vector of times and a JumpPath, such as sample.times and sample.path")
-    ax, t, edges = one_axes(ax), pd.Index(np.asarray(times)), pd.Index([*path.times, path.horizon])
-    states, upright = np.r_[path.states, path.states[-1]], ax.get_xaxis_transform()
+    ax = one_axes(ax)
+    t = pd.Index(np.asarray(times))
+    edges = pd.Index([*path.times, path.horizon])
+    states = np.r_[path.states, path.states[-1]]
+    upright = ax.get_xaxis_transform()
     for k in np.unique(states):
         style: dict[str, Any] = {"color": f"C{k}", "alpha": 0.3, "linewidth": 0, "label": f"state {k}"}
         ax.fill_between(edges, 0, states == k, step="post", transform=upright, **style)

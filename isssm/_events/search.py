@@ -28,7 +28,8 @@ def _settle_marks(problem: EventProblem, theta: Theta) -> Theta:
         proposal[problem.K**2 : problem.first_effect(theta)] = mark_start(
             problem, smoothed, prior=1e-12
         ).ravel()
-        before, (value, _, _, smoothed) = value, problem.evaluate(proposal)
+        before = value
+        value, _, _, smoothed = problem.evaluate(proposal)
         if not value > before + 5:
             break
         theta = proposal
@@ -37,8 +38,10 @@ def _settle_marks(problem: EventProblem, theta: Theta) -> Theta:
 
 def _scales(problem: EventProblem, theta: Theta, smoothed: Float[np.ndarray, "N K"]) -> Theta:
     "Rough standard errors of θ if the states were visible."
-    (Q, rates, marks), time = problem.unpack(theta), problem.timeline.steps.gap @ smoothed
-    chain, own = np.r_[rates * time, (Q * time[:, None])[problem.off]], problem.mark_sums(marks, smoothed, 2)
+    Q, rates, marks = problem.unpack(theta)
+    time = problem.timeline.steps.gap @ smoothed
+    chain = np.r_[rates * time, (Q * time[:, None])[problem.off]]
+    own = problem.mark_sums(marks, smoothed, 2)
     # A TFP parameter can be in any unit, so its scale has no natural bound.
     floor = 1 if problem.family and problem.family.built_in else own == 0
     effects = problem.by_effect((smoothed.T * problem.timeline.steps.count) @ problem.timeline.X**2)
@@ -83,7 +86,8 @@ def _climb_scaled(f: Climber, axes: Float[np.ndarray, "k k"], max_iter: int, gto
 
 def _scaled_climb(problem: EventProblem, theta: Theta, iterations: list[int]) -> tuple[Theta, float]:
     "Climb in stages of so many iterations, with fresh scales for each."
-    f, gtol = Climber(problem.objective(), theta), 2e-4 if problem.is_long else 1e-5
+    f = Climber(problem.objective(), theta)
+    gtol = 2e-4 if problem.is_long else 1e-5
     for max_iter in iterations if f.value > -np.inf else ():
         axes = _axes(problem, f.theta)
         if np.abs(f.grad @ axes).max() < 10 * gtol:
@@ -103,7 +107,8 @@ def _within_reach(problem: EventProblem, theta: Theta) -> Theta:
 
 
 def _by_rate(problem: EventProblem, optimum: Optimum) -> Optimum:
-    K, theta = problem.K, optimum.theta
+    K = problem.K
+    theta = optimum.theta
     order = np.argsort(problem.mean_log_rates(theta), kind="stable")
     jumps = np.zeros((K, K), int)
     jumps[problem.off] = np.arange(K, K * K)
@@ -162,7 +167,8 @@ class _Climbs:
 
 def _later_starts(climbs: _Climbs, regroupings: int, further: int | None) -> Iterator[Theta]:
     "Starts that learn from the climbs before them. By default, `further` ones come only if those disagree."
-    problem, rng = climbs.problem, np.random.default_rng(0)
+    problem = climbs.problem
+    rng = np.random.default_rng(0)
 
     def regrouped(turn: int) -> Theta:
         if climbs.best is None:
@@ -179,7 +185,8 @@ def _later_starts(climbs: _Climbs, regroupings: int, further: int | None) -> Ite
 
 def _on_all_events(problem: EventProblem, climbs: _Climbs) -> Float[np.ndarray, " starts"]:
     "Carry the maxima of a part over to the whole, and return their heights. The distinct ones climb on."
-    heights, reached = np.array(climbs.heights), dict[float, tuple[Theta, float]]()
+    heights = np.array(climbs.heights)
+    reached = dict[float, tuple[Theta, float]]()
     for j in np.argsort(-heights, kind="stable")[: np.isfinite(heights).sum()]:
         twin = next((height for height in reached if height - heights[j] < 0.01), heights[j])
         if twin not in reached:

@@ -43,7 +43,8 @@ def _classes(x: np.ndarray, levels: Float[np.ndarray, " K-1"], k_means: bool) ->
 def _feature(problem: EventProblem, width: int, by_marks: bool, turn: int) -> Float[np.ndarray, " N"]:
     "A running mean of the gaps or of the marks. `turn` varies the aspect of the marks."
     count = np.asarray(problem.timeline.steps.count)
-    marks, family = problem.timeline.marks, problem.family
+    marks = problem.timeline.marks
+    family = problem.family
     if not (family and by_marks):
         events = count if problem.timeline.binned else np.minimum(count, 1)
         return np.log(_running_ratio(problem.exposure / problem.mean_gap, events, max(width, 2)))
@@ -53,7 +54,9 @@ def _feature(problem: EventProblem, width: int, by_marks: bool, turn: int) -> Fl
 
 def state_guesses(problem: EventProblem) -> Iterator[Int[np.ndarray, " N"]]:
     "Ever more guesses at the state of each step."
-    rng, K, N = np.random.default_rng(0), problem.K, len(problem.timeline.steps.gap)
+    rng = np.random.default_rng(0)
+    K = problem.K
+    N = len(problem.timeline.steps.gap)
     if problem.family:  # the marks alone, as a mixture
         yield _classes(_feature(problem, 1, True, 0), np.arange(1, K) / K, k_means=True)
     for turn, width in enumerate([3, 9, 1, max(N // (3 * K), 1), 27]):
@@ -66,11 +69,13 @@ def state_guesses(problem: EventProblem) -> Iterator[Int[np.ndarray, " N"]]:
 
 def regroup(problem: EventProblem, theta: Theta, turn: int) -> Int[np.ndarray, " N"]:
     "A guess from a maximum: dissolve the state that is least often certain, and split another."
-    smoothed, K = problem.evaluate(theta).smoothed.copy(), problem.K
+    smoothed = problem.evaluate(theta).smoothed.copy()
+    K = problem.K
     spare, *others = np.argsort((smoothed**8).sum(0))
     smoothed[:, spare] = -1
     labels = smoothed.argmax(1)
-    members, variant = np.flatnonzero(labels == others[-1 - turn % (K - 1)]), turn // (K - 1)
+    members = np.flatnonzero(labels == others[-1 - turn % (K - 1)])
+    variant = turn // (K - 1)
     if len(members):
         by_marks = problem.family is not None and variant != 2
         x = _feature(problem, 1 if by_marks else 3 + 6 * (variant % 2), by_marks, 2 * variant)[members]
@@ -81,9 +86,11 @@ def regroup(problem: EventProblem, theta: Theta, turn: int) -> Int[np.ndarray, "
 
 def banded(problem: EventProblem, theta: Theta, rng: np.random.Generator) -> Int[np.ndarray, " N"]:
     "A guess from a maximum: one state gives up its steps, and takes those whose marks lie in a band."
-    smoothed, spare = problem.evaluate(theta).smoothed.copy(), rng.integers(problem.K)
+    smoothed = problem.evaluate(theta).smoothed.copy()
+    spare = rng.integers(problem.K)
     smoothed[:, spare] = -1
-    x, width = _feature(problem, 1, True, 3 * int(rng.integers(100))), rng.uniform(0.1, 0.5)
+    x = _feature(problem, 1, True, 3 * int(rng.integers(100)))
+    width = rng.uniform(0.1, 0.5)
     lowest = np.clip(rng.uniform(-0.2, 1.2 - width), 0, 1 - width)
     low, high = np.quantile(x, [lowest, lowest + width])
     return np.where((x >= low) & (x <= high), spare, smoothed.argmax(1))
@@ -124,7 +131,9 @@ def start_from_chain(
 
 
 def start_from_gaps(problem: EventProblem, rng: np.random.Generator) -> Theta:
-    K, gap, count = problem.K, problem.exposure, np.asarray(problem.timeline.steps.count)
+    K = problem.K
+    gap = problem.exposure
+    count = np.asarray(problem.timeline.steps.count)
     if problem.timeline.binned:
         gap = np.repeat(gap / np.maximum(count, 1), np.maximum(count, 1).astype(int))
     floor = 0 if problem.basis is None else 1e-6 * gap.mean()  # hours with a rate of zero have no exposure
@@ -140,7 +149,9 @@ def first_starts(
     params: MarkParams | None,
 ) -> list[Theta]:
     "The user's start if there is one, then starts from the data."
-    family, timeline, starts = problem.family, problem.timeline, []
+    family = problem.family
+    timeline = problem.timeline
+    starts = []
     if family and params:
         checked_log_density(family, params, problem.K)
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -66,7 +66,9 @@ NO_POINTS = Points()
 
 def _breaks(events: "Events") -> Points:
     "Where the terms change, and where an interval with events begins."
-    sequence, time, rounding = np.zeros(0, int), np.zeros(0), events.rounding
+    sequence = np.zeros(0, int)
+    time = np.zeros(0)
+    rounding = events.rounding
     if events.modulation is not None:
         everyone = np.arange(len(events.window))
         pieces = events.pieces(everyone, events.window, cut_at_end=True)
@@ -99,7 +101,9 @@ def timeline_of(
 ) -> Timeline:
     from scipy.sparse import csr_array
 
-    n, S, breaks = len(events.times), len(events.window), _breaks(events)
+    n = len(events.times)
+    S = len(events.window)
+    breaks = _breaks(events)
     sequence = np.concatenate([events.sequence, np.arange(S), np.arange(S), extra.sequence, breaks.sequence])
     time = np.concatenate([events.times, *events.window.T, extra.time, breaks.time])
     late = np.repeat(
@@ -110,12 +114,16 @@ def timeline_of(
     new = np.r_[True, np.diff(keys[:, order]).any(0)]
     step = np.empty_like(order)
     step[order] = np.cumsum(new) - 1
-    N, starts = new.sum(), step[n : n + S]
-    restart, count = np.bincount(starts, minlength=N) > 0, np.bincount(step[:n], minlength=N).astype(float)
+    N = new.sum()
+    starts = step[n : n + S]
+    restart = np.bincount(starts, minlength=N) > 0
+    count = np.bincount(step[:n], minlength=N).astype(float)
     if not events.windowed:
         count[starts + 1] -= 1  # the first event only starts the clock
-    time, sequence = time[order[new]], sequence[order[new]]
-    gap, seen = np.where(restart, 0, np.diff(time, prepend=0)), index >= 0
+    time = time[order[new]]
+    sequence = sequence[order[new]]
+    gap = np.where(restart, 0, np.diff(time, prepend=0))
+    seen = index >= 0
     X = events.terms(sequence, np.where(restart, time, (time + np.roll(time, 1)) / 2))
     X[(gap == 0) & (count == 0)] = 0  # such a step has no use for its terms, however large they are
     return Timeline(

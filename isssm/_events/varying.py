@@ -36,7 +36,8 @@ class _VaryingSteps(NamedTuple):
 
 
 def _matrices(model: Modulated, steps: _VaryingSteps, log_density: Float[Array, "n K"]) -> Matrices:
-    Q, (gap, count, restart) = traced_generator(jnp.asarray(model.Q)), steps.silences
+    Q = traced_generator(jnp.asarray(model.Q))
+    gap, count, restart = steps.silences
     rates = model.rates * jnp.exp(steps.X @ model.effects.T) if steps.X.shape[1] else model.rates[None]
     E, log_scale = exponentials(Q[..., None] - jnp.eye(len(Q))[..., None] * rates.T, jnp.asarray(gap))
     T = jnp.where(steps.is_given[:, None, None], steps.given.M, E.transpose(2, 0, 1))
@@ -54,14 +55,19 @@ class VaryingPasses(Passes):
         binned: bool,
         log_density: Float[np.ndarray, "N K"],
     ):
-        (gap, count, restart), (Q, rates, effects) = map(np.asarray, steps), map(np.asarray, model)
+        gap, count, restart = map(np.asarray, steps)
+        Q, rates, effects = map(np.asarray, model)
         filled = (count > 0) & binned
-        self.filled, self.X, self.rates = np.flatnonzero(filled), X[filled], rates
+        self.filled = np.flatnonzero(filled)
+        self.X = X[filled]
+        self.rates = rates
         self.counts = CountMatrices(
             Q, rates * np.exp(self.X @ effects.T), gap[filled], count[filled].astype(int)
         )
-        M, log_scale = np.zeros((len(gap), *Q.shape)), np.zeros(len(gap))
-        M[filled], log_scale[filled] = self.counts.M, self.counts.log_scale
+        M = np.zeros((len(gap), *Q.shape))
+        log_scale = np.zeros(len(gap))
+        M[filled] = self.counts.M
+        log_scale[filled] = self.counts.log_scale
         whole = _VaryingSteps(
             Steps(gap * ~filled, count * ~filled, restart),
             X,

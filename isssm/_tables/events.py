@@ -139,7 +139,8 @@ def _vector(name: str, times: Table) -> pd.Index:
 
 def _in_order_of(name: str, values: pd.Series | pd.DataFrame, times: Table) -> pd.Series | pd.DataFrame:
     "Values with an index of their own, in the order of the times if that index holds them."
-    index, stamps = values.index, pd.Index(times)
+    index = values.index
+    stamps = pd.Index(times)
     if isinstance(times, pd.Series):
         if index.equals(times.index):
             return values
@@ -161,7 +162,8 @@ def _in_order_of(name: str, values: pd.Series | pd.DataFrame, times: Table) -> p
 
 def _beside(name: str, values: Table, times: Table) -> np.ndarray:
     "A copy of values that go with the times."
-    values, times = as_pandas(values), as_pandas(times)
+    values = as_pandas(values)
+    times = as_pandas(times)
     if isinstance(values, pd.Series | pd.DataFrame) and len(values) == len(times):
         values = _in_order_of(name, values, times)
     array = np.array(values, object if isinstance(values, list | tuple) else None)
@@ -238,7 +240,8 @@ def _spans(
     times: Float[np.ndarray, " n"], sequence: Int[np.ndarray, " n"], labels: list[Hashable]
 ) -> np.ndarray:
     "The first and last event of each sequence."
-    first, last = np.full(len(labels), np.inf), np.full(len(labels), -np.inf)
+    first = np.full(len(labels), np.inf)
+    last = np.full(len(labels), -np.inf)
     np.minimum.at(first, sequence, times)
     np.maximum.at(last, sequence, times)
     if (s := first_true(first > last)) is not None:
@@ -267,9 +270,11 @@ def read_events(
     if (parts := _as_parts(times)) is not None:
         if sequence is not None:
             raise ValueError("times already holds several sequences, so leave out sequence=")
-        (stamps, codes, marks), labels = _join(parts, marks), list(parts)
+        stamps, codes, marks = _join(parts, marks)
+        labels = list(parts)
     else:
-        stamps, marks = _vector("times", times), None if marks is None else _beside("marks", marks, times)
+        stamps = _vector("times", times)
+        marks = None if marks is None else _beside("marks", marks, times)
         codes, labels = (
             (np.zeros(len(stamps), int), list[Hashable]([0]))
             if sequence is None

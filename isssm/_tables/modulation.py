@@ -133,7 +133,8 @@ class Modulation(NamedTuple):
         )
 
     def terms(self, clock: Clock, sequence: Int[np.ndarray, " n"], t: _Times) -> Float[np.ndarray, "n terms"]:
-        X, owner = np.zeros((len(t), len(self.centre))), sequence * (len(self.rows) > 1)
+        X = np.zeros((len(t), len(self.centre)))
+        owner = sequence * (len(self.rows) > 1)
         order = np.argsort(owner, kind="stable")
         for own, i in zip(
             self.rows, np.split(order, np.searchsorted(owner[order], range(1, len(self.rows))))

@@ -95,14 +95,16 @@ def _time_column(frame: pd.DataFrame, setting: Setting) -> Hashable | None:
 
 def _column_has_the_times(frame: pd.DataFrame, label: Hashable, setting: Setting) -> bool:
     "Whether that column holds the times, rather than an index of whole numbers without a name."
-    index, column = frame.index, frame[label]
+    index = frame.index
+    column = frame[label]
     if setting.clock.kind != "numbers" or isinstance(index, pd.RangeIndex) and abs(index.step) == 1:
         return True
     if (column == index).all():
         return False
     if _is_dense(index) and not setting.is_covered_by(index):
         return True
-    start, end = setting.window.min(), setting.window.max()
+    start = setting.window.min()
+    end = setting.window.max()
     if not setting.ahead and (index.min() <= start) != (column.min() <= start):
         return bool(column.min() <= start)
     is_nearer = bool(abs(column.max() - end) < abs(index.max() - end))
@@ -156,7 +158,8 @@ def _always_holds(frame: pd.DataFrame, setting: Setting) -> bool:
 
 def _needed(starts: Float[np.ndarray, " n"], frame: pd.DataFrame, setting: Setting) -> slice:
     "All sorted rows but the incomplete ones before the window and the empty ones after it."
-    start, end = setting.window.min(), setting.window.max()
+    start = setting.window.min()
+    end = setting.window.max()
     in_force = max(int(np.searchsorted(starts, end if setting.ahead else start, "right")) - 1, 0)
     incomplete = np.flatnonzero(frame.iloc[:in_force].isna().any(axis=1))
     kept = np.flatnonzero(frame.notna().any(axis=1).to_numpy() | (starts < end))
@@ -186,7 +189,8 @@ def _timed_rows(frame: pd.DataFrame, setting: Setting) -> TimedRows:
 def _holds_sequences(values: pd.Index, setting: Setting) -> bool:
     "Whether an index holds the labels of the sequences rather than times."
     assert setting.labels is not None
-    found, labels = set(values), set(setting.labels)
+    found = set(values)
+    labels = set(setting.labels)
     if setting.names_sequence(values.name) and setting.labels.dtype.kind not in "Mm":
         return True
     if setting.names_time(values.name) or not found & labels:
@@ -257,7 +261,8 @@ def _by_level(frame: pd.DataFrame, setting: Setting) -> dict[Hashable, pd.DataFr
 
     def evidence(level: int) -> tuple[bool, bool, bool, bool]:
         values = frame.index.get_level_values(level)
-        found, labels = set(values), set(listed(setting.labels))
+        found = set(values)
+        labels = set(listed(setting.labels))
         return (
             setting.names_sequence(values.name),
             labels <= found,
@@ -343,7 +348,8 @@ def _own_frame(table: object, setting: Setting) -> pd.DataFrame:
 
 def _frames(covariates: StepTable, setting: Setting) -> pd.DataFrame | dict[Hashable, pd.DataFrame]:
     "One frame for all sequences, or a frame for each sequence that has one."
-    covariates, labels = as_pandas(covariates), setting.labels
+    covariates = as_pandas(covariates)
+    labels = setting.labels
     if isinstance(covariates, list | tuple) and labels is not None:
         if list(labels) != list(range(len(covariates))):
             raise ValueError("covariates is a list, so times must be a list of as many sequences")
