@@ -2959,6 +2959,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                       'isssm._tables.events.Events._local_clocks': ( 'guide/events.html#events._local_clocks',
                                                                                      'isssm/_tables/events.py'),
                                       'isssm._tables.events.Events.edges': ('guide/events.html#events.edges', 'isssm/_tables/events.py'),
+                                      'isssm._tables.events.Events.intervals': ( 'guide/events.html#events.intervals',
+                                                                                 'isssm/_tables/events.py'),
                                       'isssm._tables.events.Events.pieces': ('guide/events.html#events.pieces', 'isssm/_tables/events.py'),
                                       'isssm._tables.events.Events.setting': ( 'guide/events.html#events.setting',
                                                                                'isssm/_tables/events.py'),

@@ -122,8 +122,7 @@ class _States(Storable):
 
     def _at_times(self, codes: np.ndarray, t: np.ndarray, smooth: bool) -> Float[np.ndarray, "q K"]:
         a, b = self._events.window[codes].T
-        if self._events.rounding is not None:
-            t = np.where((t >= a) & (t < b), np.minimum(self._events.edges(codes, t)[1], b), t)
+        _, t = self._events.intervals(codes, t)
         timeline, passes = self._run(Points(codes, np.clip(t, a, b)))
         phi = (passes.backward().smoothed if smooth else passes.filtered())[timeline.at_extra]
         phi[t > b] = _carry(self._Q, phi[t > b], (t - b)[t > b])
@@ -185,7 +184,8 @@ class _States(Storable):
     ) -> "pd.Series":
         "The expected number of events per unit of time."
         points, _ = self._asked(times, sequence)
-        rates = self._rates_at(self._events.terms(points.sequence, points.time))
+        middle = self._events.intervals(points.sequence, points.time).mean(0)
+        rates = self._rates_at(self._events.terms(points.sequence, middle))
         return (
             (self._probabilities(times, sequence, smooth=not filtered) * rates)
             .sum(axis=1)

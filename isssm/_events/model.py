@@ -104,7 +104,9 @@ def chain_on(model: MMPP, clock: "Clock") -> tuple[Float[np.ndarray, "K K"], Flo
 def _moved(starts: Float[np.ndarray, " n"], source: ModelSource, clock: "Clock") -> Float[np.ndarray, " n"]:
     "Times of the fit on another clock of the same kind."
     if clock.kind == "numbers":
-        return starts / unit_ratio(source, clock)
+        ratio = unit_ratio(source, clock)
+        slack = 0 if ratio == 1 else 1e-15 * np.abs(starts)  # an event at a change stays in the new row
+        return (starts - slack) / ratio
     if clock == source.clock:
         return starts
     moved = starts.copy()

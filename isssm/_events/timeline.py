@@ -124,8 +124,10 @@ def timeline_of(
     sequence = sequence[order[new]]
     gap = np.where(restart, 0, np.diff(time, prepend=0))
     seen = index >= 0
-    X = events.terms(sequence, np.where(restart, time, (time + np.roll(time, 1)) / 2))
-    X[(gap == 0) & (count == 0)] = 0  # such a step has no use for its terms, however large they are
+    is_used = (gap > 0) | (count > 0)  # the other steps need no terms, which may be unknown or huge there
+    used_terms = events.terms(sequence[is_used], (time - gap / 2)[is_used])
+    X = np.zeros((N, used_terms.shape[1]))
+    X[is_used] = used_terms
     return Timeline(
         steps=Steps(gap, count, restart),
         blocks=step_blocks(Steps(gap, count, restart)),

@@ -21,6 +21,7 @@ from .adapters import as_pandas
 from .cells import Column, Table, check_labels, is_real, shape_of
 from .modulation import Modulation, read_modulation, read_rhythm
 from isssm._tables.rounding import (
+    ON_GRID,
     Rounding,
     depends_on_zone,
     onto_grid,
@@ -78,6 +79,18 @@ class Events(NamedTuple):
         for clock, own in self._local_clocks(sequence):
             edges[:, own] = self.rounding.edges(clock, t[own])
         return edges
+
+    def intervals(
+        self, sequence: Int[np.ndarray, " q"], t: Float[np.ndarray, " q"]
+    ) -> Float[np.ndarray, "2 q"]:
+        """The observed part of the interval of the resolution in which each time lies.
+
+        A time outside the window, or any time without a resolution, is its own start and end."""
+        if self.rounding is None:
+            return np.array([t, t])
+        start, end = self.window[sequence].T
+        is_observed = (t >= start - ON_GRID * self.rounding.step) & (t < end)
+        return np.where(is_observed, np.clip(self.edges(sequence, t), start, end), t)
 
     def terms(self, sequence: Int[np.ndarray, " q"], t: Float[np.ndarray, " q"]) -> Float[np.ndarray, "q p"]:
         "The covariates and the rhythm of these sequences at these times."
