@@ -9,7 +9,6 @@ __all__ = ['mark_log_density']
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-import numpy as np
 from jaxtyping import ArrayLike, Float
 
 from ._chains.tfp_marks import MarkLaw, checked_log_density, mark_family_of
@@ -17,13 +16,38 @@ from ._common.checks import check_not_traced
 from ._stored.stand_ins import released_names
 from .typing import Field
 
+# %% ../nbs/61_marks.ipynb #e317a398
+import numpy as np
+
 # %% ../nbs/61_marks.ipynb #9dfdcc5b
 def mark_log_density(
-    marks: ArrayLike,  # one per event; NaN or None if missing
-    mark_family: MarkLaw,  # a name or a TFP distribution, as in the table above
-    mark_params: Mapping[str, Field] | None = None,  # one entry per state
+    marks: ArrayLike, mark_family: MarkLaw, mark_params: Mapping[str, Field] | None = None
 ) -> Float[np.ndarray, "n K"]:
-    "The log density of each mark in each state, with 0 for missing marks."
+    """The log density of each mark in each state, as `mmpp_log_likelihood` takes it.
+
+    Parameters
+    ----------
+    marks : array-like
+        One value for each of n events. NaN or None is a missing mark.
+    mark_family : str or distribution
+        "gaussian", "poisson", "gamma", "categorical", or a TensorFlow Probability distribution with one batch
+        entry for each state. A distribution class, or a function that returns a distribution, also works.
+    mark_params : dict, optional
+        The parameters, with an entry for each of K states: `mean` and `sd` for Gaussian marks, `mean` for
+        Poisson marks, `mean` and `shape` for gamma marks, and `probs` and optionally `categories` for
+        categorical marks. For a class or a function, they are its keyword arguments.
+
+    Returns
+    -------
+    numpy.ndarray of shape (n, K)
+        The log densities. The row of a missing mark is zero.
+
+    Examples
+    --------
+    >>> from isssm.marks import mark_log_density
+    >>> mark_log_density([0, None], "poisson", {"mean": [1, 3]}).tolist()
+    [[-1.0, -3.0], [0.0, 0.0]]
+    """
     check_not_traced("mark_log_density", marks, mark_family, mark_params)
     family = mark_family_of(mark_family)
     params = family.check(mark_params, None)

@@ -10,8 +10,6 @@ __all__ = ['MMPPSample', 'simulate_mmpp', 'MMPP', 'mmpp_log_likelihood', 'count_
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-import jax
-import numpy as np
 from jaxtyping import Float, Int, PRNGKeyArray
 
 from ._chains.gillespie import horizon_need
@@ -25,12 +23,17 @@ from ._stored.stand_ins import released_names
 from .ctmc import stationary
 from .typing import Field, JumpPath
 
+# %% ../nbs/60_mmpp.ipynb #d9ca8b24
+import jax
+import numpy as np
+
 # %% ../nbs/60_mmpp.ipynb #e965dcb7
 from ._chains.mmpp import mmpp_log_likelihood  # noqa: F401
 from ._events.counts import count_distribution  # noqa: F401
 from ._events.decoding import MMPPDecoding, decode_mmpp  # noqa: F401
-from ._events.fit import MMPPFit, fit_mmpp  # noqa: F401
+from ._events.fit import fit_mmpp  # noqa: F401
 from ._events.plots import plot_mmpp  # noqa: F401
+from ._events.result import MMPPFit  # noqa: F401
 from .typing import MMPP  # noqa: F401
 
 _all_ = [
@@ -46,12 +49,24 @@ _all_ = [
 
 # %% ../nbs/60_mmpp.ipynb #a9936d73
 class MMPPSample(NamedTuple):
-    "A simulated process on the window from 0 to `path.horizon`."
+    """A simulated process on the window from 0 to `path.horizon`. `simulate_mmpp` returns this class.
 
-    times: Float[np.ndarray, " n"]  # of the events, increasing
-    marks: np.ndarray | None  # one per event
-    states: Int[np.ndarray, " n"]  # the hidden state at each event
-    path: JumpPath  # the whole hidden path
+    Attributes
+    ----------
+    times : numpy.ndarray
+        The increasing times of the events.
+    marks : numpy.ndarray or None
+        The mark of each event, if the process has marks.
+    states : numpy.ndarray
+        The hidden state at each event.
+    path : JumpPath
+        The whole path of the hidden chain.
+    """
+
+    times: Float[np.ndarray, " n"]
+    marks: np.ndarray | None
+    states: Int[np.ndarray, " n"]
+    path: JumpPath
 
 
 def _check_long_run_fits(Q: np.ndarray, rates: np.ndarray, horizon: float) -> None:
@@ -68,13 +83,47 @@ def _check_long_run_fits(Q: np.ndarray, rates: np.ndarray, horizon: float) -> No
 
 def simulate_mmpp(
     model: MMPP,
-    horizon: float,  # the length of the window
+    horizon: float,
     key: PRNGKeyArray,
-    mark_family: MarkLaw = None,  # a name or a TFP distribution; Gaussian if only `mark_params` is given
-    mark_params: Mapping[str, Field] | None = None,  # one entry per state
-    x0: int | None = None,  # the state at time 0; by default drawn from the stationary distribution
+    mark_family: MarkLaw = None,
+    mark_params: Mapping[str, Field] | None = None,
+    x0: int | None = None,
 ) -> MMPPSample:
-    "Simulate events, marks and the hidden path. Their number is random, so this does not work under `jit`."
+    """Simulate the events, the marks and the hidden path of a Markov-modulated Poisson process.
+
+    The number of events is random, so this function does not work under `jax.jit` or `jax.vmap`.
+
+    Parameters
+    ----------
+    model : MMPP
+        The generator of the hidden chain and the event rate of each state.
+    horizon : float
+        The length of the window, which starts at time 0.
+    key : jax.Array
+        A random key, such as `jax.random.key(0)`.
+    mark_family : str or distribution, optional
+        "gaussian", "poisson", "gamma", "categorical", or a TensorFlow Probability distribution. If only
+        `mark_params` is given, the marks are Gaussian. If neither is given, there are no marks.
+    mark_params : dict, optional
+        The parameters of the marks, with an entry for each state, such as `{"mean": [0, 2], "sd": [1, 1]}`.
+    x0 : int, optional
+        The state at time 0. By default it is drawn from the stationary distribution.
+
+    Returns
+    -------
+    MMPPSample
+        The `times`, `marks` and `states` of the events, and the hidden `path`.
+
+    Examples
+    --------
+    The long-run rate of this process is 4.6.
+
+    >>> import jax
+    >>> from isssm.mmpp import MMPP, simulate_mmpp
+    >>> sample = simulate_mmpp(MMPP([[-0.5, 0.5], [2, -2]], [2, 15]), 10_000, jax.random.key(0))
+    >>> round(len(sample.times) / 10_000, 1)
+    4.6
+    """
     check_key(key)
     if not is_concrete(model, horizon, key, mark_params):
         raise ValueError(

@@ -15,6 +15,7 @@ import numpy as np
 from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, PyTree, UInt64
 
 from .gillespie import Dynamics, Group, Lane, is_running, path_seeds, run_groups
+from .._common.algebra import Numbers
 from .._common.stages import is_concrete, namespace, stage
 
 # %% ../../nbs/internals/chains/batches.ipynb #da164db5
@@ -28,7 +29,7 @@ _seeds = stage("N", kernel=False)(path_seeds)
 class Starts(NamedTuple):
     "What the paths begin with."
 
-    x0: Num[Array, "N F"]
+    x0: Num[Numbers, "N F"]
     seeds: UInt64[Array, " N"]
     own: PyTree  # the parameters of each path
 
@@ -73,7 +74,7 @@ def _by_path(groups: Group) -> tuple[Num[Array, "paths T F"], Lane]:
 def gillespie(
     dynamics_of: Callable[[PyTree], Dynamics],
     model: PyTree,  # the argument of `dynamics_of`
-    x0: Num[ArrayLike, "N F"],
+    x0: Num[Numbers, "N F"],
     own: PyTree,  # the parameters of each path
     times: Float[Array, " T"],
     key: PRNGKeyArray,
@@ -83,7 +84,7 @@ def gillespie(
     "The state of each path at the times, and where the path ended."
     N, F = np.shape(x0)
     T = len(times)
-    starts = Starts(x0, _seeds(key, N), own)  # type: ignore[arg-type]
+    starts = Starts(x0, _seeds(key, N), own)
 
     def run(groups: Group, wasted: ArrayLike, budget: ArrayLike) -> tuple[Group, Array]:
         return run_groups(dynamics_of, model, groups, times, cap, lost, wasted, budget)

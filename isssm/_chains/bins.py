@@ -6,8 +6,10 @@
 __all__ = ['CountMatrices', 'count_chances']
 
 # %% ../../nbs/66_mmpp_resolution.ipynb #2fa9002b
-import numpy as np
 from jaxtyping import Float, Int
+
+# %% ../../nbs/66_mmpp_resolution.ipynb #0ad05c33
+import numpy as np
 
 # %% ../../nbs/66_mmpp_resolution.ipynb #eaf040b0
 _Polynomials = Float[np.ndarray, "K K C+1 u"]  # for u exponents at once
@@ -138,6 +140,7 @@ class CountMatrices:
     def pull_back(
         self, G: Float[np.ndarray, "n K K"]
     ) -> tuple[Float[np.ndarray, "K K"], Float[np.ndarray, "n K"]]:
+        "From the gradient by each M to those by the jump rates and by each interval's log rates."
         dQ = np.zeros(G.shape[1:])
         by_rate = np.zeros(G.shape[:2])
         for i, batch in self.batches:

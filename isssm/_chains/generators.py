@@ -34,6 +34,7 @@ def as_square(name: str, x: ArrayLike) -> Float[Array, "m m"]:
 
 
 def as_generator(Q: ArrayLike) -> Float[Array, "m m"]:
+    "A checked generator: its rates are at least zero, and its rows sum to zero."
     matrix = as_square("Q", Q)
     if getattr(Q, "dtype", None) == np.float32:  # its diagonal was rounded in single precision
         matrix = matrix - np.eye(len(matrix)) * matrix.sum(1) * _balanced(jnp.asarray(Q))
@@ -44,7 +45,8 @@ def as_generator(Q: ArrayLike) -> Float[Array, "m m"]:
                 "the rows of Q sum to 1, as probabilities do, expected rates whose rows sum to 0. For "
                 "probabilities P over a time t, Q is scipy.linalg.logm(P) / t if that has no negative rate"
             )
-        if (i := first_true(~_balanced(q))) is not None:
+        i = first_true(~_balanced(q))
+        if i is not None:
             raise ValueError(
                 f"row {i} of Q sums to {q[i].sum():g}, expected 0: generator(rates) fills in the diagonal"
             )
@@ -77,12 +79,14 @@ def as_elapsed(name: str, t: ArrayLike) -> Float[Array, "..."]:
         raise ValueError(f"{name} holds dates or durations, expected numbers in the unit of the rates")
     elapsed = as_float(name, t)
     if is_concrete(elapsed):
-        require(np.isfinite(x := np.asarray(elapsed)) & (x >= 0), name, x, "a finite time of at least 0")
+        x = np.asarray(elapsed)
+        require(np.isfinite(x) & (x >= 0), name, x, "a finite time of at least 0")
     return elapsed
 
 
 @stage(kernel=False)
 def exponentiate(Q: Float[Array, "m m"], t: Float[Array, "..."]) -> Float[Array, "... m m"]:
+    "exp(Q t) for each t; NaN for an invalid generator."
     return stochastic_expm(traced_generator(Q), t.ravel()).reshape(t.shape + Q.shape)
 
 
@@ -127,7 +131,10 @@ def reachable(Q: Float[Array | np.ndarray, "m m"]) -> Bool[Array | np.ndarray, "
 
 def check_one_closed_set(Q: Float[Numbers, "m m"]) -> None:
     "Raise unless the stationary distribution is unique."
-    if is_concrete(Q) and not (reach := reachable(np.asarray(Q))).all(0).any():
+    if not is_concrete(Q):
+        return
+    reach = reachable(np.asarray(Q))
+    if not reach.all(0).any():
         closed = sorted({tuple(np.flatnonzero(row).tolist()) for row in reach[(reach <= reach.T).all(1)]})
         raise ValueError(
             f"the stationary distribution is not unique: the chain never leaves any of the sets of states "
@@ -137,6 +144,7 @@ def check_one_closed_set(Q: Float[Numbers, "m m"]) -> None:
 
 @stage(kernel=False)
 def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
+    "The stationary distribution, by removing one state at a time; NaN unless it is unique."
     index = jnp.arange(len(Q))
     common = reachable(Q).all(0)
     order = (index + jnp.argmax(common)) % len(Q)  # first a state that all others lead to

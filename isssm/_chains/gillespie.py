@@ -156,7 +156,7 @@ def _run_group(step: Callable, group: Group, lost: ArrayLike, budget: Array) -> 
 
     def body(carry: tuple[Array, Lane, Array]) -> tuple[Array, Lane, Array]:
         reports, lane, budget = carry  # a slot is overwritten until its time has come
-        axes = Lane(0, 1, 0, 0, 0)  # type: ignore[arg-type]
+        axes = Lane._make([0, 1, 0, 0, 0])  # the paths are on the last axis of x
         later = jax.vmap(step, (axes, 0, 0), axes)(lane, group.seeds, group.own)
         return report(reports, lane, lane.x.T), later, budget - 1
 
@@ -195,6 +195,7 @@ def run_groups(
 
 
 def path_seeds(key: PRNGKeyArray, N: int) -> UInt64[Array, " N"]:
+    "One seed for each of N paths."
     if not jax.config.read("jax_enable_x64"):
         raise ValueError("exact simulation needs 64-bit numbers for its clock: unset JAX_ENABLE_X64")
     return jax.random.bits(key, (N,), np.uint64)
@@ -256,6 +257,7 @@ def as_grid(times: ArrayLike, N: int, F: int, max_events: int, key: PRNGKeyArray
 
 
 def check_events(expected: float, max_events: int) -> None:
+    "Refuse a path that is expected to exceed the cap on its events."
     if expected > max_events:
         raise ValueError(
             f"a path would have about {expected:.3g} events, more than max_events={max_events:,}: "
@@ -264,6 +266,7 @@ def check_events(expected: float, max_events: int) -> None:
 
 # %% ../../nbs/internals/chains/gillespie.ipynb #4667c455
 def leaving_rates(Q: Float[Array, "m m"]) -> Float[Array, "m m"]:
+    "The jump rates of a generator, with zeros on the diagonal."
     return jnp.maximum(traced_generator(Q), 0)
 
 

@@ -28,7 +28,7 @@ class MarkFamily:
     "The mark distributions of all states, on the distinct `values` of the marks."
 
     name: str
-    links: dict[str, str]  # the estimated parameters, each with the scale of its interval
+    _links: dict[str, str]
     support = "a finite number"
     continuous = True  # whether the density can be unbounded
     built_in = True
@@ -36,7 +36,13 @@ class MarkFamily:
     fixed: MarkParams = {}  # parameters that all states share
     values: np.ndarray
 
+    @property
+    def links(self) -> dict[str, str]:
+        "The estimated parameters, each with the scale of its interval."
+        return self._links
+
     def supports(self, y: np.ndarray) -> np.ndarray:
+        "Whether each value is a possible mark."
         return np.isfinite(y)
 
     def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
@@ -72,15 +78,19 @@ class MarkFamily:
         return checked
 
     def params(self, theta: MarkTheta) -> MarkParams:
+        "The parameters by name, from the unconstrained numbers."
         return dict(zip(self.links, np.exp(theta.T)))
 
     def theta(self, params: MarkParams) -> MarkTheta:
+        "The unconstrained numbers, from the parameters by name."
         return np.log(np.column_stack([params[name] for name in self.links]))
 
     def log_density(self, params: MarkParams) -> MarkTable:
+        "The log density of each value in each state."
         raise NotImplementedError
 
     def scores(self, theta: MarkTheta) -> MarkScores:
+        "The derivatives of those log densities by θ."
         raise NotImplementedError
 
     def aspect(self, turn: int) -> Float[np.ndarray, " m"]:
@@ -110,6 +120,7 @@ class MarkFamily:
     def sample(
         self, params: MarkParams, states: Int[np.ndarray, " n"], rng: np.random.Generator
     ) -> np.ndarray:
+        "One random mark for each of these states."
         raise NotImplementedError
 
 
@@ -152,10 +163,12 @@ def marks_on_scale(family: MarkFamily, params: MarkParams) -> Float[np.ndarray, 
 
 
 def float_copy(name: str, value: Field) -> np.ndarray:
+    "A copy of the user's numbers as floats."
     return np.array(as_float(name, value))
 
 
 def numeric_marks(marks: Field) -> np.ndarray:
+    "The marks as floats, with NaN for those that are missing."
     import pandas as pd
 
     marks = np.asarray(marks)
@@ -176,8 +189,10 @@ def _moments(y: Float[np.ndarray, " m"], mass: MarkTable) -> tuple[np.ndarray, n
 
 # %% ../../nbs/internals/chains/marks.ipynb #24f049b2
 class GaussianMarks(MarkFamily):
+    "Real marks, with a mean and a standard deviation in each state."
+
     name = "gaussian"
-    links = {"mean": "identity", "sd": "log"}
+    _links = {"mean": "identity", "sd": "log"}
     centre: float
     spread: float
 
@@ -212,8 +227,10 @@ class GaussianMarks(MarkFamily):
 
 
 class PoissonMarks(MarkFamily):
+    "Marks that are counts, with a mean in each state."
+
     name = "poisson"
-    links = {"mean": "log"}
+    _links = {"mean": "log"}
     support = "a count"
     continuous = False
     needs_spread = False
@@ -240,8 +257,10 @@ class PoissonMarks(MarkFamily):
 
 
 class GammaMarks(MarkFamily):
+    "Positive marks, with a mean and a shape in each state."
+
     name = "gamma"
-    links = {"mean": "log", "shape": "log"}
+    _links = {"mean": "log", "shape": "log"}
     support = "a positive number"
 
     def supports(self, y: np.ndarray) -> np.ndarray:
@@ -275,8 +294,10 @@ class GammaMarks(MarkFamily):
 
 # %% ../../nbs/internals/chains/marks.ipynb #6e052322
 class CategoricalMarks(MarkFamily):
+    "Marks that are labels, with a probability for each label in each state."
+
     name = "categorical"
-    links = {"probs": "logit"}
+    _links = {"probs": "logit"}
     continuous = False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
     places: Int[np.ndarray, " m"] | None = None  # of the categories along the stick; by default as sorted

@@ -21,11 +21,15 @@ from .._common.stages import stage
 
 # %% ../../nbs/internals/chains/passes.ipynb #0f5bf785
 class Matrices(NamedTuple):
+    "The matrices of some steps."
+
     M: Float[Array, "n K K"]
     log_scale: Float[Array, " n"]  # of a factor that was taken out of each
 
 
 class Filtered(NamedTuple):
+    "What the forward pass records at each step."
+
     alpha: Float[Array, "n K"]
     terms: Float[Array, " n"]  # of the log-likelihood
     M: Float[Array, "n K K"]
@@ -63,6 +67,8 @@ class _Inputs(NamedTuple):
 
 
 class Backward(NamedTuple):
+    "The derivatives of the log-likelihood, and the state probabilities given all data."
+
     score: PyTree  # in the form of the parameters
     smoothed: Float[np.ndarray, "N K"]
 
@@ -113,16 +119,19 @@ class Passes:
         return np.concatenate(blocks)[: self.N]
 
     def filtered(self) -> Float[np.ndarray, "N K"]:
+        "The state probabilities after each step, given the data up to it."
         alphas = self._join(self.alphas)
         return alphas / alphas.sum(1, keepdims=True)
 
     def matrices(self) -> Float[np.ndarray, "N K K"]:
+        "The matrix of each step, up to a factor."
         runs = (
             _block(self.model, *block, self.end, self.is_short) for block in zip(self.inputs, self.blocks)
         )
         return self._join([filtered.M for _, filtered, _ in runs])
 
     def backward(self) -> Backward:
+        "Run the backward pass."
         parts = []
         beta = self.end
         for inputs, steps, part in list(zip(self.inputs, self.blocks, self.if_last))[::-1]:
@@ -145,6 +154,7 @@ def _viterbi_block(best: Float[Array, " K"], log_M: Float[Array, "n K K"]) -> tu
 
 
 def viterbi_path(M: Float[np.ndarray, "N K K"]) -> Int[np.ndarray, " N"]:
+    "The most probable sequence of the states after each step."
     with np.errstate(divide="ignore"):
         blocks = in_blocks(np.log(M))
     blocks[-1, (len(M) - 1) % SPAN + 1 :] = np.where(np.eye(M.shape[1]), 0, -np.inf)

@@ -10,8 +10,6 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-import jax
-import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float, Int, PRNGKeyArray
 
@@ -37,6 +35,10 @@ from ..typing import JumpPath
 if TYPE_CHECKING:
     import pandas as pd
 
+# %% ../../nbs/52_paths.ipynb #319e78f5
+import jax
+import numpy as np
+
 # %% ../../nbs/52_paths.ipynb #3e9b9044
 _BLOCK = 4096  # jumps simulated in one call
 
@@ -56,13 +58,35 @@ def _path_block(Q: Array, t: Array, x: Array, key: PRNGKeyArray, done: int) -> t
     return lax.scan(jump, (t, x, jax.numpy.asarray(done, int)), length=_BLOCK)[1]
 
 
-def simulate_path(
-    Q: Float[ArrayLike, "m m"],  # the generator
-    x0: int,  # the state at time 0
-    horizon: float,  # the end of the path
-    key: PRNGKeyArray,
-) -> JumpPath:
-    "One whole path of a finite chain. Its length is random, so this does not work under `jit` or `vmap`."
+def simulate_path(Q: Float[ArrayLike, "m m"], x0: int, horizon: float, key: PRNGKeyArray) -> JumpPath:
+    """Simulate one whole path of a finite continuous-time Markov chain, with every jump.
+
+    The length of the path is random, so this function does not work under `jax.jit` or `jax.vmap`.
+
+    Parameters
+    ----------
+    Q : array of shape (m, m)
+        The generator.
+    x0 : int
+        The state at time 0, from 0 to m - 1.
+    horizon : float
+        The time at which the path ends.
+    key : jax.Array
+        A random key, such as `jax.random.key(0)`.
+
+    Returns
+    -------
+    JumpPath
+        The `times` of the start and of the jumps, the `states` entered then, and the `horizon`.
+
+    Examples
+    --------
+    >>> import jax
+    >>> from isssm.ctmc import simulate_path
+    >>> path = simulate_path([[-1, 1], [2, -2]], 0, 100, jax.random.key(0))
+    >>> path.states[:4].tolist()
+    [0, 1, 0, 1]
+    """
     check_key(key)
     check_number("horizon", horizon)
     if not is_concrete(Q, x0, horizon, key):
@@ -89,16 +113,44 @@ def simulate_path(
 # %% ../../nbs/52_paths.ipynb #7c8b1c3f
 @stored_as("path fit")
 class PathFit(NamedTuple):
-    "Rates estimated from fully observed paths."
+    """The rates of a chain, estimated from fully observed paths. `fit_paths` returns this class.
 
-    Q: Float[np.ndarray, "m m"]  # the generator; NaN in the row of a state in which no time was spent
-    params: "pd.DataFrame"  # estimate, se, lower and upper for each kind of jump that was seen
-    log_likelihood: float  # given the first states
-    counts: Int[np.ndarray, "m m"]  # of the jumps
-    exposure: Float[np.ndarray, " m"]  # the time spent in each state
+    Attributes
+    ----------
+    Q : numpy.ndarray
+        The generator. The row of a state in which no time was spent is NaN.
+    params : pandas.DataFrame
+        The columns `estimate`, `se`, `lower` and `upper`, with a row for each kind of jump that was seen.
+    log_likelihood : float
+        The log-likelihood, given the first state of each path.
+    counts : numpy.ndarray
+        Entry [i, j] is the number of jumps from state i to state j.
+    exposure : numpy.ndarray
+        The time spent in each state.
+    """
+
+    Q: Float[np.ndarray, "m m"]
+    params: "pd.DataFrame"
+    log_likelihood: float
+    counts: Int[np.ndarray, "m m"]
+    exposure: Float[np.ndarray, " m"]
 
     def save(self, path: str | os.PathLike) -> None:
-        "Write the fit to a file, for `isssm.load`."
+        """Write the fit to a file that `isssm.load` reads.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file to write. Its folder must exist.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> fit = isssm.ctmc.fit_paths(isssm.ctmc.JumpPath([0, 1, 3], [0, 1, 0], 6))
+        >>> fit.save("rates.isssm")
+        >>> isssm.load("rates.isssm").counts.tolist()
+        [[0, 1], [1, 0]]
+        """
         save_fit(self, path)
 
     def __reduce__(self) -> Reduced:
@@ -135,11 +187,37 @@ def _stays(name: str, path: JumpPath, m: float) -> tuple[Int[np.ndarray, " k"], 
 
 
 def fit_paths(
-    paths: JumpPath | Sequence[JumpPath],  # one path or several independent ones
-    n_states: int | None = None,  # by default, one more than the highest state seen
-    level: float = 0.95,  # of the intervals
+    paths: JumpPath | Sequence[JumpPath], n_states: int | None = None, level: float = 0.95
 ) -> PathFit:
-    "The maximum likelihood generator for fully observed paths."
+    """Estimate the generator of a chain from fully observed paths, by maximum likelihood.
+
+    Parameters
+    ----------
+    paths : JumpPath or list of JumpPath
+        One path, or several independent ones. The states are numbered from 0.
+    n_states : int, optional
+        The number of states. By default it is one more than the highest state seen.
+    level : float, default 0.95
+        The level of the confidence intervals.
+
+    Returns
+    -------
+    PathFit
+        The generator `Q`, the table `params`, and the counts and times that they come from.
+
+    Warns
+    -----
+    IdentificationWarning
+        If no time was spent in some state. Its rates are then NaN.
+
+    Examples
+    --------
+    The chain leaves state 0 once in 4 units of time, and state 1 once in 2.
+
+    >>> from isssm.ctmc import JumpPath, fit_paths
+    >>> fit_paths(JumpPath(times=[0, 1, 3], states=[0, 1, 0], horizon=6)).Q.tolist()
+    [[-0.25, 0.25], [0.5, -0.5]]
+    """
     check_not_traced("fit_paths", paths)
     if not isinstance(paths, Iterable):
         raise ValueError(f"paths is a {type(paths).__name__}, expected one JumpPath or a list of them")
@@ -159,7 +237,8 @@ def fit_paths(
     for x, length in stays:
         np.add.at(counts, (x[:-1], x[1:]), x[:-1] != x[1:])
         np.add.at(exposure, x, length)
-    if (unseen := np.flatnonzero(exposure == 0)).size:
+    unseen = np.flatnonzero(exposure == 0)
+    if unseen.size:
         warn_caller(
             f"no time was spent in the states {unseen.tolist()}, so their rates are NaN",
             IdentificationWarning,
@@ -169,6 +248,5 @@ def fit_paths(
     names = [f"{i} → {j}" for i, j in np.argwhere(seen)]
     log_rate = np.log(rates[seen])
     params = parameter_table(names, log_rate, counts[seen] ** -0.5, "log", level)
-    return PathFit(
-        rates - np.diag(rates.sum(1)), params, float(counts[seen] @ (log_rate - 1)), counts, exposure
-    )
+    log_likelihood = float(counts[seen] @ (log_rate - 1))
+    return PathFit(rates - np.diag(rates.sum(1)), params, log_likelihood, counts, exposure)

@@ -11,9 +11,6 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-import jax
-import jax.numpy as jnp
-import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float, Int, Num, PRNGKeyArray, PyTree
 
@@ -48,6 +45,11 @@ from ..typing import Field
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+# %% ../../nbs/51_birth_death.ipynb #eadc8cc2
+import jax
+import jax.numpy as jnp
+import numpy as np
+
 # %% ../../nbs/51_birth_death.ipynb #026298e2
 def _free_walk(_: None) -> Dynamics:
     "Each walk has its own two rates, and steps up or down by one."
@@ -66,21 +68,52 @@ def _run_birth_death(
 
 
 def simulate_birth_death(
-    birth: Float[ArrayLike, " F"],  # the rate of steps up, for each of F independent walks
-    death: Float[ArrayLike, " F"],  # the rate of steps down; either may be one number for all
-    times: Float[ArrayLike, " T"],  # when to report, in increasing order; the walks start at 0 at time 0
-    N: int,  # the number of paths
+    birth: Float[ArrayLike, " F"],
+    death: Float[ArrayLike, " F"],
+    times: Float[ArrayLike, " T"],
+    N: int,
     key: PRNGKeyArray,
-    max_events: int = 100_000_000,  # the cap on the events of one walk
+    max_events: int = 100_000_000,
 ) -> Int[Array, "N T F"]:
-    "Walks on the integers with constant rates of birth and death."
+    """Simulate random walks on the integers with constant rates of birth and death.
+
+    Each walk starts at 0 at time 0 and may become negative. The simulation is exact, and works under `jax.jit`
+    and `jax.vmap`.
+
+    Parameters
+    ----------
+    birth, death : float or array of shape (F,)
+        The rates of steps up and of steps down, for each of F independent walks.
+    times : array of shape (T,)
+        The increasing times at which to report the state.
+    N : int
+        The number of paths.
+    key : jax.Array
+        A random key, such as `jax.random.key(0)`.
+    max_events : int, default 100_000_000
+        The largest number of events in one walk.
+
+    Returns
+    -------
+    jax.Array of shape (N, T, F)
+        The position of each walk at each time.
+
+    Examples
+    --------
+    >>> import jax
+    >>> from isssm.ctmc import simulate_birth_death
+    >>> walks = simulate_birth_death([3, 1], [1, 2], [1, 5, 10], 100, jax.random.key(0))
+    >>> walks.shape
+    (100, 3, 2)
+    """
     up = as_float("birth", birth)
     down = as_float("death", death)
     if max(up.ndim, down.ndim) > 1 or len({up.size, down.size} - {1}) > 1 or not up.size * down.size:
         raise ValueError(f"birth and death have shapes {up.shape} and {down.shape}, expected (F,) for both")
     for name, rate in (("birth", up), ("death", down)):
         if is_concrete(rate):
-            require(np.isfinite(q := np.asarray(rate)) & (q >= 0), name, q, "a finite rate of at least 0")
+            q = np.asarray(rate)
+            require(np.isfinite(q) & (q >= 0), name, q, "a finite rate of at least 0")
     grid = as_grid(times, N, max(up.size, down.size), max_events, key)
     if is_concrete(up, down, grid):
         check_events(np.add(np.asarray(up), np.asarray(down)).max() * np.asarray(grid)[-1], max_events)
@@ -91,11 +124,34 @@ def simulate_birth_death(
 # %% ../../nbs/51_birth_death.ipynb #a32063aa
 def plot_ctmc(
     times: Float[ArrayLike, " T"],
-    paths: Num[ArrayLike, "..."],  # (N, T, F), or (N, T) for one dimension, or (T,) for one path
+    paths: Num[ArrayLike, "..."],
     ax: "Axes | None" = None,
-    labels: Sequence[str] | None = None,  # of the F dimensions
+    labels: Sequence[str] | None = None,
 ) -> "Axes":
-    "Draw paths as steps, with one colour and one legend entry for each dimension."
+    """Draw simulated paths as steps, with one colour and one legend entry for each dimension.
+
+    Parameters
+    ----------
+    times : array of shape (T,)
+        The times at which the paths were reported.
+    paths : array
+        The states, of shape (N, T, F) for N paths in F dimensions, (N, T) for one dimension, or (T,) for one
+        path.
+    ax : matplotlib.axes.Axes, optional
+        The axes to draw on. By default a new figure is made.
+    labels : list of str, optional
+        The names of the F dimensions.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes with the plot.
+
+    Examples
+    --------
+    >>> from isssm.ctmc import plot_ctmc
+    >>> ax = plot_ctmc([0, 1, 2, 3], [[0, 1, 1, 2], [0, 0, 1, 0]], labels=["customers"])
+    """
     from matplotlib.ticker import MaxNLocator
 
     check_not_traced("plot_ctmc", times, paths)
@@ -107,7 +163,9 @@ def plot_ctmc(
         )
     N, _, F = x.shape
     names = [f"dimension {f}" for f in range(F)] if F > 1 else [f"{N} path{'s' * (N > 1)}"]
-    if labels is not None and len(names := list(labels)) != F:
+    if labels is not None:
+        names = list(labels)
+    if len(names) != F:
         raise ValueError(f"labels has {len(names)} entries, expected one for each of the {F} dimensions")
     x = np.where(x == NO_INTEGER, np.nan, x)
     ax = one_axes(ax)
@@ -128,7 +186,7 @@ def _is_integer(x: Field) -> bool:
 
 
 def _rate_program(name: str, f: Callable, inputs: tuple, args: tuple, size: int) -> Program:
-    "inputs -> so many rates, and whether they rest on an index past the end."
+    "The traced function. It gives `size` rates, and whether it indexed past the end of an array."
 
     def rates(*inputs: Array) -> Array:
         found = jnp.atleast_1d(jnp.asarray(f(*inputs, *map(_as_indexable, args)), float))
@@ -146,15 +204,15 @@ def _rate_program(name: str, f: Callable, inputs: tuple, args: tuple, size: int)
 def _programs(
     rate_fn: Callable, bound: Callable | None, changes: Num[Array, "R F"], args: tuple
 ) -> tuple[Program, Program | None]:
-    "Of the rates and of their bound."
+    "The traced functions of the rates and of their bound."
     x = np.zeros(changes.shape[1:], changes.dtype)
     if bound is None:
         return _rate_program("rate_fn", rate_fn, (x,), args, len(changes)), None
     own = args if len(inspect.signature(bound).parameters) > 1 else ()
     check_function("bound", bound, "x", *(f"args[{k}]" for k in range(len(own))))
-    return _rate_program("rate_fn", rate_fn, (x, np.zeros(())), args, len(changes)), _rate_program(
-        "bound", bound, (x,), own, 1
-    )
+    of_rates = _rate_program("rate_fn", rate_fn, (x, np.zeros(())), args, len(changes))
+    of_bound = _rate_program("bound", bound, (x,), own, 1)
+    return of_rates, of_bound
 
 
 def _as_indexable(arg: PyTree) -> PyTree:
@@ -206,17 +264,66 @@ def _any_jumps(model: tuple[Program, Program | None, Num[Array, "R F"]]) -> Dyna
 
 
 def simulate_jumps(
-    rate_fn: Callable[..., Field],  # state (F,) -> the rates (R,) of the events, written with jax.numpy
-    changes: Num[ArrayLike, "R F"],  # what each event adds to the state
-    x0: Num[ArrayLike, "..."],  # the state at time 0: (F,), or (N, F) for one start per path
-    times: Float[ArrayLike, " T"],  # when to report, in increasing order
-    N: int,  # the number of paths
+    rate_fn: Callable[..., Field],
+    changes: Num[ArrayLike, "R F"],
+    x0: Num[ArrayLike, "..."],
+    times: Float[ArrayLike, " T"],
+    N: int,
     key: PRNGKeyArray,
-    max_events: int = 1_000_000,  # the cap on the events of one path
-    args: tuple = (),  # further arguments of `rate_fn`, and of `bound` if it takes any
-    bound: Callable[..., Field] | None = None,  # state -> the most that the rates sum to; for rate_fn(x, t)
-) -> Float[Array, "N T F"]:  # floats, so that a path that stopped early can be NaN
-    "Paths of a jump process with any rates."
+    max_events: int = 1_000_000,
+    args: tuple = (),
+    bound: Callable[..., Field] | None = None,
+) -> Float[Array, "N T F"]:
+    """Simulate a jump process with any rates, exactly, by Gillespie's method.
+
+    It works under `jax.jit` and `jax.vmap`.
+
+    Parameters
+    ----------
+    rate_fn : callable
+        A function from the state, of shape (F,), to the rates of the R kinds of event. Write it with
+        `jax.numpy`. If you give a `bound`, it takes the time as its second argument.
+    changes : array of shape (R, F)
+        What each kind of event adds to the state.
+    x0 : array of shape (F,) or (N, F)
+        The state at time 0, for all paths or for each.
+    times : array of shape (T,)
+        The increasing times at which to report the state.
+    N : int
+        The number of paths.
+    key : jax.Array
+        A random key, such as `jax.random.key(0)`.
+    max_events : int, default 1_000_000
+        The largest number of events in one path.
+    args : tuple, optional
+        Further arguments of `rate_fn`, and of `bound` if it takes any.
+    bound : callable, optional
+        For rates that depend on time: a function from the state to an upper bound on the sum of the rates at
+        all times.
+
+    Returns
+    -------
+    jax.Array of shape (N, T, F)
+        The states as floats. A path that stopped early is NaN from then on.
+
+    Warns
+    -----
+    SamplingWarning
+        If a path reaches `max_events`.
+
+    Examples
+    --------
+    Immigrants arrive at rate 2 and each dies at rate 0.5, so the population settles around 4.
+
+    >>> import jax
+    >>> import jax.numpy as jnp
+    >>> from isssm.ctmc import simulate_jumps
+    >>> def rates(x):
+    ...     return jnp.array([2.0, 0.5 * x[0]])
+    >>> paths = simulate_jumps(rates, [[1], [-1]], [0], [20], 1000, jax.random.key(0))
+    >>> round(float(paths.mean()))
+    4
+    """
     steps = as_float("changes", changes)
     start = as_float("x0", x0)
     if steps.ndim != 2 or not steps.size:
@@ -241,7 +348,8 @@ def simulate_jumps(
     except (TypeError, IndexError):  # it may index with the state; otherwise floats, which cannot overflow
         if not (_is_integer(changes) and _is_integer(x0)):
             raise
-        programs = _programs(rate_fn, bound, steps := steps.astype(int), args)
+        steps = steps.astype(int)
+        programs = _programs(rate_fn, bound, steps, args)
     steps, start, grid = without_gradient((steps, start, grid), NO_GRADIENT)
     start = namespace(start).broadcast_to(start.astype(steps.dtype), (N, F))
     model = *programs, steps
@@ -260,14 +368,47 @@ def _finite_chain(Q: Float[Array, "m m"]) -> Dynamics:
 
 
 def simulate_ctmc(
-    Q: Float[ArrayLike, "m m"],  # the generator
-    x0: Int[ArrayLike, "..."],  # the state at time 0, from 0 to m - 1; or (N,), one for each path
-    times: Float[ArrayLike, " T"],  # when to report, in increasing order
-    N: int,  # the number of paths
+    Q: Float[ArrayLike, "m m"],
+    x0: Int[ArrayLike, "..."],
+    times: Float[ArrayLike, " T"],
+    N: int,
     key: PRNGKeyArray,
-    max_events: int = 100_000_000,  # the cap on the jumps of one path
+    max_events: int = 100_000_000,
 ) -> Int[Array, "N T"]:
-    "The states of a finite chain at the given times."
+    """Simulate a finite continuous-time Markov chain, and report its states at the given times.
+
+    The simulation is exact, and works under `jax.jit` and `jax.vmap`.
+
+    Parameters
+    ----------
+    Q : array of shape (m, m)
+        The generator.
+    x0 : int or array of shape (N,)
+        The state at time 0, from 0 to m - 1, for all paths or for each.
+    times : array of shape (T,)
+        The increasing times at which to report the state.
+    N : int
+        The number of paths.
+    key : jax.Array
+        A random key, such as `jax.random.key(0)`.
+    max_events : int, default 100_000_000
+        The largest number of jumps in one path.
+
+    Returns
+    -------
+    jax.Array of shape (N, T)
+        The state of each path at each time.
+
+    Examples
+    --------
+    In the long run, this chain is in state 1 a fifth of the time.
+
+    >>> import jax
+    >>> from isssm.ctmc import simulate_ctmc
+    >>> states = simulate_ctmc([[-0.5, 0.5], [2, -2]], 0, [10], 5000, jax.random.key(0))
+    >>> round(float(states.mean()), 1)
+    0.2
+    """
     matrix = as_generator(Q)
     start = as_float("x0", x0)
     grid = as_grid(times, N, 1, max_events, key)

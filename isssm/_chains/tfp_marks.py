@@ -43,21 +43,27 @@ _BLOCK = 512  # data reach compiled code in blocks of this length, so their size
 class _Recipe(NamedTuple):
     "How to build one state's distribution."
 
-    make: Callable[..., Distribution]
+    make: Any  # a TFP class, or a function that returns a distribution
     options: tuple[tuple[str, object], ...]  # arguments that are not numbers
     estimated: tuple[tuple[str, tuple[int, ...]], ...] = ()  # names, and shapes in one state
 
     def properties(self, name: str) -> Any:
         "What a TFP class says about a parameter, or None."
         try:
-            return self.make.parameter_properties(jnp.result_type(float)).get(name)  # type: ignore[attr-defined]
+            return self.make.parameter_properties(jnp.result_type(float)).get(name)
         except (AttributeError, NotImplementedError):
             return None
+
+    def event_axes(self, name: str) -> int:
+        "The number of axes that a parameter has in one state."
+        axes = getattr(self.properties(name), "event_ndims", 0)
+        return axes if type(axes) is int else 0
 
     def bijector(self, name: str) -> Any:
         from tensorflow_probability.substrates.jax import bijectors
 
-        if (properties := self.properties(name)) is None:
+        properties = self.properties(name)
+        if properties is None:
             return bijectors.Identity()
         try:
             bijector = properties.default_constraining_bijector_fn()
@@ -70,7 +76,8 @@ class _Recipe(NamedTuple):
         used = 0
         for name, shape in self.estimated:
             free = tuple(self.bijector(name).inverse_event_shape(shape))
-            part = theta[used : (used := used + int(np.prod(free)))]
+            part = theta[used : used + int(np.prod(free))]
+            used += len(part)
             params[name] = self.bijector(name).forward(part.reshape(free))
         return params
 
@@ -122,6 +129,8 @@ def _is_numeric(value: object) -> bool:
 
 
 class _Custom(MarkFamily):
+    "Marks from a TFP distribution, or from a function that makes one."
+
     built_in = False
 
     def __init__(self, family: Distribution):  # or a function that makes one
@@ -141,14 +150,12 @@ class _Custom(MarkFamily):
     def check(self, params: Mapping[str, Field] | None, K: int | None) -> MarkParams:
         given = {**self.given, **(params or {})}
         numbers = {name: float_copy(name, value) for name, value in given.items() if _is_numeric(value)}
-        axes = {name: getattr(self.recipe.properties(name), "event_ndims", 0) for name in numbers}
-        own = {
-            name: x for name, x in numbers.items() if x.ndim > (axes[name] if type(axes[name]) is int else 0)
-        }
+        own = {name: x for name, x in numbers.items() if x.ndim > self.recipe.event_axes(name)}
         if not own:
             raise ValueError("mark_params: expected at least one parameter with an entry for each state")
         for name, value in own.items():
-            if len(value) != (K := K or len(value)):
+            K = K or len(value)
+            if len(value) != K:
                 raise ValueError(f"the mark parameter {name} has shape {value.shape}, expected {K} states")
         self.fixed = {name: x for name, x in numbers.items() if name not in own}
         self.start = own
@@ -159,7 +166,7 @@ class _Custom(MarkFamily):
         return numbers
 
     @property
-    def links(self) -> dict[str, str]:  # type: ignore[override]
+    def links(self) -> dict[str, str]:
         scales = {"exp": "log", "sigmoid": "logit", "softmax_centered": "logit"}
         return {name: scales.get(self.recipe.bijector(name).name, "identity") for name in self.start}
 
@@ -242,6 +249,7 @@ _FAMILIES = {family.name: family for family in (GaussianMarks, PoissonMarks, Gam
 
 
 def mark_family_of(mark_family: MarkLaw) -> MarkFamily:
+    "The family that the user's argument stands for."
     if isinstance(mark_family, str) and mark_family in _FAMILIES:
         return _FAMILIES[mark_family]()
     if callable(mark_family) or hasattr(mark_family, "log_prob"):

@@ -9,7 +9,6 @@ __all__ = ['expected_counts', 'count_distributions', 'count_distribution']
 from collections.abc import Callable
 from functools import lru_cache, reduce
 
-import numpy as np
 from jaxtyping import ArrayLike, Float
 
 from .._chains.mmpp import as_mmpp
@@ -17,6 +16,9 @@ from .._common.checks import as_float, check_not_traced, check_number, check_sha
 from .._common.memory import Need, check_needs
 from ..ctmc import stationary
 from ..typing import MMPP
+
+# %% ../../nbs/65_mmpp_counts.ipynb #c2080311
+import numpy as np
 
 # %% ../../nbs/65_mmpp_counts.ipynb #e01696bb
 def _expm(A: np.ndarray) -> np.ndarray:
@@ -35,10 +37,13 @@ def _through(
     spans: Float[np.ndarray, " pieces"],
 ) -> np.ndarray:
     "The product of exp(A(rates) span) over the pieces of an interval."
-    exponential = lru_cache(400)(lambda span, *own: _expm(span * A(np.array(own))))
-    return reduce(
-        np.matmul, (exponential(span, *own) for span, own in zip(np.atleast_1d(spans), np.atleast_2d(rates)))
-    )
+
+    @lru_cache(400)
+    def exponential(span: float, *own_rates: float) -> np.ndarray:
+        return _expm(span * A(np.array(own_rates)))
+
+    pieces = zip(np.atleast_1d(spans), np.atleast_2d(rates))
+    return reduce(np.matmul, (exponential(span, *own) for span, own in pieces))
 
 
 def expected_counts(
@@ -98,12 +103,31 @@ def count_distributions(
 
 
 def count_distribution(
-    model: MMPP,
-    horizon: float,  # the length of the interval
-    initial: Float[ArrayLike, " K"]
-    | None = None,  # the state probabilities at its start; stationary by default
-) -> Float[np.ndarray, " n"]:  # entry j is the probability of j events; larger counts are negligible
-    "The distribution of the number of events in an interval."
+    model: MMPP, horizon: float, initial: Float[ArrayLike, " K"] | None = None
+) -> Float[np.ndarray, " n"]:
+    """The distribution of the number of events of a Markov-modulated Poisson process in an interval.
+
+    Parameters
+    ----------
+    model : MMPP
+        The generator of the hidden chain and the event rate of each of its K states.
+    horizon : float
+        The length of the interval.
+    initial : array of shape (K,), optional
+        The state probabilities at the start of the interval. By default they are the stationary ones.
+
+    Returns
+    -------
+    numpy.ndarray
+        Entry j is the probability of j events. Counts beyond the last entry have negligible probability.
+
+    Examples
+    --------
+    >>> from isssm.mmpp import MMPP, count_distribution
+    >>> probabilities = count_distribution(MMPP([[-0.5, 0.5], [2, -2]], [2, 15]), 1)
+    >>> probabilities[:3].round(3).tolist()
+    [0.075, 0.158, 0.174]
+    """
     check_not_traced("count_distribution", model, horizon, initial)
     check_number("horizon", horizon)
     Q, rates = map(np.asarray, as_mmpp(model))

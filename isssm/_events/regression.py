@@ -47,7 +47,8 @@ def _check_rank(cells: _Cells, names: list[str]) -> None:
     X = cells.Z[:, 1:]
     centred = (X - cells.time @ X) * np.sqrt(cells.time)[:, None]
     unexplained = np.abs(np.linalg.qr(np.vstack([centred, np.zeros((len(names),) * 2)])).R.diagonal())
-    if (j := first_true(unexplained < 1e-7 * np.abs(X).max(0) + 1e-300)) is not None:
+    j = first_true(unexplained < 1e-7 * np.abs(X).max(0) + 1e-300)
+    if j is not None:
         raise ValueError(
             f"{names[j]!r} is constant while events are observed, or a linear function of the terms before it"
         )

@@ -16,7 +16,10 @@ from jaxtyping import Float, Int
 from .._chains.marks import MarkParams
 from .._chains.tfp_marks import checked_log_density
 from .._common.checks import require
-from .objective import EventProblem, Theta
+from .fitted_model import ModulatedMMPP, chain_on
+from .model import EventModel, Theta
+from ..ctmc import stationary
+from ..typing import MMPP
 
 # %% ../../nbs/internals/events/starts.ipynb #01f511f2
 def _running_ratio(top: np.ndarray, bottom: np.ndarray, width: int) -> np.ndarray:
@@ -34,62 +37,68 @@ def _classes(x: np.ndarray, levels: Float[np.ndarray, " K-1"], k_means: bool) ->
     cuts = x.min() + np.ptp(x) * levels if k_means else np.quantile(x, levels)
     for _ in range(10 * k_means):
         labels = np.searchsorted(cuts, x)
-        if (sizes := np.bincount(labels, minlength=len(cuts) + 1)).all():
+        sizes = np.bincount(labels, minlength=len(cuts) + 1)
+        if sizes.all():
             centres = np.bincount(labels, x) / sizes
             cuts = (centres[1:] + centres[:-1]) / 2
     return np.searchsorted(cuts, x)
 
 
-def _feature(problem: EventProblem, width: int, by_marks: bool, turn: int) -> Float[np.ndarray, " N"]:
+def _feature(model: EventModel, width: int, by_marks: bool, turn: int) -> Float[np.ndarray, " N"]:
     "A running mean of the gaps or of the marks. `turn` varies the aspect of the marks."
-    count = np.asarray(problem.timeline.steps.count)
-    marks = problem.timeline.marks
-    family = problem.family
+    count = np.asarray(model.timeline.steps.counts)
+    marks = model.timeline.marks
+    family = model.family
     if not (family and by_marks):
-        events = count if problem.timeline.binned else np.minimum(count, 1)
-        return np.log(_running_ratio(problem.exposure / problem.mean_gap, events, max(width, 2)))
+        events = count if model.timeline.binned else np.minimum(count, 1)
+        return np.log(_running_ratio(model.exposure / model.mean_gap, events, max(width, 2)))
     score = family.aspect(turn)
     return _running_ratio(marks @ (score / (score.max() or 1)), marks.sum(1), width)
 
 
-def state_guesses(problem: EventProblem) -> Iterator[Int[np.ndarray, " N"]]:
+def state_guesses(model: EventModel) -> Iterator[Int[np.ndarray, " N"]]:
     "Ever more guesses at the state of each step."
     rng = np.random.default_rng(0)
-    K = problem.K
-    N = len(problem.timeline.steps.gap)
-    if problem.family:  # the marks alone, as a mixture
-        yield _classes(_feature(problem, 1, True, 0), np.arange(1, K) / K, k_means=True)
+    K = model.K
+    N = len(model.timeline.steps.gap)
+    if model.family:  # the marks alone, as a mixture
+        yield _classes(_feature(model, 1, True, 0), np.arange(1, K) / K, k_means=True)
     for turn, width in enumerate([3, 9, 1, max(N // (3 * K), 1), 27]):
         for k_means in (False, True):
-            yield _classes(_feature(problem, width, k_means == turn % 2, turn), np.arange(1, K) / K, k_means)
+            x = _feature(model, width, by_marks=k_means == turn % 2, turn=turn)
+            yield _classes(x, np.arange(1, K) / K, k_means)
     for turn in itertools.count(5):
-        x = _feature(problem, int((N / 2 + 1) ** rng.random()), rng.random() < 0.5, turn)
-        yield _classes(x, np.sort(rng.uniform(0.02, 0.98, K - 1)), rng.random() < 0.3)
+        width = int((N / 2 + 1) ** rng.random())
+        x = _feature(model, width, by_marks=rng.random() < 0.5, turn=turn)
+        levels = np.sort(rng.uniform(0.02, 0.98, K - 1))
+        yield _classes(x, levels, k_means=rng.random() < 0.3)
 
 
-def regroup(problem: EventProblem, theta: Theta, turn: int) -> Int[np.ndarray, " N"]:
+def regroup(model: EventModel, theta: Theta, turn: int) -> Int[np.ndarray, " N"]:
     "A guess from a maximum: dissolve the state that is least often certain, and split another."
-    smoothed = problem.evaluate(theta).smoothed.copy()
-    K = problem.K
+    smoothed = model.evaluate(theta).smoothed.copy()
+    K = model.K
     spare, *others = np.argsort((smoothed**8).sum(0))
     smoothed[:, spare] = -1
     labels = smoothed.argmax(1)
     members = np.flatnonzero(labels == others[-1 - turn % (K - 1)])
     variant = turn // (K - 1)
     if len(members):
-        by_marks = problem.family is not None and variant != 2
-        x = _feature(problem, 1 if by_marks else 3 + 6 * (variant % 2), by_marks, 2 * variant)[members]
-        lower = _classes(x, np.array([0.97 if variant % 3 == 1 else 0.5]), variant % 3 != 1) == 0
-        labels[members[~lower]] = spare
+        by_marks = model.family is not None and variant != 2
+        width = 1 if by_marks else 3 + 6 * (variant % 2)
+        x = _feature(model, width, by_marks, 2 * variant)[members]
+        takes_extremes = variant % 3 == 1
+        classes = _classes(x, np.array([0.97 if takes_extremes else 0.5]), k_means=not takes_extremes)
+        labels[members[classes > 0]] = spare
     return labels
 
 
-def banded(problem: EventProblem, theta: Theta, rng: np.random.Generator) -> Int[np.ndarray, " N"]:
+def banded(model: EventModel, theta: Theta, rng: np.random.Generator) -> Int[np.ndarray, " N"]:
     "A guess from a maximum: one state gives up its steps, and takes those whose marks lie in a band."
-    smoothed = problem.evaluate(theta).smoothed.copy()
-    spare = rng.integers(problem.K)
+    smoothed = model.evaluate(theta).smoothed.copy()
+    spare = rng.integers(model.K)
     smoothed[:, spare] = -1
-    x = _feature(problem, 1, True, 3 * int(rng.integers(100)))
+    x = _feature(model, 1, True, 3 * int(rng.integers(100)))
     width = rng.uniform(0.1, 0.5)
     lowest = np.clip(rng.uniform(-0.2, 1.2 - width), 0, 1 - width)
     low, high = np.quantile(x, [lowest, lowest + width])
@@ -97,81 +106,93 @@ def banded(problem: EventProblem, theta: Theta, rng: np.random.Generator) -> Int
 
 
 def mark_start(
-    problem: EventProblem, weights: Float[np.ndarray, "N K"], prior: float = 1
+    model: EventModel, weights: Float[np.ndarray, "N K"], prior: float = 1
 ) -> Float[np.ndarray, "K p"]:
     "Mark parameters from state weights, with `prior` average marks added to each state."
-    if not problem.family:
-        return np.zeros((problem.K, 0))
-    mass = (problem.by_mark @ weights).T
+    if not model.family:
+        return np.zeros((model.K, 0))
+    mass = (model.by_mark @ weights).T
     with np.errstate(all="ignore"):
-        return problem.family.estimate(mass + prior * mass.sum(0) / mass.sum())
+        return model.family.estimate(mass + prior * mass.sum(0) / mass.sum())
 
 
-def start_from(problem: EventProblem, labels: Int[np.ndarray, " N"]) -> Theta:
+def start_from(model: EventModel, labels: Int[np.ndarray, " N"]) -> Theta:
     "The estimates if `labels` were the states, kept away from zero."
-    gap, count, _ = map(np.asarray, problem.timeline.steps)
-    weights = np.eye(problem.K)[labels]
-    time, exposure = (x @ weights + 0.1 * problem.mean_gap for x in (gap, problem.exposure))
+    gap, count, _ = map(np.asarray, model.timeline.steps)
+    weights = np.eye(model.K)[labels]
+    time = gap @ weights + 0.1 * model.mean_gap
+    exposure = model.exposure @ weights + 0.1 * model.mean_gap
+    rates = (count @ weights + 0.5) / exposure
     jumps = (weights[:-1].T @ weights[1:] + 1) / 2  # halved, as a noisy guess jumps too often
-    return problem.pack(
-        jumps / time[:, None], (count @ weights + 0.5) / exposure, mark_start(problem, weights)
-    )
+    return model.pack(jumps / time[:, None], rates, mark_start(model, weights))
 
 
-def start_from_chain(
-    problem: EventProblem, Q: Float[np.ndarray, "K K"], rates: Float[np.ndarray, " K"]
-) -> Theta:
+def start_from_chain(model: EventModel, Q: Float[np.ndarray, "K K"], rates: Float[np.ndarray, " K"]) -> Theta:
     "A given chain, with the marks that its states have when decoded from the times alone."
-    if not problem.family:
-        return problem.pack(Q, rates, np.zeros((problem.K, 0)))
-    effects = problem.effects(problem.first_effects.ravel())
-    no_marks = np.zeros((problem.K, len(problem.family.values)))
-    unmarked = problem.timeline.passes(Q, rates / problem.mean_factor, no_marks, effects)
-    return problem.pack(Q, rates, mark_start(problem, unmarked.backward().smoothed))
+    if not model.family:
+        return model.pack(Q, rates, np.zeros((model.K, 0)))
+    effects = model.effects(model.first_effects.ravel())
+    no_marks = np.zeros((model.K, len(model.family.values)))
+    unmarked = model.timeline.passes(Q, rates / model.mean_factor, no_marks, effects)
+    return model.pack(Q, rates, mark_start(model, unmarked.backward().smoothed))
 
 
-def start_from_gaps(problem: EventProblem, rng: np.random.Generator) -> Theta:
-    K = problem.K
-    gap = problem.exposure
-    count = np.asarray(problem.timeline.steps.count)
-    if problem.timeline.binned:
+def start_from_gaps(model: EventModel, rng: np.random.Generator) -> Theta:
+    "A random start whose rates match quantiles of the gaps."
+    K = model.K
+    gap = model.exposure
+    count = np.asarray(model.timeline.steps.counts)
+    if model.timeline.binned:
         gap = np.repeat(gap / np.maximum(count, 1), np.maximum(count, 1).astype(int))
-    floor = 0 if problem.basis is None else 1e-6 * gap.mean()  # hours with a rate of zero have no exposure
+    floor = 0 if model.basis is None else 1e-6 * gap.mean()  # hours with a rate of zero have no exposure
     rates = 1 / np.quantile(gap[gap > floor], (np.arange(K) + rng.uniform(0.1, 0.9, K)) / K)
-    Q = rates[:, None] * np.exp(rng.uniform(-5, -1, (K, K))) * problem.off
-    return start_from_chain(problem, Q - np.diag(Q.sum(1)), rates)
+    Q = rates[:, None] * np.exp(rng.uniform(-5, -1, (K, K))) * model.is_jump
+    return start_from_chain(model, Q - np.diag(Q.sum(1)), rates)
+
+# %% ../../nbs/internals/events/starts.ipynb #eaf2180d
+def _given_marks(model: EventModel, params: MarkParams | None) -> Float[np.ndarray, "K p"] | None:
+    "The user's start values for the marks, on the scale of θ."
+    if not (model.family and params):
+        return None
+    checked_log_density(model.family, params, model.K)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        marks = model.family.theta(params)
+    if not np.isfinite(marks).all():
+        raise ValueError("mark_params holds start values, so they must lie strictly inside their range")
+    model.family.check_scores(marks)
+    return marks
+
+
+def _given_chain(model: EventModel, start: MMPP) -> tuple[Float[np.ndarray, "K K"], Float[np.ndarray, " K"]]:
+    "Q and the mean rates of the user's start. Baseline rates from a fit are scaled to the number of events."
+    Q, rates = chain_on(start, model.events.clock)
+    if isinstance(start, ModulatedMMPP):
+        rates = rates / (np.asarray(stationary(Q)) @ rates * model.mean_gap)
+    require(len(Q) == model.K, "the number of states in start", len(Q), f"n_states = {model.K}")
+    require(rates > 0, "start.rates", rates, "a positive start value")
+    require((Q > 0) | ~model.is_jump, "start.Q", Q, "a positive start value: every jump rate is estimated")
+    return Q, rates
+
+
+def _given_start(model: EventModel, start: MMPP | None, params: MarkParams | None) -> Theta | None:
+    "The user's start values, completed from the data. None if there are none."
+    marks = _given_marks(model, params)
+    if start is not None:
+        Q, rates = _given_chain(model, start)
+        return start_from_chain(model, Q, rates) if marks is None else model.pack(Q, rates, marks)
+    if marks is None:
+        return None
+    labels = np.argmax(model.timeline.marks @ model.mark_table(marks).T, 1)
+    Q, rates, _ = model.unpack(start_from(model, labels))
+    return model.pack(Q, rates * model.mean_factor, marks)
 
 
 def first_starts(
-    problem: EventProblem,
-    n_starts: int,
-    start: tuple[Float[np.ndarray, "K K"], Float[np.ndarray, " K"]] | None,
-    params: MarkParams | None,
+    model: EventModel, n_starts: int, start: MMPP | None, params: MarkParams | None
 ) -> list[Theta]:
     "The user's start if there is one, then starts from the data."
-    family = problem.family
-    timeline = problem.timeline
-    starts = []
-    if family and params:
-        checked_log_density(family, params, problem.K)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        marks = family.theta(params) if family and params else None
-    if marks is not None and not np.isfinite(marks).all():
-        raise ValueError("mark_params holds start values, so they must lie strictly inside their range")
-    if family and marks is not None:
-        family.check_scores(marks)
-    if start is not None:
-        Q, rates = start
-        require(len(Q) == problem.K, "the number of states in start", len(Q), f"n_states = {problem.K}")
-        require(rates > 0, "start.rates", rates, "a positive start value")
-        require((Q > 0) | ~problem.off, "start.Q", Q, "a positive start value: every jump rate is estimated")
-        starts.append(start_from_chain(problem, Q, rates) if marks is None else problem.pack(Q, rates, marks))
-    elif marks is not None:
-        Q, rates, _ = problem.unpack(
-            start_from(problem, np.argmax(timeline.marks @ problem.table(marks).T, 1))
-        )
-        starts.append(problem.pack(Q, rates * problem.mean_factor, marks))
-    return starts + [
-        start_from(problem, labels)
-        for labels in itertools.islice(state_guesses(problem), n_starts - len(starts))
-    ]
+    given = _given_start(model, start, params)
+    starts = [] if given is None else [given]
+    for labels in itertools.islice(state_guesses(model), n_starts - len(starts)):
+        starts.append(start_from(model, labels))
+    return starts

@@ -23,6 +23,8 @@ from .._common.loops import on_host
 
 # %% ../../nbs/internals/events/varying.ipynb #9287512a
 class Modulated(NamedTuple):
+    "An MMPP whose rates are multiplied by exp(terms @ effects)."
+
     Q: Float[Numbers, "K K"]
     rates: Float[Numbers, " K"]  # where all terms are zero
     effects: Float[Numbers, "K p"]
@@ -47,6 +49,8 @@ def _matrices(model: Modulated, steps: _VaryingSteps, log_density: Float[Array, 
 
 
 class VaryingPasses(Passes):
+    "The passes for steps that have their own rates, or whose events lie anywhere within them."
+
     def __init__(
         self,
         model: Modulated,
@@ -83,6 +87,7 @@ class VaryingPasses(Passes):
         )
 
     def backward(self) -> Backward:
+        "The score, with the share of the intervals that have events, and the smoothed probabilities."
         score, smoothed = super().backward()
         before = self.filtered()[self.filled - 1]
         after = np.einsum("nj,njk->nk", before, self.counts.M)

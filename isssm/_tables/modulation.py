@@ -41,6 +41,7 @@ class Rhythm(NamedTuple):
 
     @property
     def day_labels(self) -> list[str] | list[int]:
+        "The names of the weekdays, or their numbers for times that are not dates."
         return _WEEKDAYS[: self.days] if self.dated else list(range(self.days))
 
     @property
@@ -66,6 +67,7 @@ class Rhythm(NamedTuple):
         return np.floor((wall + self.early / 10) / self.hour).astype(int) % (24 * self.days)
 
     def terms(self, clock: Clock, t: _Times) -> Float[np.ndarray, "n p"]:
+        "The terms at these times."
         # The moment is added before the clock is read, since the clock may be set back on the hour.
         return self.table().to_numpy()[self.hours(wall_time(clock, t + 1.5 * self.early))]
 
@@ -103,7 +105,7 @@ def read_rhythm(rhythm: Times, harmonics: int | None, clock: Clock, rounding: Ro
 # %% ../../nbs/internals/tables/modulation.ipynb #0be6b924
 @stored_as("step function")
 class StepFunction(NamedTuple):
-    "A step function."
+    "Rows of covariates, each of which holds from its start until the next."
 
     starts: _Times
     X: Float[np.ndarray, "n p"]
@@ -128,17 +130,18 @@ class Modulation(NamedTuple):
 
     @property
     def names(self) -> list[str]:
-        return [name for coding in self.codings for name in coding.names] + (
-            [] if self.rhythm is None else list(self.rhythm.table())
-        )
+        "The name of each term."
+        of_covariates = [name for coding in self.codings for name in coding.names]
+        of_rhythm = [] if self.rhythm is None else list(self.rhythm.table())
+        return of_covariates + of_rhythm
 
     def terms(self, clock: Clock, sequence: Int[np.ndarray, " n"], t: _Times) -> Float[np.ndarray, "n terms"]:
+        "The terms of these sequences, each at its own time."
         X = np.zeros((len(t), len(self.centre)))
         owner = sequence * (len(self.rows) > 1)
         order = np.argsort(owner, kind="stable")
-        for own, i in zip(
-            self.rows, np.split(order, np.searchsorted(owner[order], range(1, len(self.rows))))
-        ):
+        positions = np.split(order, np.searchsorted(owner[order], range(1, len(self.rows))))
+        for own, i in zip(self.rows, positions):
             if (t[i] < own.starts[0]).any():
                 early, first = clock.from_float(np.r_[t[i].min(), own.starts[0]])
                 raise ValueError(f"the covariates start at {first}, but are needed from {early}")

@@ -75,6 +75,7 @@ def read_length(name: str, value: Times, clock: Clock) -> float:
 
 
 def in_days(length: float, clock: Clock) -> float:
+    "A length in the clock's unit as days, without its rounding error."
     return round(length * clock.seconds / 86_400, 9)
 
 
@@ -105,9 +106,9 @@ class Rounding(NamedTuple):
         if self.months:
             month = _month_numbers(_wall_dates(clock, x))
             first = month - (month - int(self.anchor)) % self.months
-            return _from_dates(clock, _month_starts(first)), _from_dates(
-                clock, _month_starts(first + self.months)
-            )
+            starts = _from_dates(clock, _month_starts(first))
+            ends = _from_dates(clock, _month_starts(first + self.months))
+            return starts, ends
         k = np.floor((x - self.anchor) / self.step + _slack(x, self.step))
         begin = self.anchor + self.step * k
         end = self.anchor + self.step * (k + 1)
@@ -128,7 +129,8 @@ def _calendar_months(resolution: Times, clock: Clock) -> int:
         return max(getattr(resolution, "n", 1) * (options.get("months", 0) + 12 * options.get("years", 0)), 0)
     if isinstance(resolution, str):
         for pattern, months in _MONTHS_IN.items():
-            if found := re.fullmatch(rf"\s*(\d*)\s*(?:{pattern})\s*", resolution):
+            found = re.fullmatch(rf"\s*(\d*)\s*(?:{pattern})\s*", resolution)
+            if found:
                 return int(found[1] or 1) * months
     elif clock.origin is not None and clock.unit in ("months", "years"):
         length = read_length("resolution", resolution, clock) * (12 if clock.unit == "years" else 1)

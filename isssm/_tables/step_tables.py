@@ -44,11 +44,13 @@ class Setting(NamedTuple):
         return self._replace(labels=None, window=self.window[[sequence]], sizes=self.sizes[[sequence]])
 
     def names_time(self, name: Hashable) -> bool:
+        "Whether a column or an index of this name holds times."
         if name is None or name == self.sequence_name:
             return False
         return name == self.time_name or str(name).strip().lower() in _TIME_NAMES
 
     def names_sequence(self, name: Hashable) -> bool:
+        "Whether a column or an index of this name holds the labels of sequences."
         return name is not None and name in (self.sequence_name, "sequence")
 
     def is_covered_by(self, times: pd.Index) -> bool:
@@ -179,7 +181,8 @@ def _timed_rows(frame: pd.DataFrame, setting: Setting) -> TimedRows:
         if setting.clock.kind == "numbers":
             _check_not_row_numbers(frame.index, setting)
     starts = setting.clock.to_float("the index of covariates", frame.index)
-    if (i := first_true(pd.Index(starts).duplicated())) is not None:
+    i = first_true(pd.Index(starts).duplicated())
+    if i is not None:
         raise ValueError(f"covariates has two rows {at_times(frame.index)(i)}")
     order = np.argsort(starts)
     order = order[_needed(starts[order], frame.iloc[order], setting)]
@@ -225,7 +228,8 @@ def _sequence_column(frame: pd.DataFrame, setting: Setting) -> Hashable | None:
     assert setting.labels is not None
     if frame.shape[1] < 2 or not frame.columns.is_unique:
         return None
-    if named := [label for label in frame if setting.names_sequence(label)]:
+    named = [label for label in frame if setting.names_sequence(label)]
+    if named:
         return named[0]
     if frame.index.is_unique and not _may_be_row_numbers(frame.index):
         return None
@@ -358,7 +362,8 @@ def _frames(covariates: StepTable, setting: Setting) -> pd.DataFrame | dict[Hash
         setting.ahead and isinstance(covariates, Mapping) and not set(covariates) & set(listed(labels))
     )
     if isinstance(covariates, Mapping) and labels is not None and not is_one_row:
-        if unknown := [label for label in covariates if label not in labels]:
+        unknown = [label for label in covariates if label not in labels]
+        if unknown:
             raise ValueError(f"covariates has the key {unknown[0]!r}, which is not one of the sequences")
         return {label: _own_frame(table, setting) for label, table in covariates.items()}
     frame = _without_blank_lines(_as_frame(covariates), setting)
@@ -382,7 +387,8 @@ def read_rows(covariates: StepTable, setting: Setting, wanted: Sequence[int]) ->
     if isinstance(frames, pd.DataFrame):
         return [_timed_rows(frames, setting)]
     labels = listed(setting.labels)
-    if missing := [labels[s] for s in wanted if labels[s] not in frames]:
+    missing = [labels[s] for s in wanted if labels[s] not in frames]
+    if missing:
         raise ValueError(f"covariates has no rows for the sequence {missing[0]!r}")
     return [
         _timed_rows(frames[label], setting.of(s)) if label in frames else None
