@@ -77,8 +77,8 @@ def simulate_birth_death(
 ) -> Int[Array, "N T F"]:
     """Simulate random walks on the integers with constant rates of birth and death.
 
-    Each walk starts at 0 at time 0 and may become negative. The simulation is exact, and works under `jax.jit`
-    and `jax.vmap`.
+    Each walk starts at 0 at time 0 and may become negative. The simulation is exact, and works under
+    `jax.jit` and `jax.vmap`.
 
     Parameters
     ----------

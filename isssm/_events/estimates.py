@@ -47,7 +47,7 @@ def working_values(model: EventModel, theta: Theta) -> Float[np.ndarray, " rows"
     "The rows of the table on the scales of their links."
     K = model.K
     chain = theta[: K * K] - np.log(model.mean_gap)
-    marks = marks_on_scale(model.family, model.mark_params(theta)) if model.family else []
+    marks = marks_on_scale(model.family, model.mark_params(theta)) if model.family else np.zeros(0)
     modulation = model.events.modulation
     if modulation is None:
         return np.r_[chain, marks]
