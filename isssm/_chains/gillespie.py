@@ -40,12 +40,14 @@ def next_event(rates: Float[Array, " R"], seed: Array, n: Array) -> tuple[Array,
     "The wait for event number n of a path, and its kind. The wait is NaN if a rate is invalid."
     if len(rates) <= 16:  # written out, the sums fuse with the rest of the step
         sums = list(itertools.accumulate(rates))
-        total, lowest = sums[-1], reduce(jnp.minimum, rates)
+        total = sums[-1]
+        lowest = reduce(jnp.minimum, rates)
         mark = splitmix_uniform(seed, 2 * n + 2) * total
         kind = sum((partial_sum <= mark for partial_sum in sums[:-1]), jnp.zeros((), int))
     else:
         cumulative = jnp.cumsum(rates)
-        total, lowest = cumulative[-1], rates.min()
+        total = cumulative[-1]
+        lowest = rates.min()
         kind = (cumulative[:-1] <= splitmix_uniform(seed, 2 * n + 2) * total).sum()
     wait = -jnp.log(splitmix_uniform(seed, 2 * n + 1)) / jnp.abs(total)
     return jnp.where((lowest >= 0) & (total < jnp.inf), wait, jnp.nan), kind
@@ -61,7 +63,9 @@ class Lane(NamedTuple):
     status: Array  # 0, or why it stopped early
 
 
-_CAPPED, INVALID, _SKIPPED = 1, 2, 3
+_CAPPED = 1
+INVALID = 2
+_SKIPPED = 3
 NO_INTEGER = -(2**63)  # stands for NaN in integer output
 BOUND_SLACK = 1 + 1e-12  # rates may exceed their bound by rounding error
 _PATIENCE = 2e8  # steps that capped groups may take before later groups are skipped
@@ -94,13 +98,16 @@ def _advance(
     own: PyTree,
 ) -> Lane:
     "One step of one path: a jump or a report."
-    clocks, due = rates(lane.x, own), times.at[lane.k].get(mode="clip")
+    clocks = rates(lane.x, own)
+    due = times.at[lane.k].get(mode="clip")
     wait, kind = next_event(clocks, seed, lane.n)
-    running, t = (lane.k < len(times)) & (lane.status == 0), lane.t
+    running = (lane.k < len(times)) & (lane.status == 0)
+    t = lane.t
     if thinning is not None:
         now = jnp.minimum(lane.t + wait, due)
         kind, valid = _thin(thinning(lane.x, now), clocks[0], seed, lane.n)
-        wait, t = jnp.where(valid, wait, jnp.nan), jnp.where(running & ~valid & ~jnp.isnan(now), now, t)
+        wait = jnp.where(valid, wait, jnp.nan)
+        t = jnp.where(running & ~valid & ~jnp.isnan(now), now, t)
     report = lane.t + wait > due
     stop = jnp.where(jnp.isnan(wait), INVALID, jnp.where(~report & (lane.n >= cap), _CAPPED, 0))
     jump = running & ~report & (stop == 0)
@@ -149,7 +156,7 @@ def _run_group(step: Callable, group: Group, lost: ArrayLike, budget: Array) -> 
 
     def body(carry: tuple[Array, Lane, Array]) -> tuple[Array, Lane, Array]:
         reports, lane, budget = carry  # a slot is overwritten until its time has come
-        axes = Lane(0, 1, 0, 0, 0)  # type: ignore[arg-type]
+        axes = Lane._make([0, 1, 0, 0, 0])  # the paths are on the last axis of x
         later = jax.vmap(step, (axes, 0, 0), axes)(lane, group.seeds, group.own)
         return report(reports, lane, lane.x.T), later, budget - 1
 
@@ -188,6 +195,7 @@ def run_groups(
 
 
 def path_seeds(key: PRNGKeyArray, N: int) -> UInt64[Array, " N"]:
+    "One seed for each of N paths."
     if not jax.config.read("jax_enable_x64"):
         raise ValueError("exact simulation needs 64-bit numbers for its clock: unset JAX_ENABLE_X64")
     return jax.random.bits(key, (N,), np.uint64)
@@ -249,6 +257,7 @@ def as_grid(times: ArrayLike, N: int, F: int, max_events: int, key: PRNGKeyArray
 
 
 def check_events(expected: float, max_events: int) -> None:
+    "Refuse a path that is expected to exceed the cap on its events."
     if expected > max_events:
         raise ValueError(
             f"a path would have about {expected:.3g} events, more than max_events={max_events:,}: "
@@ -257,6 +266,7 @@ def check_events(expected: float, max_events: int) -> None:
 
 # %% ../../nbs/internals/chains/gillespie.ipynb #4667c455
 def leaving_rates(Q: Float[Array, "m m"]) -> Float[Array, "m m"]:
+    "The jump rates of a generator, with zeros on the diagonal."
     return jnp.maximum(traced_generator(Q), 0)
 
 

@@ -28,7 +28,7 @@ class MarkFamily:
     "The mark distributions of all states, on the distinct `values` of the marks."
 
     name: str
-    links: dict[str, str]  # the estimated parameters, each with the scale of its interval
+    _links: dict[str, str]
     support = "a finite number"
     continuous = True  # whether the density can be unbounded
     built_in = True
@@ -36,7 +36,13 @@ class MarkFamily:
     fixed: MarkParams = {}  # parameters that all states share
     values: np.ndarray
 
+    @property
+    def links(self) -> dict[str, str]:
+        "The estimated parameters, each with the scale of its interval."
+        return self._links
+
     def supports(self, y: np.ndarray) -> np.ndarray:
+        "Whether each value is a possible mark."
         return np.isfinite(y)
 
     def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
@@ -62,7 +68,8 @@ class MarkFamily:
             raise ValueError(f"mark_params has {found}, expected {list(self.links)} for {self.name} marks")
         checked = {name: float_copy(f"mark_params[{name!r}]", params[name]) for name in self.links}
         for name, value in checked.items():
-            K, label = K or value.size, f"mark_params[{name!r}]"
+            K = K or value.size
+            label = f"mark_params[{name!r}]"
             if value.shape != (K,):
                 raise ValueError(f"{label} has shape {value.shape}, expected one entry per state = ({K},)")
             check_finite(label, value)
@@ -71,15 +78,19 @@ class MarkFamily:
         return checked
 
     def params(self, theta: MarkTheta) -> MarkParams:
+        "The parameters by name, from the unconstrained numbers."
         return dict(zip(self.links, np.exp(theta.T)))
 
     def theta(self, params: MarkParams) -> MarkTheta:
+        "The unconstrained numbers, from the parameters by name."
         return np.log(np.column_stack([params[name] for name in self.links]))
 
     def log_density(self, params: MarkParams) -> MarkTable:
+        "The log density of each value in each state."
         raise NotImplementedError
 
     def scores(self, theta: MarkTheta) -> MarkScores:
+        "The derivatives of those log densities by θ."
         raise NotImplementedError
 
     def aspect(self, turn: int) -> Float[np.ndarray, " m"]:
@@ -109,6 +120,7 @@ class MarkFamily:
     def sample(
         self, params: MarkParams, states: Int[np.ndarray, " n"], rng: np.random.Generator
     ) -> np.ndarray:
+        "One random mark for each of these states."
         raise NotImplementedError
 
 
@@ -151,10 +163,12 @@ def marks_on_scale(family: MarkFamily, params: MarkParams) -> Float[np.ndarray, 
 
 
 def float_copy(name: str, value: Field) -> np.ndarray:
+    "A copy of the user's numbers as floats."
     return np.array(as_float(name, value))
 
 
 def numeric_marks(marks: Field) -> np.ndarray:
+    "The marks as floats, with NaN for those that are missing."
     import pandas as pd
 
     marks = np.asarray(marks)
@@ -175,7 +189,10 @@ def _moments(y: Float[np.ndarray, " m"], mass: MarkTable) -> tuple[np.ndarray, n
 
 # %% ../../nbs/internals/chains/marks.ipynb #24f049b2
 class GaussianMarks(MarkFamily):
-    name, links = "gaussian", {"mean": "identity", "sd": "log"}
+    "Real marks, with a mean and a standard deviation in each state."
+
+    name = "gaussian"
+    _links = {"mean": "identity", "sd": "log"}
     centre: float
     spread: float
 
@@ -191,7 +208,8 @@ class GaussianMarks(MarkFamily):
         return np.c_[(params["mean"] - self.centre) / self.spread, np.log(params["sd"] / self.spread)]
 
     def log_density(self, params: MarkParams) -> MarkTable:
-        mean, sd = params["mean"][:, None], params["sd"][:, None]
+        mean = params["mean"][:, None]
+        sd = params["sd"][:, None]
         return -0.5 * ((self.values - mean) / sd) ** 2 - np.log(np.sqrt(2 * np.pi) * sd)
 
     def scores(self, theta: MarkTheta) -> MarkScores:
@@ -209,7 +227,12 @@ class GaussianMarks(MarkFamily):
 
 
 class PoissonMarks(MarkFamily):
-    name, links, support, continuous = "poisson", {"mean": "log"}, "a count", False
+    "Marks that are counts, with a mean in each state."
+
+    name = "poisson"
+    _links = {"mean": "log"}
+    support = "a count"
+    continuous = False
     needs_spread = False
 
     def supports(self, y: np.ndarray) -> np.ndarray:
@@ -234,7 +257,11 @@ class PoissonMarks(MarkFamily):
 
 
 class GammaMarks(MarkFamily):
-    name, links, support = "gamma", {"mean": "log", "shape": "log"}, "a positive number"
+    "Positive marks, with a mean and a shape in each state."
+
+    name = "gamma"
+    _links = {"mean": "log", "shape": "log"}
+    support = "a positive number"
 
     def supports(self, y: np.ndarray) -> np.ndarray:
         return np.isfinite(y) & (y > 0)
@@ -245,13 +272,15 @@ class GammaMarks(MarkFamily):
     def log_density(self, params: MarkParams) -> MarkTable:
         from scipy.special import gammaln
 
-        r, a = self.values / params["mean"][:, None], params["shape"][:, None]
+        r = self.values / params["mean"][:, None]
+        a = params["shape"][:, None]
         return a * (np.log(a * r) - r) - np.log(self.values) - gammaln(a)
 
     def scores(self, theta: MarkTheta) -> MarkScores:
         from scipy.special import digamma
 
-        r, a = self.values / np.exp(theta[:, :1]), np.exp(theta[:, 1:])
+        r = self.values / np.exp(theta[:, :1])
+        a = np.exp(theta[:, 1:])
         return np.stack([a * (r - 1), a * (np.log(a * r) - r + 1 - digamma(a))], 1)
 
     def estimate(self, mass: MarkTable) -> MarkTheta:
@@ -265,7 +294,11 @@ class GammaMarks(MarkFamily):
 
 # %% ../../nbs/internals/chains/marks.ipynb #6e052322
 class CategoricalMarks(MarkFamily):
-    name, links, continuous = "categorical", {"probs": "logit"}, False
+    "Marks that are labels, with a probability for each label in each state."
+
+    name = "categorical"
+    _links = {"probs": "logit"}
+    continuous = False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
     places: Int[np.ndarray, " m"] | None = None  # of the categories along the stick; by default as sorted
 
@@ -285,7 +318,8 @@ class CategoricalMarks(MarkFamily):
             index, values = pd.factorize(y, sort=True)
             self.values = np.asarray(values)
             return index
-        self.values, index = self.known, pd.Index(self.known, dtype=object).get_indexer(y.astype(object))
+        self.values = self.known
+        index = pd.Index(self.known, dtype=object).get_indexer(y.astype(object))
         require((index >= 0) | pd.isna(y), "marks", y, f"one of the categories {self.known.tolist()}")
         return index
 

@@ -9,7 +9,6 @@ __all__ = ['expected_counts', 'count_distributions', 'count_distribution']
 from collections.abc import Callable
 from functools import lru_cache, reduce
 
-import numpy as np
 from jaxtyping import ArrayLike, Float
 
 from .._chains.mmpp import as_mmpp
@@ -18,10 +17,14 @@ from .._common.memory import Need, check_needs
 from ..ctmc import stationary
 from ..typing import MMPP
 
+# %% ../../nbs/65_mmpp_counts.ipynb #c2080311
+import numpy as np
+
 # %% ../../nbs/65_mmpp_counts.ipynb #e01696bb
 def _expm(A: np.ndarray) -> np.ndarray:
     "Exponentials of small matrices of any sign, by a Taylor series and squaring."
-    s, eye = int(np.abs(A).sum(-1).max()).bit_length(), np.eye(A.shape[-1])
+    s = int(np.abs(A).sum(-1).max()).bit_length()
+    eye = np.eye(A.shape[-1])
     E = eye
     for k in range(18, 0, -1):
         E = eye + A @ E / (k * 2.0**s)
@@ -34,10 +37,13 @@ def _through(
     spans: Float[np.ndarray, " pieces"],
 ) -> np.ndarray:
     "The product of exp(A(rates) span) over the pieces of an interval."
-    exponential = lru_cache(400)(lambda span, *own: _expm(span * A(np.array(own))))
-    return reduce(
-        np.matmul, (exponential(span, *own) for span, own in zip(np.atleast_1d(spans), np.atleast_2d(rates)))
-    )
+
+    @lru_cache(400)
+    def exponential(span: float, *own_rates: float) -> np.ndarray:
+        return _expm(span * A(np.array(own_rates)))
+
+    pieces = zip(np.atleast_1d(spans), np.atleast_2d(rates))
+    return reduce(np.matmul, (exponential(span, *own) for span, own in pieces))
 
 
 def expected_counts(
@@ -53,7 +59,8 @@ def _wrapped_counts(Q: np.ndarray, rates: np.ndarray, spans: np.ndarray, n: int)
     def G(z: np.ndarray) -> np.ndarray:
         return _through(lambda own: Q + (z[:, None, None] - 1) * np.diag(own), rates, spans).sum(2)
 
-    z, spectrum = np.exp(-2j * np.pi * np.arange(n // 2 + 1) / n), []
+    z = np.exp(-2j * np.pi * np.arange(n // 2 + 1) / n)
+    spectrum = []
     for part in np.split(z, range(512, len(z), 512)):
         if G(part[:1].real).max() < 1e-16:
             break
@@ -96,12 +103,31 @@ def count_distributions(
 
 
 def count_distribution(
-    model: MMPP,
-    horizon: float,  # the length of the interval
-    initial: Float[ArrayLike, " K"]
-    | None = None,  # the state probabilities at its start; stationary by default
-) -> Float[np.ndarray, " n"]:  # entry j is the probability of j events; larger counts are negligible
-    "The distribution of the number of events in an interval."
+    model: MMPP, horizon: float, initial: Float[ArrayLike, " K"] | None = None
+) -> Float[np.ndarray, " n"]:
+    """The distribution of the number of events of a Markov-modulated Poisson process in an interval.
+
+    Parameters
+    ----------
+    model : MMPP
+        The generator of the hidden chain and the event rate of each of its K states.
+    horizon : float
+        The length of the interval.
+    initial : array of shape (K,), optional
+        The state probabilities at the start of the interval. By default they are the stationary ones.
+
+    Returns
+    -------
+    numpy.ndarray
+        Entry j is the probability of j events. Counts beyond the last entry have negligible probability.
+
+    Examples
+    --------
+    >>> from isssm.mmpp import MMPP, count_distribution
+    >>> probabilities = count_distribution(MMPP([[-0.5, 0.5], [2, -2]], [2, 15]), 1)
+    >>> probabilities[:3].round(3).tolist()
+    [0.075, 0.158, 0.174]
+    """
     check_not_traced("count_distribution", model, horizon, initial)
     check_number("horizon", horizon)
     Q, rates = map(np.asarray, as_mmpp(model))
