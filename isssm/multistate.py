@@ -36,31 +36,113 @@ _all_ = ["MultistateFit"]
 
 # %% ../nbs/55_multistate.ipynb #b8ba3a00
 def fit_multistate(
-    data: pd.DataFrame,  # one row for each visit, in any order
-    transitions: Iterable,  # the (from, to) jumps that can happen in an instant, or a matrix of them
-    subject: Hashable = "subject",  # the column that says who was seen
-    time: Hashable = "time",  # the column that says when: numbers, datetimes or timedeltas
-    state: Hashable = "state",  # the column that says in which state
-    exact_entry: Sequence[Hashable] = (),  # absorbing states whose time of entry is known, such as death
-    covariates: Sequence[Hashable] | Mapping = (),  # columns for all transitions, or {(from, to): columns}
-    time_unit: str | None = None,  # of the rates, such as "years"; days for dates. For numbers only a label
-    level: float = 0.95,  # of all intervals
+    data: pd.DataFrame,
+    transitions: Iterable,
+    subject: Hashable = "subject",
+    time: Hashable = "time",
+    state: Hashable = "state",
+    exact_entry: Sequence[Hashable] = (),
+    covariates: Sequence[Hashable] | Mapping = (),
+    time_unit: str | None = None,
+    level: float = 0.95,
     *,
-    exact_times: bool | Hashable = False,  # or a column of rows until which the state before lasted
-    censored: Mapping | None = None,  # {label: the states that it stands for}
-    misclassified: Iterable[Pair] = (),  # the (true, seen) errors that can happen
-    known: Hashable | None = None,  # a column of rows that show the true state
-    initial: Mapping[Hashable, float] | None = None,  # {state: probability}; estimated if it is in doubt
-    outcome: Hashable | None = None,  # a column of measurements whose law depends on the state
-    outcome_family: MarkLaw = "gaussian",  # "poisson", "gamma", "categorical" or a TFP class
-    outcome_params: Mapping[str, Field] | None = None,  # start values by state; a TFP class needs them
-    change_points: Times = (),  # times at which all rates may change
-    equal_rates: Iterable[Iterable[Pair]] = (),  # groups of transitions with one rate in Q
-    equal_effects: Mapping | None = None,  # {column: groups of transitions with one hazard ratio}
-    weights: Hashable | None = None,  # a column that says how many subjects each stands for
-    progress: bool = True,  # show a progress bar during a long search
+    exact_times: bool | Hashable = False,
+    censored: Mapping | None = None,
+    misclassified: Iterable[Pair] = (),
+    known: Hashable | None = None,
+    initial: Mapping[Hashable, float] | None = None,
+    outcome: Hashable | None = None,
+    outcome_family: MarkLaw = "gaussian",
+    outcome_params: Mapping[str, Field] | None = None,
+    change_points: Times = (),
+    equal_rates: Iterable[Iterable[Pair]] = (),
+    equal_effects: Mapping | None = None,
+    weights: Hashable | None = None,
+    progress: bool = True,
 ) -> MultistateFit:
-    "Fit a continuous-time Markov model to states seen at irregular times, by maximum likelihood."
+    """Fit a continuous-time Markov model to states that are seen at irregular visits.
+
+    The estimates are by maximum likelihood, and no start values are needed. The states may also be
+    misclassified, censored, or seen only through a measurement.
+
+    Parameters
+    ----------
+    data : DataFrame
+        One row for each visit, in any order.
+    transitions : list of pairs, or a square matrix
+        The (from, to) jumps that can happen in an instant. In a matrix, they are the positive entries off
+        the diagonal.
+    subject, time, state : column names, default "subject", "time" and "state"
+        The columns that say who was seen, when, and in which state. Times may be numbers, datetimes or
+        timedeltas. States may have any labels.
+    exact_entry : list of states, optional
+        Absorbing states whose time of entry is known exactly, such as death.
+    covariates : list of column names, or dict, optional
+        Columns that act on the log of every rate, or `{(from, to): columns}`. A value holds from its visit
+        until the next. Strings and Categoricals get one effect for each level but the first.
+    time_unit : str, optional
+        The unit of the rates, from "milliseconds" to "years". For datetimes and timedeltas the default is
+        "days". For numbers it is only a label.
+    level : float, default 0.95
+        The level of all confidence intervals.
+    exact_times : bool or column name, default False
+        Marks the rows until which the state of the row before is known to have lasted.
+    censored : dict, optional
+        `{label: states}` for labels in the state column that stand for one of several states.
+    misclassified : list of pairs, optional
+        The (true, seen) errors that can happen. Their probabilities are estimated.
+    known : column name, optional
+        Marks the rows that show the true state without error.
+    initial : dict, optional
+        `{state: probability}` at each subject's first visit. By default the first states are taken as
+        given. If one of them is in doubt, the probabilities are estimated.
+    outcome : column name, optional
+        Measurements whose distribution depends on the state. The state column may then be NaN or absent.
+    outcome_family : str or a TensorFlow Probability class, default "gaussian"
+        The distribution of the outcome: "gaussian", "poisson", "gamma", "categorical" or your own.
+    outcome_params : dict, optional
+        Start values for that distribution, as `{parameter: {state: value}}`. Your own class needs them.
+    change_points : sequence of times, optional
+        Times of the time column at which all rates may change. They act as a covariate named "period".
+    equal_rates : list of lists of transitions, optional
+        Groups of transitions that have one rate where the covariates are zero.
+    equal_effects : dict, optional
+        `{column: groups of transitions}`, where each group has one hazard ratio for that column.
+    weights : column name, optional
+        How many subjects each subject stands for.
+    progress : bool, default True
+        Whether to show a progress bar during a long search.
+
+    Returns
+    -------
+    MultistateFit
+        The estimates, with methods for predictions, hidden states and model checks.
+
+    Warns
+    -----
+    BoundaryWarning
+        If an estimate is at the end of its range, such as a rate of zero.
+    IdentificationWarning
+        If the data do not determine some parameters.
+    ConvergenceWarning
+        If the search did not reach a maximum.
+    IsssmWarning
+        If rows are left out because a state or a covariate is missing.
+
+    Raises
+    ------
+    ValueError
+        If the model cannot explain a visit. The message names the subject and the row.
+
+    Examples
+    --------
+    >>> import isssm
+    >>> visits = isssm.datasets.heart_transplant()
+    >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+    >>> fit = isssm.fit_multistate(visits, jumps, exact_entry=[4])
+    >>> fit.time_to(4).estimate.round(1).tolist()  # life expectancy in years, from each state
+    [12.8, 9.2, 5.0]
+    """
     check_level(level)
     if outcome is None and (outcome_params is not None or outcome_family != "gaussian"):
         raise ValueError("outcome_family or outcome_params is given, but no outcome")
@@ -79,7 +161,8 @@ def fit_multistate(
         columns=columns,
         time_unit=time_unit,
     )
-    return fit_panel(read_panel(data, spec), level, progress)
+    panel = read_panel(data, spec)
+    return MultistateFit(**fit_panel(panel, level, progress))
 
 # %% ../nbs/55_multistate.ipynb #733a4661
 if not TYPE_CHECKING:

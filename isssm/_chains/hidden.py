@@ -18,6 +18,8 @@ from .passes import Matrices
 
 # %% ../../nbs/57_hidden_states.ipynb #a5e4155b
 class PanelSteps(NamedTuple):
+    "The steps of the forward pass: one for each visit, and one for each change point between visits."
+
     gap: Float[np.ndarray, " n"]
     X: Float[np.ndarray, "n p"]
     stays: Bool[np.ndarray, " n"]  # there is no jump inside the gap
@@ -28,6 +30,8 @@ class PanelSteps(NamedTuple):
 
 
 class LogRates(NamedTuple):
+    "The coefficients of the log rates, as matrices over the states."
+
     beta: Float[np.ndarray, "m m p"]
     allowed: Float[np.ndarray, "m m 1"]  # 1 or 0
 

@@ -81,7 +81,8 @@ def panel_likelihood(
 ) -> Callable[[Float[np.ndarray, "K p"]], tuple[float, Float[np.ndarray, "K p"]]]:
     "The log-likelihood and its gradient, as a function of the coefficients of the transitions in `pairs`."
     (start, end, gap, X), weight = _distinct(intervals, weight)
-    m, k = len(exact), (~exact).sum()
+    m = len(exact)
+    k = (~exact).sum()
     place = np.argsort(np.argsort(exact, kind="stable"))  # exactly timed states go last
     source, target = place[pairs.T]
     start, end = (
@@ -92,10 +93,8 @@ def panel_likelihood(
 
     def value_and_grad(beta: Float[np.ndarray, "K p"]) -> tuple[float, Float[np.ndarray, "K p"]]:
         log_rates = beta @ design
-        rates, R = (
-            np.exp(np.minimum(log_rates, LOG_CEILING)),
-            np.zeros((len(blocks), k, m, design.shape[-1])),
-        )
+        rates = np.exp(np.minimum(log_rates, LOG_CEILING))
+        R = np.zeros((len(blocks), k, m, design.shape[-1]))
         R[:, source, target] = rates
         values, grads = zip(*[_block_log_likelihood(r, *block) for r, block in zip(R, blocks)])
         with np.errstate(invalid="ignore", over="ignore"):  # an impossible point has no gradient

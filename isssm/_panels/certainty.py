@@ -30,19 +30,23 @@ class Certainty(NamedTuple):
     lost: Float[np.ndarray, "values lost"]  # to a unit step in each direction that is not
 
     def of(self, jacobian: Float[np.ndarray, "... values"]) -> "Certainty":
+        "The uncertainty of functions of the values, given their Jacobian."
         return Certainty(jacobian @ self.root, jacobian @ self.lost)
 
     @property
     def undetermined(self) -> Bool[np.ndarray, " values"]:
+        "Whether each value changes along a direction that the data do not determine."
         spread = np.linalg.norm(self.root, axis=-1)
         return np.linalg.norm(self.lost, axis=-1) > _NO_SLOPE * np.minimum(spread, 1)
 
     @property
     def se(self) -> Float[np.ndarray, " values"]:
+        "The standard errors; NaN for a value that is undetermined."
         return np.where(self.undetermined, np.nan, np.linalg.norm(self.root, axis=-1))
 
 
 def from_covariance(cov: Float[np.ndarray, "k k"]) -> Certainty:
+    "The uncertainty of estimates that have this covariance matrix."
     values, vectors = np.linalg.eigh(cov)
     return Certainty(vectors * np.sqrt(np.maximum(values, 0)), vectors[:, :0])
 
@@ -57,6 +61,7 @@ def differentiate(
 
 
 def from_gradient(gradient: Callable[[np.ndarray], np.ndarray], theta: Float[np.ndarray, " k"]) -> Certainty:
+    "The uncertainty of the estimates `theta`, from the gradient of the log-likelihood around them."
     J = -differentiate(gradient, theta)
     if not np.isfinite(J).all():
         return Certainty(np.zeros((len(theta), 0)), np.eye(len(theta)))
@@ -87,7 +92,8 @@ class Rates(NamedTuple):
     def estimate(self, f: Callable[[Float[np.ndarray, " K"]], np.ndarray]) -> "Estimate":
         "A function of the log rates."
         limit, near = (np.where(self.zero, low, self.log) for low in (-np.inf, _TINY))
-        value, slopes = f(limit), differentiate(f, near)
+        value = f(limit)
+        slopes = differentiate(f, near)
         arbitrary = self.certainty.of(np.where(self.zero, 0, slopes)).undetermined & np.isfinite(value)
         # An undetermined rate that happens to be tiny has no slope, but would matter at another value.
         for k in np.flatnonzero(self.certainty.undetermined & ~self.zero & (self.log < SELDOM)):
@@ -98,6 +104,8 @@ class Rates(NamedTuple):
 
 
 class Estimate(NamedTuple):
+    "Values with their standard errors, and whether the data leave them undetermined."
+
     value: Float[np.ndarray, "..."]
     se: Float[np.ndarray, "..."]  # NaN on the boundary, and where the value is arbitrary
     arbitrary: Bool[np.ndarray, "..."]
@@ -106,6 +114,7 @@ class Estimate(NamedTuple):
 def share_table(
     index: pd.Index, p: Float[np.ndarray, " n"], se: Float[np.ndarray, " n"], level: float
 ) -> pd.DataFrame:
+    "A table of probabilities with intervals on the logit scale."
     p = np.clip(p, 0, 1)
     with np.errstate(divide="ignore", invalid="ignore"):
         spread = np.where(p * (1 - p) > 0, se / (p * (1 - p)), 0 * se)

@@ -48,7 +48,8 @@ class Outcomes:
     "The measurements, and their law in the states that have one."
 
     def __init__(self, panel: Panel):
-        seeing, name = panel.spec.seeing, panel.spec.columns.outcome
+        seeing = panel.spec.seeing
+        name = panel.spec.columns.outcome
         self.states = np.flatnonzero(states_with_law(panel.structure, panel.visits))
         self.panel = panel
         self.m = len(panel.structure.states)
@@ -112,11 +113,14 @@ class Outcomes:
         return ((theta - centre) / spread).ravel()
 
     def params(self, theta: _Theta) -> MarkParams:
+        "The parameters of the outcome distributions, in the units of the data."
         return self.family.params(self.to_family(theta))
 
     def log_density(self, theta: _Theta) -> Float[np.ndarray, "V m"]:
+        "The log density of each visit's outcome in each state; 0 for a visit without one."
         table = np.full((len(self.family.values) + 1, self.m), -np.inf)
-        table[:-1, self.states], table[-1] = self.family.log_density(self.params(theta)).T, 0
+        table[:-1, self.states] = self.family.log_density(self.params(theta)).T
+        table[-1] = 0
         return table[self.index]
 
     def mass(self, smoothed: Float[np.ndarray, "V m"]) -> MarkTable:
@@ -125,6 +129,7 @@ class Outcomes:
         return np.array([np.bincount(self.index + 1, smoothed[:, s], size)[1:] for s in self.states])
 
     def score(self, theta: _Theta, smoothed: Float[np.ndarray, "V m"]) -> _Theta:
+        "The derivative of the log-likelihood by the outcome parameters."
         mass = self.mass(smoothed)[:, None]
         scores = self.family.scores(self.to_family(theta))
         return (np.where(mass > 0, mass * scores, 0).sum(2) * self._units[1]).ravel()
@@ -155,7 +160,9 @@ class Evidence:
     "What each visit says of the state, as a function of the parameters that are not rates."
 
     def __init__(self, panel: Panel):
-        visits, self.seeing, self.m = panel.visits, panel.spec.seeing, len(panel.structure.states)
+        visits = panel.visits
+        self.seeing = panel.spec.seeing
+        self.m = len(panel.structure.states)
         self.first = panel.first
         in_doubt = self.seeing.initial is None and (panel.possible_at_first.sum(1) > 1).any()
         self.starting = np.flatnonzero(panel.possible_at_first.any(0) & in_doubt)  # estimated
@@ -164,9 +171,11 @@ class Evidence:
         self.outcomes = None if panel.spec.columns.outcome is None else Outcomes(panel)
 
     def split(self, theta: _Theta) -> _Parts:
+        "The parameters of the errors, of the initial probabilities and of the outcomes."
         return _Parts(*np.split(theta, np.cumsum([len(self.seeing.errors), len(self.starting[1:])])))
 
     def misclassification(self, theta: _Theta) -> Float[np.ndarray, "m m"]:
+        "The probability of each recorded state (column), given the true state (row)."
         log_odds = np.where(np.eye(self.m), 0, -np.inf)
         log_odds[tuple(self.seeing.errors.T)] = self.split(theta).errors
         return scipy_special().softmax(log_odds, axis=-1)
@@ -182,12 +191,14 @@ class Evidence:
     def log_density(self, theta: _Theta) -> Float[np.ndarray, "V m"]:
         with np.errstate(all="ignore"):
             log_e = np.log(np.vstack([self.sets @ self.misclassification(theta).T, self.sets]))[self.kind]
-            if (initial := self.initial(theta)) is not None:
+            initial = self.initial(theta)
+            if initial is not None:
                 log_e[self.first] += np.log(initial)
             return log_e + self.outcomes.log_density(self.split(theta).outcome) if self.outcomes else log_e
 
     def score(self, theta: _Theta, smoothed: Float[np.ndarray, "V m"]) -> _Theta:
-        E, initial = self.misclassification(theta), self.initial(theta)
+        E = self.misclassification(theta)
+        initial = self.initial(theta)
         mass = np.array(
             [np.bincount(self.kind, column, len(self.sets))[: len(self.sets)] for column in smoothed.T]
         )

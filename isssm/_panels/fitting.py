@@ -26,9 +26,9 @@ from isssm._panels.objective import (
     parameter_positions,
     working_scale,
 )
-from .result import MultistateFit
 from .search import search_panel, warn_of_better_matching
 from .starts import Starts
+from .._stored.records import Fields
 from .._tables.visits import Panel
 from ..optimize import parameter_table
 from ..typing import Optimum
@@ -61,13 +61,16 @@ def _rate_table(
     panel: Panel, optimum: Optimum, certainty: Certainty, scale: WorkingScale, level: float
 ) -> pd.DataFrame:
     "The rates, then the hazard ratios, in the units of the data."
-    active, theta = panel.covariates.active, optimum.theta
-    terms, K = ["", *(f": {name}" for name in panel.covariates.names)], len(active)
+    active = panel.covariates.active
+    theta = optimum.theta
+    terms = ["", *(f": {name}" for name in panel.covariates.names)]
+    K = len(active)
     names = [panel.structure.names[k] + terms[j] for j, k in np.argwhere(active.T)]
     effects = (scale.placement / scale.spread[:, None]).swapaxes(0, 1)[1:][active.T[1:]]
     linear = np.vstack([scale.design(_baseline(panel, theta, scale)), effects])
     lost = np.isnan(optimum.se)[parameter_positions(panel).T[active.T]]
-    value, se = linear @ theta, np.where(lost, np.nan, certainty.of(linear).se)
+    value = linear @ theta
+    se = np.where(lost, np.nan, certainty.of(linear).se)
     value[:K] = np.where(active[:, 1:].any(1), value[:K], np.minimum(value[:K], LOG_CEILING)) - np.log(
         scale.mean_gap
     )
@@ -85,16 +88,15 @@ class _EvidenceTables:
         certainty: Certainty,
         level: float,
     ):
-        self.evidence, self.states, self.theta, self.certainty, self.level = (
-            evidence,
-            states,
-            theta,
-            certainty,
-            level,
-        )
+        self.evidence = evidence
+        self.states = states
+        self.theta = theta
+        self.certainty = certainty
+        self.level = level
         pairs = pd.MultiIndex.from_product([states, states], names=["true", "seen"])
         self.misclassification = self._shares(lambda theta: evidence.misclassification(theta).ravel(), pairs)
-        self.initial, self.outcome_params = None, {}
+        self.initial = None
+        self.outcome_params = {}
         if evidence.initial(theta) is not None:
             self.initial = self._shares(
                 lambda theta: np.asarray(evidence.initial(theta)),
@@ -138,11 +140,9 @@ class _EvidenceTables:
 
     def rows(self) -> list[pd.DataFrame]:
         "For `params`."
-        errors, starting, outcomes = (
-            self.evidence.seeing.errors,
-            self.evidence.starting,
-            self.evidence.outcomes,
-        )
+        errors = self.evidence.seeing.errors
+        starting = self.evidence.starting
+        outcomes = self.evidence.outcomes
         tables = []
         if errors.size:
             tables.append(
@@ -157,7 +157,8 @@ class _EvidenceTables:
     def names(self) -> list[str]:
         "Of the parameters, for warnings."
         names = self._error_names() + self._initial_names()
-        if outcomes := self.evidence.outcomes:
+        outcomes = self.evidence.outcomes
+        if outcomes:
             each = (len(self.theta) - len(names)) // len(outcomes.states)
             names += [
                 f"outcome parameter {j + 1} in {self.states[s]}" for s in outcomes.states for j in range(each)
@@ -165,8 +166,10 @@ class _EvidenceTables:
         return names
 
 
-def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool = True) -> MultistateFit:
-    "Fit checked data. `check_matching` also tries the user's start values for the outcome in other orders."
+def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool = True) -> Fields:
+    """Fit checked data, and return the fields of a `MultistateFit`.
+
+    `check_matching` also tries the user's start values for the outcome in other orders."""
     structure = panel.structure
     evidence = Evidence(panel)
     starts = Starts(panel, evidence)
@@ -180,13 +183,14 @@ def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool =
     if check_matching:
         warn_of_better_matching(log_l, starts, optimum)
     certainty = certainty_of(log_l, optimum)
-    optimum, rest = _settled(optimum, certainty), Certainty(certainty.root[others], certainty.lost[others])
+    optimum = _settled(optimum, certainty)
+    rest = Certainty(certainty.root[others], certainty.lost[others])
     rates = _rate_table(panel, optimum, certainty, scale, level)
     tables = _EvidenceTables(evidence, structure.states, optimum.theta[others], rest, level)
     leaders = np.unique(position.T[position.T >= 0], return_index=True)[1]
     names = [*rates.index[leaders], *tables.names()]
     warn_about(optimum, names)
-    return MultistateFit(
+    return dict(
         Q=structure.generator(rates.estimate.to_numpy()[: len(position)]),
         states=list(structure.states),
         params=pd.concat([rates, *tables.rows()]),

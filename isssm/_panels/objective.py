@@ -17,12 +17,13 @@ from jaxtyping import Bool, Float, Int
 
 from .._chains.hidden import LogRates, PanelSteps, visit_matrices
 from .._chains.panel import LOG_CEILING, Intervals, panel_likelihood
-from .._chains.passes import SPAN, Passes, in_blocks, viterbi_path
+from .._chains.passes import SPAN, Passes, in_blocks, viterbi_at
 from .._common.checks import first_true
 from .certainty import Certainty, from_covariance, from_gradient
 from .evidence import Evidence
 from .order import state_ranks
 from .._stored.records import stored_as
+from .._tables.scaling import scaling_of
 from .._tables.visits import Panel
 from ..typing import Optimum
 
@@ -37,6 +38,7 @@ class WorkingScale(NamedTuple):
     mean_gap: float
 
     def terms(self, X: Float[np.ndarray, "... p"]) -> Float[np.ndarray, "... p"]:
+        "The terms, centred and scaled."
         return (X - self.centre) / self.spread
 
     def design(self, x: Float[np.ndarray, "... p"]) -> Float[np.ndarray, "... K k"]:
@@ -50,7 +52,8 @@ class WorkingScale(NamedTuple):
 
 def parameter_positions(panel: Panel) -> Int[np.ndarray, "K p"]:
     "The parameter of each coefficient, counted term by term; -1 where there is none."
-    active, variation = panel.covariates.active, panel.spec.variation
+    active = panel.covariates.active
+    variation = panel.spec.variation
     leader = np.arange(active.size).reshape(active.T.shape).T.copy()
     for group in variation.equal_rates:
         leader[group, 0] = leader[group[0], 0]
@@ -62,13 +65,9 @@ def parameter_positions(panel: Panel) -> Int[np.ndarray, "K p"]:
 
 
 def working_scale(panel: Panel, others: int) -> WorkingScale:
-    "With room for so many `others` after the parameters of the rates."
-    X = panel.telling.X
+    "The working scale of a panel, with so many `others` after the parameters of the rates."
     position = parameter_positions(panel)
-    indicator = ((X == 0) | (X == 1)).all(0)
-    variance = np.average((X - panel.mean_terms) ** 2, axis=0, weights=panel.piece_weights)
-    centre = np.where(indicator, 0, panel.mean_terms)
-    spread = np.where(indicator, 1, np.sqrt(variance))
+    centre, spread = scaling_of(panel.telling.X, panel.piece_weights)
     placement = 1.0 * (position[..., None] == np.arange(position.max() + 1 + others))
     for group in panel.spec.variation.equal_rates:
         placement[group, 0] += np.einsum("p,Kpk->Kk", centre / spread, placement[group] - placement[group[0]])
@@ -77,7 +76,9 @@ def working_scale(panel: Panel, others: int) -> WorkingScale:
 # %% ../../nbs/internals/panels/objective.ipynb #b99d12ce
 def _slots(restart: Bool[np.ndarray, " N"]) -> Int[np.ndarray, " N"]:
     "A place for each step. A block that holds whole subjects needs no second run for the backward pass."
-    cuts, slot, first = np.r_[np.flatnonzero(restart), len(restart)], np.arange(len(restart)), 0
+    cuts = np.r_[np.flatnonzero(restart), len(restart)]
+    slot = np.arange(len(restart))
+    first = 0
     while first + SPAN < len(restart):
         cut = cuts[np.searchsorted(cuts, first + SPAN, "right") - 1]
         cut = cut if cut > first + SPAN // 2 else first + SPAN
@@ -92,19 +93,13 @@ def _placed(x: np.ndarray, slot: Int[np.ndarray, " N"]) -> np.ndarray:
     return placed
 
 
-def _viterbi_at(M: Float[np.ndarray, "N m m"], steps: Int[np.ndarray, " n"]) -> Int[np.ndarray, " n"]:
-    "The most probable states after these steps, summed over the states after all the others."
-    M = M.copy()
-    for step in np.setdiff1d(np.arange(steps[-1]), steps):
-        M[step + 1] = M[step] @ M[step + 1]
-    return viterbi_path(M[steps])
-
-
 class PanelChain:
-    "The steps through some of the visits."
+    "The hidden Markov chain that runs through some of the visits."
 
     def __init__(self, panel: Panel, scale: WorkingScale, rows: Int[np.ndarray, " n"], weighted: bool):
-        visits, self.panel, self.rows = panel.visits, panel, rows
+        visits = panel.visits
+        self.panel = panel
+        self.rows = rows
         pieces = panel.pieces(visits.before(rows), visits.time[rows])
         visit = rows[pieces.interval]
         must_jump = pieces.is_last & visits.enters[visit]
@@ -121,9 +116,11 @@ class PanelChain:
         )
         slot = _slots(steps.restart)
         steps = PanelSteps(*(_placed(x, slot) for x in steps))
-        self.weight, self.at_visit = steps.weight, slot[pieces.is_last]
+        self.weight = steps.weight
+        self.at_visit = slot[pieces.is_last]
         self.blocks = jax.device_put([PanelSteps(*block) for block in zip(*map(in_blocks, steps))])
-        self.pairs, self.allowed = tuple(panel.structure.pairs.T), 1.0 * panel.structure.allowed[..., None]
+        self.pairs = tuple(panel.structure.pairs.T)
+        self.allowed = 1.0 * panel.structure.allowed[..., None]
 
     def run(
         self, beta: Float[np.ndarray, "K p"], log_evidence: Float[np.ndarray, "V m"]
@@ -139,6 +136,7 @@ class PanelChain:
             return float(self.weight @ (passes.terms + largest)), passes
 
     def by_visit(self, values: Float[np.ndarray, "N m"], fill: float) -> Float[np.ndarray, "V m"]:
+        "The values of the steps that are visits, with `fill` for the other visits of the panel."
         spread_out = np.full((len(self.panel.table), values.shape[1]), fill)
         spread_out[self.rows] = values[self.at_visit]
         return spread_out
@@ -149,7 +147,9 @@ class PanelChain:
         return smoothed / smoothed.sum(1, keepdims=True)
 
     def check_possible(self, passes: Passes) -> None:
-        if (step := first_true(~(passes.terms > -np.inf))) is not None:
+        "Raise for the first visit that has probability zero."
+        step = first_true(~(passes.terms > -np.inf))
+        if step is not None:
             visit = self.rows[np.searchsorted(self.at_visit, step)]
             is_first = visit in self.panel.first
             raise ValueError(
@@ -163,11 +163,11 @@ class PanelChain:
         "The Viterbi path at the visits. Blank rows are filled in afterwards, so that they cannot move it."
         M = passes.matrices() * (1 - 1e-9 * state_ranks(self.panel))  # so that rounding breaks no tie
         seen = self.at_visit[~self.panel.visits.blank[self.rows]]
-        path = _viterbi_at(M, seen)
+        path = viterbi_at(M, seen)
         if len(seen) == len(self.at_visit):
             return path
         M[seen] *= np.eye(M.shape[1])[path][:, None]
-        return _viterbi_at(M, self.at_visit)
+        return viterbi_at(M, self.at_visit)
 
 # %% ../../nbs/internals/panels/objective.ipynb #b91044d5
 Objective = Callable[[Float[np.ndarray, " k"]], tuple[float, Float[np.ndarray, " k"]]]
@@ -177,11 +177,9 @@ class HiddenObjective:
     "The log-likelihood of any model and its gradient, by the forward and backward passes."
 
     def __init__(self, panel: Panel, scale: WorkingScale, evidence: Evidence):
-        self.scale, self.evidence, self.chain = (
-            scale,
-            evidence,
-            PanelChain(panel, scale, panel.used, weighted=True),
-        )
+        self.scale = scale
+        self.evidence = evidence
+        self.chain = PanelChain(panel, scale, panel.used, weighted=True)
         self.others = slice(parameter_positions(panel).max() + 1, None)
 
     def _run(self, theta: Float[np.ndarray, " k"]) -> tuple[float, Passes]:
@@ -197,6 +195,7 @@ class HiddenObjective:
         return value, gradient
 
     def is_spike(self, theta: Float[np.ndarray, " k"]) -> bool:
+        "Whether the outcome distribution of some state has shrunk onto a few values."
         if self.evidence.outcomes is None:
             return False
         smoothed = self.chain.by_visit(self._run(theta)[1].backward().smoothed, 0.0)
@@ -204,16 +203,19 @@ class HiddenObjective:
 
     def check_possible(self) -> None:
         "Raise if no parameters explain the data. Slow rates and flat evidence cannot underflow."
-        panel, initial = self.chain.panel, self.evidence.seeing.initial
-        possible, slow = panel.possible.copy(), np.zeros(self.scale.placement.shape[:2])
+        panel = self.chain.panel
+        initial = self.evidence.seeing.initial
+        possible = panel.possible.copy()
+        slow = np.zeros(self.scale.placement.shape[:2])
         possible[self.evidence.first] &= True if initial is None else initial > 0
         slow[:, 0] = -10
         self.chain.check_possible(self.chain.run(slow, np.where(possible, 0, -np.inf))[1])
 
 
 def interval_objective(panel: Panel, scale: WorkingScale) -> Objective:
-    "The same for a likelihood that `factorises`."
-    structure, (start, end, gap, X) = panel.structure, panel.intervals(panel.visits.label)
+    "The log-likelihood and its gradient for a panel whose likelihood is a product over intervals."
+    structure = panel.structure
+    (start, end, gap, X) = panel.intervals(panel.visits.label)
     weight = panel.visits.weight[panel.bounds.opens]
     working = Intervals(start, end, gap / scale.mean_gap, scale.terms(X))
     likelihood = panel_likelihood(working, structure.pairs, structure.exact, weight)
@@ -227,6 +229,7 @@ def interval_objective(panel: Panel, scale: WorkingScale) -> Objective:
 
 
 def certainty_of(log_l: Objective, optimum: Optimum) -> Certainty:
+    "The uncertainty of the estimates, also where some are on the boundary."
     if np.isfinite(optimum.se).all():
         return from_covariance(optimum.cov)
     return from_gradient(lambda theta: log_l(theta)[1], optimum.theta)

@@ -36,7 +36,8 @@ def time_zero(panel: Panel, origin: str) -> Float[np.ndarray, " subjects"]:
     "The time from which each subject's prevalence is counted."
     if origin not in ("first visit", "time column"):
         raise ValueError(f"origin is {origin!r}, expected 'first visit' or 'time column'")
-    visits, zero = panel.visits, np.zeros(len(panel.subjects))
+    visits = panel.visits
+    zero = np.zeros(len(panel.subjects))
     if origin == "first visit":
         zero[visits.subject[panel.first]] = visits.time[panel.first]
     return zero
@@ -51,20 +52,21 @@ def prevalence_counts(
     follow_up: Float[np.ndarray, " subjects"],
 ) -> Float[np.ndarray, "T 2 m"]:
     "Observed and expected counts."
-    visits, rows = panel.visits, panel.used
+    visits = panel.visits
+    rows = panel.used
     is_last = np.roll(visits.is_first(rows), -1)
     pieces = panel.pieces(rows, np.where(is_last, np.inf, np.roll(visits.time[rows], -1)))
-    visit, Q = rows[pieces.interval], generators(pieces.X)
-    subject, p = visits.subject[visit], states[visit]  # p becomes the forecast from the first visit
+    visit = rows[pieces.interval]
+    Q = generators(pieces.X)
+    subject = visits.subject[visit]
+    p = states[visit]
     rank = rank_within(subject)
     for k in range(1, rank.max() + 1):
         i = np.flatnonzero(rank == k)
         p[i] = _propagate(p[i - 1], Q[i - 1], (pieces.end - pieces.begin)[i - 1])
-    begin, end, slack = (
-        pieces.begin - zero[subject],
-        pieces.end - zero[subject],
-        4 * np.spacing(np.abs(visits.time[rows]).max()),
-    )
+    begin = pieces.begin - zero[subject]
+    end = pieces.end - zero[subject]
+    slack = 4 * np.spacing(np.abs(visits.time[rows]).max())
     lost = is_last[pieces.interval] & panel.live[visit]
     until = np.minimum(np.where(lost, visits.time[visit] - zero[subject], np.inf), follow_up[subject])
     counts = np.zeros((len(times), 2, states.shape[1]))

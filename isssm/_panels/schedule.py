@@ -23,14 +23,16 @@ def _occupancy(Q: Float[np.ndarray, "m m"], span: float, discount: float) -> Flo
     "The discounted time in each state, from each."
     from scipy.linalg import expm
 
-    eye, reach = np.eye(len(Q)), np.asarray(reachable(Q))
+    eye = np.eye(len(Q))
+    reach = np.asarray(reachable(Q))
     if span < np.inf:
         return (
             expm(np.block([[Q - discount * eye, eye], [0 * eye, 0 * eye]]) * span)[: len(Q), len(Q) :] * reach
         )
     if discount > 0:
         return np.linalg.inv(discount * eye - Q) * reach
-    transient, time = (reach & ~reach.T).any(1), np.where(reach, np.inf, 0)
+    transient = (reach & ~reach.T).any(1)
+    time = np.where(reach, np.inf, 0)
     time[np.ix_(transient, transient)] = (
         np.linalg.inv(-Q[transient][:, transient]) * reach[transient][:, transient]
     )
@@ -53,6 +55,7 @@ class Schedule(NamedTuple):
         return np.clip(t - self.begins[:, None], 0, np.diff(self.begins, append=np.inf)[:, None])
 
     def probabilities(self, t: Float[np.ndarray, " T"]) -> Float[np.ndarray, "T m m"]:
+        "The transition probabilities from now until each time."
         as_elapsed("t", t)
         blocks = []
         for block in np.split(t, range(_BLOCK, len(t), _BLOCK)):
@@ -62,7 +65,8 @@ class Schedule(NamedTuple):
 
     def stays(self, until: float, discount: float) -> Float[np.ndarray, "m m"]:
         "The discounted time in each state, from each."
-        spans, P = self._spans(np.array([until]))[:, 0], self.probabilities(self.begins)
+        spans = self._spans(np.array([until]))[:, 0]
+        P = self.probabilities(self.begins)
         parts = [_mixed(reached, _occupancy(Q, span, discount)) for Q, span, reached in zip(self.Q, spans, P)]
         return (np.exp(-discount * self.begins)[:, None, None] * parts).sum(0)
 

@@ -60,10 +60,11 @@ def _best_start(f: Objective, starts: Starts, points: list[_Theta], progress: bo
             bar.update()
     if best()[1] == -np.inf:
         raise ValueError(
-            "no start led to a proper maximum: the law of the outcome in some state shrinks onto a few "
-            "values. Try fewer states, or an outcome_family for discrete values"
+            "no start led to a proper maximum: the distribution of the outcome in some state shrinks onto "
+            "a few values. Try fewer states, or an outcome_family for discrete values"
         )
-    if 2 * (spikes := sum(height == -np.inf for _, height in ends)) > len(ends):
+    spikes = sum(height == -np.inf for _, height in ends)
+    if 2 * spikes > len(ends):
         warn_caller(
             f"{spikes} of {len(ends)} starts ran into a spike of the likelihood, so the maximum that is left "
             "may be a poor one: look for repeated or outlying outcomes"
@@ -90,8 +91,9 @@ def search_panel(f: Objective, starts: Starts, progress: bool) -> Optimum:
         optimum = finish(theta)
     if isinstance(f, HiddenObjective) and f.is_spike(optimum.theta):
         warn_caller(
-            "the search ended on a spike of the likelihood, where the law of the outcome in some state has "
-            "shrunk onto a few values, so the estimates mean nothing: look for repeated or outlying outcomes"
+            "the search ended on a spike of the likelihood, where the distribution of the outcome in some "
+            "state has shrunk onto a few values, so the estimates mean nothing: look for repeated or "
+            "outlying outcomes"
         )
     return optimum
 

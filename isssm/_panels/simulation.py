@@ -8,10 +8,13 @@ __all__ = ['Truth', 'histories_of', 'simulate_panel']
 # %% ../../nbs/internals/panels/simulation.ipynb #a2eaf589
 from typing import NamedTuple
 
+import jax
 import numpy as np
 import pandas as pd
 from jaxtyping import Bool, Float, Int
 
+from .._chains.batches import gillespie
+from .._chains.gillespie import Dynamics
 from .._chains.marks import MarkParams
 from .._chains.tfp_marks import mark_family_of
 from .._common.memory import Need, check_needs
@@ -23,6 +26,9 @@ from .._tables.panels import is_flag
 from .._tables.visits import Panel, Pieces, rank_within, states_with_law
 
 # %% ../../nbs/internals/panels/simulation.ipynb #996dafda
+_PATHS = 256  # in one call of the engine, so that it is compiled for one size only
+
+
 class Truth(NamedTuple):
     "What a panel is simulated from."
 
@@ -107,27 +113,61 @@ def _member_labels(
     return pd.Index(labels, tupleize_cols=False), place
 
 
+def _own_dynamics(_: None) -> Dynamics:
+    "A finite chain in which each path has its own matrix of rates."
+    return Dynamics(rates=lambda x, rates: rates[x[0]], move=lambda x, kind: kind[None])
+
+
+def _advance(
+    rates: Float[np.ndarray, "n m m"], state: Int[np.ndarray, " n"], dice: _Dice
+) -> tuple[Int[np.ndarray, " n"], Float[np.ndarray, " n"]]:
+    "The state of each path at time 1, and the time of its last jump, which is 0 if it has made none."
+    ordered = rates[:, dice.order][:, :, dice.order]
+    place = np.argsort(dice.order)[state, None]
+    ends = []
+    for first in range(0, len(state), _PATHS):
+        own = np.zeros((_PATHS, *rates.shape[1:]))
+        x0 = np.zeros((_PATHS, 1), int)
+        own[: len(state) - first] = ordered[first : first + _PATHS]
+        x0[: len(state) - first] = place[first : first + _PATHS]
+        key = jax.random.key(dice.rng.integers(2**62))
+        _, lane = gillespie(_own_dynamics, None, x0, own, np.ones(1), key, cap=2**61, lost=-1)
+        ends.append(lane)
+    last_state = np.concatenate([lane.x[:, 0] for lane in ends])
+    last_jump = np.concatenate([lane.t for lane in ends])
+    return dice.order[last_state[: len(state)]], last_jump[: len(state)]
+
+
 def _paths(
     pieces: Pieces,
     Q: Float[np.ndarray, "N m m"],
     owner: Int[np.ndarray, " N"],
+    is_watched: Bool[np.ndarray, " N"],
     state: Int[np.ndarray, " S"],
     dice: _Dice,
 ) -> _Records:
-    "Every jump, and the state at every visit."
-    rank, state, found = rank_within(owner), state.copy(), []
-    for k in range(rank.max() + 1):
-        i = current = np.flatnonzero(rank == k)
-        now = pieces.begin[i]
-        while i.size:
-            rates = np.maximum(Q[i, state[owner[i]]], 0)
-            with np.errstate(divide="ignore", over="ignore"):
-                now = now + dice.rng.exponential(size=len(i)) / np.abs(rates.sum(1))
-            i, now, rates = (x[now < pieces.end[i]] for x in (i, now, rates))
-            state[owner[i]] = dice.choose(rates)
-            found.append(_Records(pieces.interval[i], now, state[owner[i]], np.ones(len(i), bool)))
-        i = current[pieces.is_last[current]]
-        found.append(_Records(pieces.interval[i], pieces.end[i], state[owner[i]], np.zeros(len(i), bool)))
+    "The state at every visit, every jump in the watched pieces, and the last jump in each other piece."
+    has_next = np.diff(owner, append=-1) == 0
+    piece = np.flatnonzero(rank_within(owner) == 0)
+    now = pieces.begin[piece]
+    found = []
+    while piece.size:
+        left = pieces.end[piece] - now
+        # A watched path stops at its next jump, because all other states are made absorbing.
+        can_leave = ~is_watched[piece, None] | (np.arange(Q.shape[1]) == state[:, None])
+        rates = np.maximum(Q[piece], 0) * left[:, None, None] * can_leave[..., None]
+        state, share = _advance(rates, state, dice)
+        now = now + share * left
+        jumped = share > 0
+        finished = ~(jumped & is_watched[piece])
+        at_visit = finished & pieces.is_last[piece]
+        for chosen, time, is_jump in [(jumped, now, True), (at_visit, pieces.end[piece], False)]:
+            visit = pieces.interval[piece[chosen]]
+            found.append(_Records(visit, time[chosen], state[chosen], np.full(len(visit), is_jump)))
+        goes_on = ~finished | has_next[piece]
+        now = np.where(finished, pieces.end[piece], now)[goes_on]
+        piece = (piece + finished)[goes_on]
+        state = state[goes_on]
     records = _Records(*map(np.concatenate, zip(*found)))
     order = np.argsort(records.visit, kind="stable")
     return _Records(*(column[order] for column in records))
@@ -143,7 +183,8 @@ def _recorded(panel: Panel, truth: Truth, cohort: _Cohort, dice: _Dice) -> _Reco
     if truth.initial is not None:
         chances = np.broadcast_to(truth.initial, chances.shape)
     owner = cohort.member[pieces.interval]
-    records = _paths(pieces, truth.generators(pieces.X), owner, dice.choose(chances), dice)
+    is_watched = visits.exact[rows[pieces.interval]]
+    records = _paths(pieces, truth.generators(pieces.X), owner, is_watched, dice.choose(chances), dice)
     final = panel.structure.exact[records.state]
     kept = np.where(records.is_jump, final | visits.exact[rows[records.visit]], ~final | first[records.visit])
     return _Records(*(column[kept] for column in records))
@@ -158,7 +199,8 @@ def _labels(
     dice: _Dice,
 ) -> list:
     "What is written down of the true states, in rows that had these labels."
-    seeing, has_law = panel.spec.seeing, states_with_law(panel.structure, panel.visits)
+    seeing = panel.spec.seeing
+    has_law = states_with_law(panel.structure, panel.visits)
     seen = np.where(known, state, dice.choose(truth.misclassification[state]))
     censored = (label >= len(has_law)) & seeing.sets[label, seen]
     written = np.where(censored | (label < 0) & has_law[state], label, seen)
@@ -173,7 +215,8 @@ def _outcomes(
     rng: np.random.Generator,
 ) -> pd.Series:
     has_law = states_with_law(panel.structure, panel.visits)
-    family, rows = mark_family_of(panel.spec.seeing.outcome_family), np.flatnonzero(measured & has_law[state])
+    family = mark_family_of(panel.spec.seeing.outcome_family)
+    rows = np.flatnonzero(measured & has_law[state])
     params = family.check(truth.outcome_params, int(has_law.sum()))
     return pd.Series(family.sample(params, (np.cumsum(has_law) - 1)[state[rows]], rng), rows)
 

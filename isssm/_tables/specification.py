@@ -35,21 +35,26 @@ class Transitions(NamedTuple):
 
     @property
     def names(self) -> list[str]:
+        "The name of each transition, as tables show it."
         return [f"{i} → {j}" for i, j in self.jumps]
 
     @property
     def jumps(self) -> list[Pair]:
+        "The transitions as pairs of labels."
         return [(self.states[i], self.states[j]) for i, j in self.pairs]
 
     @property
     def absorbing(self) -> Bool[np.ndarray, " m"]:
+        "Whether no transition leaves the state."
         return ~np.isin(np.arange(len(self.states)), self.pairs[:, 0])
 
     @property
     def allowed(self) -> Bool[np.ndarray, "m m"]:
+        "Whether there is a transition from the state in the row to the state in the column."
         return self.generator(np.ones(len(self.pairs))) > 0
 
     def generator(self, rates: Float[np.ndarray, "K ..."]) -> Float[np.ndarray, "m m ..."]:
+        "The generator matrix with these rates. Further axes of `rates` are kept."
         m = len(self.states)
         Q = np.zeros((m, m, *rates.shape[1:]))
         Q[tuple(self.pairs.T)] = rates
@@ -57,7 +62,7 @@ class Transitions(NamedTuple):
         return Q
 
     def positions(self, name: str, labels: Hashable | Iterable[Hashable]) -> list[int]:
-        "Of one state or several."
+        "The positions of one state or several. `name` is the argument that an error blames."
         labels = [labels] if isinstance(labels, tuple) and labels in self.states else listed(labels)
         for label in labels:
             if label not in self.states:
@@ -106,10 +111,8 @@ def _read_pairs(transitions: Iterable, seen: list[Hashable]) -> list[tuple]:
     rows = [tuple(listed(row)) for row in listed(values)]
     if not _is_matrix(rows, seen):
         return rows
-    matrix, labels = (
-        np.where(np.eye(len(rows)), 0, np.array(rows, float)),
-        _matrix_labels(transitions, len(rows), seen),
-    )
+    matrix = np.where(np.eye(len(rows)), 0, np.array(rows, float))
+    labels = _matrix_labels(transitions, len(rows), seen)
     require(matrix >= 0, "transitions", matrix, "0, or a positive number for an allowed jump")
     return [(labels[i], labels[j]) for i, j in np.argwhere(matrix > 0)]
 
@@ -117,6 +120,7 @@ def _read_pairs(transitions: Iterable, seen: list[Hashable]) -> list[tuple]:
 def read_transitions(
     transitions: Iterable, exact_entry: Hashable | Iterable[Hashable], seen: list[Hashable]
 ) -> Transitions:
+    "Check the arguments `transitions` and `exact_entry`. `seen` lists the states that occur in the data."
     jumps = _read_pairs(transitions, seen)
     if not jumps:
         raise ValueError("transitions is empty, expected (from, to) pairs of states")
@@ -139,7 +143,7 @@ def read_transitions(
 # %% ../../nbs/internals/tables/specification.ipynb #fff763e3
 @stored_as("seeing")
 class Seeing(NamedTuple):
-    "How the states show in the data."
+    "How the true states are recorded in the data."
 
     labels: list[Hashable]  # the states, then the censored labels
     sets: Bool[np.ndarray, "labels m"]  # the states that each label stands for
@@ -150,6 +154,7 @@ class Seeing(NamedTuple):
 
 
 def as_mapping(name: str, given: Mapping | pd.Series | None, expected: str) -> dict:
+    "A mapping, a Series or None as a dict. `expected` describes it in the error for any other type."
     if not isinstance(given, Mapping | pd.Series | None):
         raise ValueError(f"{name} is a {type(given).__name__}, expected {expected}")
     return {} if given is None else dict(given.items())
@@ -176,7 +181,8 @@ def _read_initial(
 ) -> Float[np.ndarray, " m"] | None:
     if initial is None:
         return None
-    given, p = as_mapping("initial", initial, "{state: probability}"), np.zeros(len(structure.states))
+    given = as_mapping("initial", initial, "{state: probability}")
+    p = np.zeros(len(structure.states))
     if not all(is_real(x) and x >= 0 for x in given.values()) or not abs(sum(given.values()) - 1) < 1e-6:
         raise ValueError(f"initial is {given}, expected probabilities that sum to 1")
     p[structure.positions("initial", list(given))] = list(given.values())
@@ -186,6 +192,7 @@ def _read_initial(
 def read_seeing(
     structure: Transitions, censored: Mapping, misclassified: Iterable[Pair], initial: Mapping | None
 ) -> Seeing:
+    "Check the arguments `censored`, `misclassified` and `initial`."
     m = len(structure.states)
     sets = list(np.eye(m, dtype=bool))
     for label, states in censored.items():
@@ -241,7 +248,7 @@ Groups: TypeAlias = list[list[int]]  # of transitions
 
 @stored_as("variation")
 class Variation(NamedTuple):
-    "How the rates differ."
+    "How the rates depend on covariates and time, and which of them are equal."
 
     wanted: list[list]  # the columns of each transition
     change_points: pd.Index
@@ -289,11 +296,10 @@ def read_variation(
     equal_rates: Iterable[Iterable[Pair]],
     equal_effects: Mapping | None,
 ) -> Variation:
-    wanted, points, effects = (
-        _columns_by_transition(covariates, structure),
-        as_index("change_points", change_points),
-        {},
-    )
+    "Check the arguments that say how the rates differ between subjects, times and transitions."
+    wanted = _columns_by_transition(covariates, structure)
+    points = as_index("change_points", change_points)
+    effects = {}
     if not (points.is_monotonic_increasing and points.is_unique):
         raise ValueError(f"change_points is {list(points)}, expected increasing times")
     if len(points) and any(PERIOD in columns for columns in wanted):
@@ -314,7 +320,7 @@ def read_variation(
 
 @stored_as("columns")
 class Columns(NamedTuple):
-    "Where the data are."
+    "The names of the columns that hold the data."
 
     subject: Hashable
     time: Hashable
@@ -327,6 +333,8 @@ class Columns(NamedTuple):
 
 @stored_as("specification")
 class Specification(NamedTuple):
+    "All that the user has said about a multi-state model, in checked form."
+
     structure: Transitions
     seeing: Seeing
     variation: Variation

@@ -18,6 +18,7 @@ from .._chains.panel import Intervals
 from .._stored.records import stored_as
 from .cells import row_label
 from .covariates import Covariates
+from .spans import cut_spans
 from .specification import Specification, Transitions
 from .times import Clock
 
@@ -59,7 +60,7 @@ class Visits(NamedTuple):
         return np.where(self.is_first(rows), rows, np.roll(rows, 1))
 
     def bounds(self, live: Bool[np.ndarray, " V"]) -> Bounds:
-        "Of the intervals in which something can happen."
+        "The visits at the ends of the intervals that begin in a state that can be left."
         closes = np.flatnonzero(self.used)
         opens = self.before(closes)
         lasts = (self.time[closes] > self.time[opens]) | self.enters[closes] | self.exact[closes]
@@ -86,6 +87,8 @@ def possible_states(spec: Specification, visits: Visits) -> Bool[np.ndarray, "V 
 
 
 class Pieces(NamedTuple):
+    "Parts of the intervals between visits, in each of which the rates are constant."
+
     interval: Int[np.ndarray, " N"]  # which it is a piece of
     begin: Float[np.ndarray, " N"]
     end: Float[np.ndarray, " N"]
@@ -99,17 +102,11 @@ def cut_intervals(
     X: Float[np.ndarray, "n p"],
     cuts: Float[np.ndarray, " c"],
 ) -> Pieces:
-    first = np.searchsorted(cuts, begin, "right")
-    last = np.maximum(np.searchsorted(cuts, end, "left"), first)
-    interval = np.repeat(np.arange(len(begin)), last - first + 1)
-    period, edges = first[interval] + rank_within(interval), np.r_[-np.inf, cuts, np.inf]
-    return Pieces(
-        interval=interval,
-        begin=np.maximum(begin[interval], edges[period]),
-        end=np.minimum(end[interval], edges[period + 1]),
-        X=np.hstack([X[interval], np.eye(len(cuts) + 1)[period, 1:]]),
-        is_last=period == last[interval],
-    )
+    "Cut intervals at the change points, and add the indicators of the periods to their terms."
+    pieces = cut_spans(begin, end, cuts)
+    indicators = np.eye(len(cuts) + 1)[pieces.period, 1:]
+    terms = np.hstack([X[pieces.span], indicators])
+    return Pieces(pieces.span, pieces.begin, pieces.end, terms, pieces.is_last)
 
 
 def rank_within(group: Int[np.ndarray, " n"]) -> Int[np.ndarray, " n"]:
@@ -121,7 +118,7 @@ def rank_within(group: Int[np.ndarray, " n"]) -> Int[np.ndarray, " n"]:
 @stored_as("panel")
 @dataclass(frozen=True, eq=False)
 class Panel:
-    "Checked data with their model."
+    "The checked data of a multi-state fit, with the specification that they were read for."
 
     spec: Specification
     table: pd.DataFrame  # the columns in use, as they were given
@@ -132,14 +129,17 @@ class Panel:
 
     @property
     def structure(self) -> Transitions:
+        "The states and transitions."
         return self.spec.structure
 
     @cached_property
     def cuts(self) -> Float[np.ndarray, " c"]:
+        "The change points, as numbers."
         return self.clock.to_float("change_points", self.spec.variation.change_points)
 
     @cached_property
     def possible(self) -> Bool[np.ndarray, "V m"]:
+        "The true states that each visit allows on its own."
         return possible_states(self.spec, self.visits)
 
     @cached_property
@@ -149,6 +149,7 @@ class Panel:
 
     @cached_property
     def used(self) -> Int[np.ndarray, " n"]:
+        "The visits that are in the likelihood."
         return np.flatnonzero(self.visits.used)
 
     @cached_property
@@ -169,6 +170,7 @@ class Panel:
 
     @cached_property
     def bounds(self) -> Bounds:
+        "The visits at the ends of the intervals in which a jump can happen."
         return self.visits.bounds(self.live)
 
     @cached_property
@@ -179,18 +181,19 @@ class Panel:
     @cached_property
     def factorises(self) -> bool:
         "Whether the likelihood is a product over intervals, each with one matrix exponential."
-        seeing, visits = self.spec.seeing, self.visits
+        seeing = self.spec.seeing
+        visits = self.visits
         plain_labels = (visits.label < len(self.structure.states)).all() and not seeing.errors.size
         more = visits.measured.any() or visits.exact.any() or self.cuts.size or seeing.initial is not None
         return bool(plain_labels and not more)
 
     def pieces(self, opens: Int[np.ndarray, " n"], end: Float[np.ndarray, " n"]) -> Pieces:
-        "From these visits to the times `end`."
+        "The pieces of the intervals from these visits to the times `end`."
         return cut_intervals(self.visits.time[opens], end, np.nan_to_num(self.visits.X[opens]), self.cuts)
 
     @cached_property
     def telling(self) -> Pieces:
-        "The pieces in which something can happen."
+        "The pieces of those intervals, which are all that tell something about the rates."
         return self.pieces(self.bounds.opens, self.visits.time[self.bounds.closes])
 
     @property
@@ -220,16 +223,19 @@ class Panel:
 
     def intervals(self, states: Int[np.ndarray, " V"]) -> Intervals:
         "The intervals, uncut, if these were the states."
-        (opens, closes), time = self.bounds, self.visits.time
+        (opens, closes) = self.bounds
+        time = self.visits.time
         return Intervals(states[opens], states[closes], time[closes] - time[opens], self.visits.X[opens])
 
     def describe(self, visit: int) -> str:
-        "For messages."
-        row, label = self.visits.row[visit], self.visits.label[visit]
+        "The state, time and row of a visit, in words for a message."
+        row = self.visits.row[visit]
+        label = self.visits.label[visit]
         state = "an unknown state" if label < 0 else f"state {self.spec.seeing.labels[label]!r}"
         return (
             f"{state} at time {self.table[self.spec.columns.time].iloc[row]} in {row_label(self.table, row)}"
         )
 
     def who(self, visit: int) -> str:
+        "The subject of a visit, in words for a message."
         return f"subject {self.subjects[self.visits.subject[visit]]}"
