@@ -130,6 +130,7 @@ website:
               - internals/tables/specification.ipynb
               - internals/tables/covariates.ipynb
               - internals/tables/visits.ipynb
+              - internals/tables/panels.ipynb
               - internals/tables/zones.ipynb
               - internals/tables/spans.ipynb
               - internals/tables/scaling.ipynb
@@ -212,6 +213,8 @@ website:
               - internals/panels/prevalence.ipynb
               - internals/panels/simulation.ipynb
               - internals/panels/size.ipynb
+              - internals/panels/predictions.ipynb
+              - internals/panels/result.ipynb
           - section: Event fits
             contents:
               - internals/events/order.ipynb

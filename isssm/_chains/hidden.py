@@ -9,7 +9,7 @@ __all__ = ['PanelSteps', 'LogRates', 'visit_matrices']
 from typing import NamedTuple
 
 import jax.numpy as jnp
-import numpy as np
+import numpy as np  # noqa: F811
 from jax import lax
 from jaxtyping import Array, Bool, Float
 

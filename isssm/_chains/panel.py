@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import jax
 import jax.numpy as jnp
-import numpy as np
+import numpy as np  # noqa: F811
 from jaxtyping import Array, Bool, Float, Int
 
 from .matrix_exponential import scaled_expm, scaled_expm_each

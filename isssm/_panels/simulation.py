@@ -124,6 +124,7 @@ def _advance(
     "The state of each path at time 1, and the time of its last jump, which is 0 if it has made none."
     ordered = rates[:, dice.order][:, :, dice.order]
     place = np.argsort(dice.order)[state, None]
+    times = jax.device_put(np.ones(1))
     ends = []
     for first in range(0, len(state), _PATHS):
         own = np.zeros((_PATHS, *rates.shape[1:]))
@@ -131,7 +132,7 @@ def _advance(
         own[: len(state) - first] = ordered[first : first + _PATHS]
         x0[: len(state) - first] = place[first : first + _PATHS]
         key = jax.random.key(dice.rng.integers(2**62))
-        _, lane = gillespie(_own_dynamics, None, x0, own, np.ones(1), key, cap=2**61, lost=-1)
+        _, lane = gillespie(_own_dynamics, None, x0, own, times, key, cap=2**61, lost=-1)
         ends.append(lane)
     last_state = np.concatenate([lane.x[:, 0] for lane in ends])
     last_jump = np.concatenate([lane.t for lane in ends])
