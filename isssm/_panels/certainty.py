@@ -83,24 +83,43 @@ SELDOM = -8.0  # one below which the data cannot have seen a jump
 
 
 class Rates(NamedTuple):
-    "The rates of all transitions for one row of covariates, per mean gap between visits."
+    "The rates of all transitions per mean gap between visits, for one row of covariates after another."
 
-    log: Float[np.ndarray, " K"]
+    log: Float[np.ndarray, " n"]
     certainty: Certainty  # of `log`
-    zero: Bool[np.ndarray, " K"]  # those that vanish
+    zero: Bool[np.ndarray, " n"]  # those that vanish
+    rows: int = 1  # of covariates
 
-    def estimate(self, f: Callable[[Float[np.ndarray, " K"]], np.ndarray]) -> "Estimate":
-        "A function of the log rates."
-        limit, near = (np.where(self.zero, low, self.log) for low in (-np.inf, _TINY))
+    def estimate(self, f: Callable[[Float[np.ndarray, " n"]], np.ndarray]) -> "Estimate":
+        "A function of the log rates, with its standard error."
+        limit = np.where(self.zero, -np.inf, self.log)
         value = f(limit)
-        slopes = differentiate(f, near)
-        arbitrary = self.certainty.of(np.where(self.zero, 0, slopes)).undetermined & np.isfinite(value)
+        basis = self._basis()
+        near = np.where(self.zero, _TINY, self.log)
+        slopes = differentiate(lambda step: f(near + basis @ step), np.zeros(basis.shape[1]))
+        coordinates = np.linalg.pinv(basis)
+        without_zeros = self.certainty.of(coordinates * ~self.zero).of(slopes)
+        arbitrary = without_zeros.undetermined & np.isfinite(value)
         # An undetermined rate that happens to be tiny has no slope, but would matter at another value.
-        for k in np.flatnonzero(self.certainty.undetermined & ~self.zero & (self.log < SELDOM)):
-            arbitrary |= ~np.isclose(f(np.where(np.arange(len(limit)) == k, 0, limit)), value, _NO_SLOPE)
-        return Estimate(
-            value, np.where(arbitrary | ~np.isfinite(value), np.nan, self.certainty.of(slopes).se), arbitrary
-        )
+        is_tiny = (self.certainty.undetermined & ~self.zero & (self.log < SELDOM)).reshape(self.rows, -1)
+        for k in np.flatnonzero(is_tiny.any(0)):
+            raised = is_tiny & (np.arange(is_tiny.shape[1]) == k)
+            arbitrary |= ~np.isclose(f(np.where(raised.ravel(), 0, limit)), value, _NO_SLOPE)
+        se = self.certainty.of(coordinates).of(slopes).se
+        return Estimate(value, np.where(arbitrary | ~np.isfinite(value), np.nan, se), arbitrary)
+
+    def _basis(self) -> Float[np.ndarray, "n directions"]:
+        "Directions that span all errors of the log rates. Many rows of covariates share few parameters."
+        errors = np.hstack(self.certainty)
+        if self.zero.any():
+            errors = np.hstack([errors, errors * ~self.zero[:, None]])
+        if self.rows == 1 or len(self.log) <= errors.shape[1]:
+            return np.eye(len(self.log))
+        if not errors.any():
+            return np.ones((len(self.log), 1))
+        vectors, sizes, _ = np.linalg.svd(errors, full_matrices=False)
+        vectors = vectors[:, sizes > 1e-10 * sizes[0]]
+        return vectors / np.abs(vectors).max(0)
 
 
 class Estimate(NamedTuple):

@@ -11,34 +11,62 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
-from jaxtyping import Float
+from jaxtyping import Bool, Float
 
-from .._chains.generators import reachable
+from .._chains.generators import as_elapsed, reachable
 from .._chains.panel import LOG_CEILING
 from .._common.checks import is_number, require, warn_caller
+from .ageing import Course, Horizon, timeline_of
 from .certainty import SELDOM, Certainty, Estimate, Rates, share_table, vanishes
-from .objective import WorkingScale
+from .model import WorkingScale
 from .schedule import Schedule
 from .size import check_times
 from .._stored.storable import Storable
-from .._tables.specification import PERIOD
+from .._tables.cells import listed
+from .._tables.specification import Pair, Transitions
 from .._tables.times import Times
-from .._tables.visits import Panel, Pieces, cut_intervals
+from .._tables.visits import Panel
 from ..checks import IdentificationWarning
 from ..optimize import parameter_table
 from ..typing import Optimum
 
 # %% ../../nbs/internals/panels/predictions.ipynb #c8e75c76
-_Values = Mapping[Hashable, Hashable] | None
+_Values = Mapping[Hashable, Hashable | Callable[[float], Hashable]] | None
+_LOG_HUGE = 50  # a rate per mean gap that empties a state within any step
+
+
+def _matrix(values: Float[np.ndarray, "m m"], labels: list[Hashable]) -> pd.DataFrame:
+    return pd.DataFrame(values, pd.Index(labels, name="from"), pd.Index(labels, name="to"), copy=True)
 
 
 def _vanishing_rows(panel: Panel, log_rates: Float[np.ndarray, " n"], k: int) -> Float[np.ndarray, "rows p"]:
     "The covariates of the pieces that could have shown transition k, and drive its rate to zero."
     reach = np.asarray(reachable(panel.structure.allowed))
-    source = panel.structure.pairs[k, 0]
+    source = panel.phases.state_of[panel.chain.pairs[k, 0]]
     opens, closes = panel.bounds
     could_show = (panel.possible[opens] @ reach[:, source]) & (panel.possible[closes] @ reach[source])
     return np.unique(panel.telling.X[could_show[panel.telling.interval] & (log_rates < SELDOM)], axis=0)
+
+
+def _transient_part(
+    chain: Transitions, stopped: Bool[np.ndarray, " M"] | bool = False
+) -> Bool[np.ndarray, "M M"]:
+    "The pairs of phases that are both left for good at some time, if the `stopped` phases are absorbing."
+    reach = np.asarray(reachable(chain.allowed & ~np.reshape(stopped, (-1, 1))))
+    transient = (reach & ~reach.T).any(1)
+    return np.outer(transient, transient)
+
+
+def _moving_part(chain: Transitions) -> Bool[np.ndarray, "M M"]:
+    "The pairs of phases that can both be left."
+    return np.outer(~chain.absorbing, ~chain.absorbing)
+
+
+def _rounded_shares(shares: Estimate) -> Estimate:
+    "Probabilities, of which those that are 1 but for rounding error are made exactly 1."
+    is_certain = shares.value > 1 - 1e-10
+    se = np.where(is_certain & ~shares.arbitrary, 0, shares.se)
+    return shares._replace(value=np.where(is_certain, 1, shares.value), se=se)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -46,7 +74,7 @@ class FittedRates(Storable):
     "The rates of a multi-state fit, and what follows from them."
 
     Q: Float[np.ndarray, "m m"]  # the generator at reference levels and numeric covariates of zero
-    states: list[Hashable]  # the labels of its rows and columns
+    states: list[Hashable]
     params: pd.DataFrame  # the rates in Q, the hazard ratios and any others: estimate, se, lower, upper
     log_likelihood: float
     converged: bool
@@ -59,11 +87,20 @@ class FittedRates(Storable):
     # What predictions default to. A fit that was stored without these has the unweighted mean, and time zero.
     _mean_terms: Float[np.ndarray, " p"] | None = field(default=None, kw_only=True)
     _start: float = field(default=0.0, kw_only=True)
+    _n_held: int = field(default=0, kw_only=True)  # parameters that `fixed` and `equal_errors` determine
+    _fitted_panel: Panel | None = field(
+        default=None, kw_only=True
+    )  # after `apply`: the data of the estimates
+
+    @property
+    def phases(self) -> list[Hashable]:
+        "The labels of the rows and columns of `Q`. They are the `states`, unless a state has several phases."
+        return list(self._panel.chain.states)
 
     @property
     def aic(self) -> float:
         "Akaike's information criterion, AIC. Of two fits to the same observations, the lower is better."
-        return 2 * len(self._optimum.theta) - 2 * self.log_likelihood
+        return 2 * self._n_estimated - 2 * self.log_likelihood
 
     @property
     def hazard_ratios(self) -> pd.DataFrame:
@@ -71,7 +108,7 @@ class FittedRates(Storable):
 
         The rows are indexed by covariate and transition. The columns are estimate, se, lower and upper.
         """
-        names = self._panel.structure.names
+        names = self._panel.chain.names
         covariates = self._panel.covariates
         labels = [(covariates.names[j], names[k]) for j, k in np.argwhere(covariates.active[:, 1:].T)]
         index = pd.MultiIndex.from_tuples(labels, names=["covariate", "transition"])
@@ -84,7 +121,8 @@ class FittedRates(Storable):
         ----------
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -108,8 +146,55 @@ class FittedRates(Storable):
         >>> print(fit.rates().estimate["1 → 2"].round(3))
         0.128
         """
-        rates = self._rates_at(self._periods(covariates, start).X[:1])
-        return self._log_table(self._panel.structure.names, self._predict(self._log_rates, rates))
+        rates = self._rates_at(self._course(covariates, start).now)
+        return self._log_table(self._panel.chain.names, self._predict(self._log_rates, rates))
+
+    def rate_ratio(
+        self, jump: Pair, other: Pair, covariates: _Values = None, start: Times | None = None
+    ) -> pd.DataFrame:
+        """The ratio of two rates, with its confidence interval.
+
+        Parameters
+        ----------
+        jump, other : pairs of states
+            The (from, to) transitions whose rates are the numerator and the denominator.
+        covariates : dict, optional
+            The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
+        start : number or datetime, optional
+            The time at which the prediction starts, as the time column has it. It matters only with
+            `change_points`. The default is the earliest visit.
+
+        Returns
+        -------
+        DataFrame
+            One row. The columns are estimate, se, lower and upper.
+
+        Warns
+        -----
+        IdentificationWarning
+            If the result depends on a rate that the data do not determine.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant()
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+        >>> fit = isssm.fit_multistate(visits, jumps, exact_entry=[4])
+        >>> fit.rate_ratio((2, 1), (1, 2)).estimate.round(2).tolist()
+        [1.76]
+        """
+        chain = self._panel.chain
+        places = []
+        for name, pair in [("jump", jump), ("other", other)]:
+            if tuple(listed(pair)) not in chain.jumps:
+                raise ValueError(f"{name} is {pair!r}, expected one of the transitions {chain.jumps}")
+            places.append(chain.jumps.index(tuple(listed(pair))))
+        i, j = places
+        rates = self._rates_at(self._course(covariates, start).now)
+        log_ratio = self._predict(lambda log: log[[i]] - log[[j]], rates)
+        return self._log_table([f"({chain.names[i]}) / ({chain.names[j]})"], log_ratio)
 
     def generator(self, covariates: _Values = None, start: Times | None = None) -> pd.DataFrame:
         """The generator matrix Q, which has the rates off its diagonal and rows that sum to zero.
@@ -118,7 +203,8 @@ class FittedRates(Storable):
         ----------
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -142,8 +228,8 @@ class FittedRates(Storable):
         >>> print(fit.generator().loc[1, 1].round(2))
         -0.17
         """
-        rates = self._rates_at(self._periods(covariates, start).X[:1])
-        return self._matrix(self._generator(self._predict(lambda log: log, rates).value))
+        rates = self._rates_at(self._course(covariates, start).now)
+        return _matrix(self._generator(self._predict(lambda log: log, rates).value), self.phases)
 
     def sojourn_times(self, covariates: _Values = None, start: Times | None = None) -> pd.DataFrame:
         """The mean length of one stay in each state, with confidence intervals.
@@ -154,7 +240,8 @@ class FittedRates(Storable):
         ----------
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -178,8 +265,19 @@ class FittedRates(Storable):
         >>> fit.sojourn_times().estimate.round(1).tolist()
         [5.9, 1.6, 2.3]
         """
-        rates = self._rates_at(self._periods(covariates, start).X[:1])
-        return self._log_table(self._transient, self._predict(self._log_stays, rates))
+        course = self._course(covariates, start)
+        if not course.functions:
+            return self._log_table(
+                self._transient, self._predict(self._log_stays, self._rates_at(course.now))
+            )
+        phases = self._panel.phases
+        entries = np.flatnonzero(phases.is_entry & ~phases.chain.absorbing)
+
+        def log_stays(future: Schedule) -> np.ndarray:
+            return np.log([future.passage(~phases.same_state[i])[i] for i in entries])
+
+        horizon = Horizon(np.array([np.inf]), phases.same_state & _moving_part(phases.chain))
+        return self._log_table(self._transient, self._ahead(log_stays, course.in_first_period(), horizon))
 
     def time_to(
         self, target: Hashable | Sequence[Hashable], covariates: _Values = None, start: Times | None = None
@@ -194,7 +292,8 @@ class FittedRates(Storable):
             The state to reach. With a list, reaching any of its states counts.
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -218,10 +317,13 @@ class FittedRates(Storable):
         >>> fit.time_to(4).estimate.round(1).tolist()
         [12.8, 9.2, 5.0]
         """
-        inside = self._panel.structure.positions("target", target)
-        outside = np.setdiff1d(np.arange(len(self.states)), inside)
-        log_time = self._ahead(lambda future: np.log(future.passage(inside)[outside]), covariates, start)
-        return self._log_table([self.states[i] for i in outside], log_time)
+        phases = self._panel.phases
+        inside = np.isin(phases.state_of, self._panel.structure.positions("target", target))
+        outside = phases.is_entry & ~inside
+        course = self._course(covariates, start)
+        horizon = Horizon(np.array([np.inf]), _transient_part(phases.chain, inside))
+        log_time = self._ahead(lambda future: np.log(future.passage(inside)[outside]), course, horizon)
+        return self._log_table([self.states[s] for s in phases.state_of[outside]], log_time)
 
     def transition_matrix(
         self, t: Times, covariates: _Values = None, start: Times | None = None
@@ -234,7 +336,8 @@ class FittedRates(Storable):
             The time since the start. Numbers are in the fit's `time_unit`.
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -259,11 +362,18 @@ class FittedRates(Storable):
         >>> fit.transition_matrix(5).loc[1].round(2).tolist()
         [0.52, 0.14, 0.09, 0.25]
         """
-        check_times("t", t, 6 * len(self.states) ** 2)
-        span = self._panel.clock.duration("t", t)
-        P = self._ahead(lambda future: future.probabilities(span.ravel()), covariates, start, se=False).value
+        phases = self._panel.phases
+        course = self._course(covariates, start)
+        span = self._times(t, course, 6 * len(self.phases) ** 2)
+
+        def between_states(future: Schedule) -> np.ndarray:
+            return future.probabilities(span.ravel())[:, phases.is_entry] @ phases.members
+
+        P = self._ahead(
+            between_states, course, Horizon(span.ravel(), _moving_part(phases.chain)), se=False
+        ).value
         if span.ndim == 0:
-            return self._matrix(P[0])
+            return _matrix(P[0], self.states)
         index = pd.MultiIndex.from_product([span.ravel(), self.states], names=["t", "from"])
         return pd.DataFrame(P.reshape(len(index), len(self.states)), index, pd.Index(self.states, name="to"))
 
@@ -275,12 +385,13 @@ class FittedRates(Storable):
         Parameters
         ----------
         state : label
-            The state at the start.
+            The state at the start. A state with phases is taken to have just been entered.
         t : number, timedelta or a sequence of them
             The time since the start. Numbers are in the fit's `time_unit`.
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -304,11 +415,15 @@ class FittedRates(Storable):
         >>> fit.predict(1, [5, 10]).xs(4, level="state").estimate.round(2).tolist()
         [0.25, 0.51]
         """
-        rates = len(self._panel.structure.pairs) * (len(self._panel.cuts) + 1)
-        check_times("t", t, len(self.states) * (4 * len(self.states) + 3 * rates + 20))
-        span = self._panel.clock.duration("t", t).ravel()
-        (i,) = self._panel.structure.positions("state", [state])
-        p = self._ahead(lambda future: future.probabilities(span)[:, i].ravel(), covariates, start)
+        phases = self._panel.phases
+        course = self._course(covariates, start)
+        rates = len(phases.chain.pairs) * (len(self._panel.cuts) + 1)
+        span = self._times(t, course, len(self.phases) * (4 * len(self.phases) + 3 * rates + 20)).ravel()
+        i = self._phase_of(state)
+        horizon = Horizon(span, _moving_part(phases.chain))
+        p = self._ahead(
+            lambda future: (future.probabilities(span)[:, i] @ phases.members).ravel(), course, horizon
+        )
         index = pd.MultiIndex.from_product([span, self.states], names=["t", "state"])
         return share_table(index, p.value, p.se, self._level)
 
@@ -325,7 +440,7 @@ class FittedRates(Storable):
         Parameters
         ----------
         state : label
-            The state at the start.
+            The state at the start. A state with phases is taken to have just been entered.
         until : number or timedelta
             How long after the start to count. It may be `np.inf`.
         discount : float, default 0
@@ -333,7 +448,8 @@ class FittedRates(Storable):
             year, with time in years, pass `np.log(1.03)`.
         covariates : dict, optional
             The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
-            out is set to its mean in the data.
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
         start : number or datetime, optional
             The time at which the prediction starts, as the time column has it. It matters only with
             `change_points`. The default is the earliest visit.
@@ -357,48 +473,239 @@ class FittedRates(Storable):
         >>> print(fit.length_of_stay(1, 10).estimate.sum().round(6))
         10.0
         """
-        (i,) = self._panel.structure.positions("state", [state])
-        for_ever = isinstance(until, float) and until == np.inf
-        span = np.array(np.inf) if for_ever else self._panel.clock.duration("until", until)
-        require(span.ndim == 0 and span > 0, "until", span, "one positive length of time")
+        i = self._phase_of(state)
+        span = self._until(until)
         if not (is_number(discount) and 0 <= discount < np.inf):
             raise ValueError(f"discount is {discount!r}, expected a rate of at least 0")
         total = float(-np.expm1(-discount * span) / discount if discount else span)
-        index = pd.Index(self.states, name="state", tupleize_cols=False)
+        course = self._course(covariates, start)
+        chain = self._panel.chain
+        followed = _transient_part(chain) if total == np.inf else _moving_part(chain)
+        horizon = Horizon(np.array([span]), followed, discount)
+
+        def stays(future: Schedule) -> np.ndarray:
+            return self._by_state(future.stays(span, discount)[i])
+
         if total == np.inf:
-            log_time = self._ahead(lambda future: np.log(future.stays(np.inf, 0)[i]), covariates, start)
-            return self._log_table(self.states, log_time).set_axis(index)
-        share = self._ahead(lambda future: future.stays(float(span), discount)[i] / total, covariates, start)
-        return total * share_table(index, share.value, share.se, self._level)
+            log_time = self._ahead(lambda future: np.log(stays(future)), course, horizon)
+            return self._log_table(self.states, log_time).set_axis(self._state_index)
+        share = self._ahead(lambda future: stays(future) / total, course, horizon)
+        return total * share_table(self._state_index, share.value, share.se, self._level)
+
+    def ever_reached(
+        self, state: Hashable, until: Times = np.inf, covariates: _Values = None, start: Times | None = None
+    ) -> pd.DataFrame:
+        """The probability of having been in each state by some time, with confidence intervals.
+
+        Parameters
+        ----------
+        state : label
+            The state at the start. A state with phases is taken to have just been entered.
+        until : number or timedelta, default np.inf
+            How long after the start to count.
+        covariates : dict, optional
+            The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
+        start : number or datetime, optional
+            The time at which the prediction starts, as the time column has it. It matters only with
+            `change_points`. The default is the earliest visit.
+
+        Returns
+        -------
+        DataFrame
+            One row for each state. The state at the start has probability 1.
+            The columns are estimate, se, lower and upper.
+
+        Warns
+        -----
+        IdentificationWarning
+            If the result depends on a rate that the data do not determine.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant()
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+        >>> fit = isssm.fit_multistate(visits, jumps, exact_entry=[4])
+        >>> fit.ever_reached(1, 10).estimate.round(2).tolist()
+        [1.0, 0.61, 0.36, 0.51]
+        """
+        phases = self._panel.phases
+        i = self._phase_of(state)
+        span = self._until(until)
+
+        def chances(future: Schedule) -> np.ndarray:
+            found = np.ones(len(self.states))
+            for s, target in enumerate(phases.members.T):
+                if not target[i]:
+                    found[s] = future.stopped(target).entries(span, ~phases.same_state)[i, target].sum()
+            return found
+
+        shares = self._ahead(chances, self._course(covariates, start), self._horizon(span))
+        return self._share_table(shares)
+
+    def expected_visits(
+        self, state: Hashable, until: Times = np.inf, covariates: _Values = None, start: Times | None = None
+    ) -> pd.DataFrame:
+        """The expected number of jumps into each state, with confidence intervals.
+
+        Being in a state at the start does not count, nor does a step from one phase to the next.
+
+        Parameters
+        ----------
+        state : label
+            The state at the start. A state with phases is taken to have just been entered.
+        until : number or timedelta, default np.inf
+            How long after the start to count.
+        covariates : dict, optional
+            The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
+        start : number or datetime, optional
+            The time at which the prediction starts, as the time column has it. It matters only with
+            `change_points`. The default is the earliest visit.
+
+        Returns
+        -------
+        DataFrame
+            One row for each state. The columns are estimate, se, lower and upper.
+
+        Warns
+        -----
+        IdentificationWarning
+            If the result depends on a rate that the data do not determine.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant()
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+        >>> fit = isssm.fit_multistate(visits, jumps, exact_entry=[4])
+        >>> fit.expected_visits(1, 10).estimate.round(2).tolist()
+        [0.26, 0.81, 0.4, 0.51]
+        """
+        phases = self._panel.phases
+        i = self._phase_of(state)
+        span = self._until(until)
+
+        def visits(future: Schedule) -> np.ndarray:
+            return self._by_state(future.entries(span, ~phases.same_state)[i])
+
+        counts = self._ahead(visits, self._course(covariates, start), self._horizon(span))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            log_se = np.where(counts.value > 0, counts.se / counts.value, 0 * counts.se)
+            table = self._log_table(self.states, counts._replace(value=np.log(counts.value), se=log_se))
+        # The count is a probability for a state that cannot be entered twice.
+        allowed = self._panel.structure.allowed
+        may_return = (allowed & np.asarray(reachable(allowed)).T).any(1)
+        shares = self._share_table(counts)
+        shares.iloc[may_return] = table.to_numpy()[may_return]
+        return shares
+
+    def next_state(
+        self, state: Hashable, covariates: _Values = None, start: Times | None = None
+    ) -> pd.DataFrame:
+        """The probability that the next jump leads to each state, with confidence intervals.
+
+        Parameters
+        ----------
+        state : label
+            The state at the start. A state with phases is taken to have just been entered.
+        covariates : dict, optional
+            The value of each covariate, such as `{"age": 50, "sex": "male"}`. A covariate that you leave
+            out is set to its mean in the data. A value may be a function of the time since the start, in
+            the fit's `time_unit`, such as `lambda t: 50 + t`.
+        start : number or datetime, optional
+            The time at which the prediction starts, as the time column has it. It matters only with
+            `change_points`. The default is the earliest visit.
+
+        Returns
+        -------
+        DataFrame
+            One row for each state. All are 0 if the state is absorbing.
+            The columns are estimate, se, lower and upper.
+
+        Warns
+        -----
+        IdentificationWarning
+            If the result depends on a rate that the data do not determine.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant()
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+        >>> fit = isssm.fit_multistate(visits, jumps, exact_entry=[4])
+        >>> fit.next_state(1).estimate.round(2).tolist()
+        [0.0, 0.75, 0.0, 0.25]
+        """
+        phases = self._panel.phases
+        i = self._phase_of(state)
+        own = phases.same_state[i]
+
+        def chances(future: Schedule) -> np.ndarray:
+            return self._by_state(future.stopped(~own).entries(np.inf, ~phases.same_state)[i])
+
+        horizon = Horizon(np.array([np.inf]), _transient_part(phases.chain, ~own))
+        return self._share_table(self._ahead(chances, self._course(covariates, start), horizon))
+
+    @property
+    def _study(self) -> Panel:
+        "The data that the parameters were estimated from."
+        return self._panel if self._fitted_panel is None else self._fitted_panel
+
+    @property
+    def _n_estimated(self) -> int:
+        return len(self._optimum.theta) - self._n_held
 
     @property
     def _default_terms(self) -> Float[np.ndarray, " p"]:
         "The row of covariates for a prediction that names none."
-        return self._panel.telling.X.mean(0) if self._mean_terms is None else self._mean_terms
+        return self._study.telling.X.mean(0) if self._mean_terms is None else self._mean_terms
 
-    def _periods(self, covariates: _Values, start: Times | None) -> Pieces:
-        "The periods from `start` on."
+    def _phase_of(self, state: Hashable) -> int:
+        "The position of the phase with this label, or of the first phase of this state."
+        if self._panel.spec.phases and state in self.phases:
+            return self.phases.index(state)
+        (s,) = self._panel.structure.positions("state", [state])
+        return int(np.searchsorted(self._panel.phases.state_of, s))
+
+    def _times(self, t: Times, course: Course, numbers_each: int) -> Float[np.ndarray, "..."]:
+        "The argument `t` as numbers, if a result with so many working values for each time fits in memory."
+        per_step = 2 * len(self._panel.chain.pairs) * (6 * len(self._optimum.theta) + 10)
+        check_times("t", t, numbers_each + per_step * bool(course.functions))
+        span = self._panel.clock.duration("t", t)
+        as_elapsed("t", span.ravel())
+        return span
+
+    def _until(self, until: Times) -> float:
+        "The argument `until` as a number."
+        if isinstance(until, float) and until == np.inf:
+            return until
+        span = self._panel.clock.duration("until", until)
+        require(span.ndim == 0 and span > 0, "until", span, "one positive length of time")
+        return float(span)
+
+    def _horizon(self, until: float) -> Horizon:
+        "The horizon of a count of jumps."
+        chain = self._panel.chain
+        return Horizon(np.array([until]), _transient_part(chain) if until == np.inf else _moving_part(chain))
+
+    def _course(self, covariates: _Values, start: Times | None) -> Course:
+        "The terms from `start` on."
         panel = self._panel
-        cuts = self._panel.cuts
-        x = panel.covariates.row(covariates, default=self._default_terms)
-        if cuts.size and covariates is not None and PERIOD in covariates:
-            raise ValueError("the period follows from the time: pass start, not a covariate")
         now = np.full(1, self._start) if start is None else panel.clock.to_float("start", start).ravel()
         require(now.size == 1, "start", now, "one time")
-        return cut_intervals(now, np.full(1, np.inf), x[None, : len(x) - len(cuts)], cuts)
+        return Course(panel.covariates, covariates, self._default_terms, panel.cuts - now)
 
-    def _rates_at(self, X: Float[np.ndarray, "periods p"]) -> Rates:
-        "The rates of each period in turn."
+    def _rates_at(self, X: Float[np.ndarray, "rows p"]) -> Rates:
+        "The rates at each row of terms in turn."
         scale = self._scale
         theta = self._optimum.theta
-        names = self._panel.structure.names
+        names = self._panel.chain.names
         design = scale.design(X).reshape(-1, len(theta))
         certainty = self._certainty.of(design)
-        zero = np.zeros(len(design), bool)
-        for j in np.flatnonzero(certainty.undetermined).tolist():
-            k = j % len(names)
-            rows = _vanishing_rows(self._panel, scale.fitted(theta, self._panel.telling.X)[k], k)
-            zero[j] = vanishes(certainty.lost[j], scale.design(rows)[:, k] @ self._certainty.lost)
         log = np.where(certainty.undetermined, np.minimum(design @ theta, LOG_CEILING), design @ theta)
         overflow = log - np.log(scale.mean_gap) > 700
         if overflow.any():
@@ -406,18 +713,33 @@ class FittedRates(Storable):
                 f"the rate {names[overflow.argmax() % len(names)]} overflows at these covariates: "
                 "check their units"
             )
-        return Rates(log, certainty, zero)
+        return Rates(log, certainty, self._vanishing(certainty), len(X))
+
+    def _vanishing(self, certainty: Certainty) -> Bool[np.ndarray, " n"]:
+        "Which of the log rates with this uncertainty are fixed at zero, or run to zero."
+        study = self._study
+        names = study.chain.names
+        transition = np.arange(len(certainty.root)) % len(names)
+        zero = np.array([(study.spec.fixed or {}).get(name) == 0 for name in names])[transition]
+        in_doubt = certainty.undetermined & ~zero
+        for k in np.unique(transition[in_doubt]):
+            rows = _vanishing_rows(study, self._scale.fitted(self._optimum.theta, study.telling.X)[k], k)
+            lost = self._scale.design(rows)[:, k] @ self._certainty.lost
+            for j in np.flatnonzero(in_doubt & (transition == k)):
+                zero[j] = vanishes(certainty.lost[j], lost)
+        return zero
 
     def _predict(self, f: Callable[[np.ndarray], np.ndarray], rates: Rates, se: bool = True) -> Estimate:
         "A function of the log rates. Warns where the data leave it open."
-        with np.errstate(divide="ignore"):
+        with np.errstate(divide="ignore", invalid="ignore"):
             if not se and not rates.certainty.undetermined.any():
-                return Estimate(f(rates.log), np.array(np.nan), np.array(False))
+                return Estimate(
+                    f(np.where(rates.zero, -np.inf, rates.log)), np.array(np.nan), np.array(False)
+                )
             estimate = rates.estimate(f)
         if estimate.arbitrary.any():
-            names = np.resize(self._panel.structure.names, len(rates.log))[
-                rates.certainty.undetermined & ~rates.zero
-            ]
+            in_doubt = rates.certainty.undetermined & ~rates.zero
+            names = np.resize(self._panel.chain.names, len(rates.log))[in_doubt]
             warn_caller(
                 f"this result is undetermined: it depends on the rate {', '.join(dict.fromkeys(names))}, "
                 "which the data leave open at these covariates. Remove that transition or its covariates",
@@ -426,16 +748,23 @@ class FittedRates(Storable):
         return estimate
 
     def _ahead(
-        self, f: Callable[[Schedule], np.ndarray], covariates: _Values, start: Times | None, se: bool = True
+        self, f: Callable[[Schedule], np.ndarray], course: Course, horizon: Horizon, se: bool = True
     ) -> Estimate:
-        "A function of the generators from `start` on."
-        periods = self._periods(covariates, start)
+        "A function of the generators along a course of the covariates."
+        chain = self._panel.chain
+        scale = self._scale
+        coefficients = scale.placement @ self._optimum.theta
+
+        def rough_rates(X: Float[np.ndarray, "n p"]) -> Float[np.ndarray, "n K"]:
+            return np.exp(self._log_rates(np.minimum(scale.terms(X) @ coefficients.T, _LOG_HUGE)))
+
+        timeline = timeline_of(course, rough_rates, chain, horizon, scale.mean_gap)
 
         def of_log_rates(log: np.ndarray) -> np.ndarray:
-            Q = self._generator(log.reshape(len(periods.X), -1).T)
-            return f(Schedule(np.moveaxis(Q, -1, 0), periods.begin - periods.begin[0]))
+            rates = timeline.rates(np.exp(self._log_rates(log)).reshape(len(timeline.X), -1))
+            return f(Schedule(np.moveaxis(chain.generator(rates.T), -1, 0), timeline.begins))
 
-        return self._predict(of_log_rates, self._rates_at(periods.X), se)
+        return self._predict(of_log_rates, self._rates_at(timeline.X), se)
 
     @property
     def _transient(self) -> list[Hashable]:
@@ -443,19 +772,33 @@ class FittedRates(Storable):
             state for state, absorbing in zip(self.states, self._panel.structure.absorbing) if not absorbing
         ]
 
+    @property
+    def _state_index(self) -> pd.Index:
+        return pd.Index(self.states, name="state", tupleize_cols=False)
+
+    def _by_state(self, by_phase: Float[np.ndarray, " M"]) -> Float[np.ndarray, " m"]:
+        return np.bincount(self._panel.phases.state_of, by_phase)
+
     def _log_rates(self, per_gap: Float[np.ndarray, "K ..."]) -> Float[np.ndarray, "K ..."]:
         return per_gap - np.log(self._scale.mean_gap)
 
-    def _generator(self, per_gap: Float[np.ndarray, "K ..."]) -> Float[np.ndarray, "m m ..."]:
-        return self._panel.structure.generator(np.exp(self._log_rates(per_gap)))
+    def _generator(self, per_gap: Float[np.ndarray, "K ..."]) -> Float[np.ndarray, "M M ..."]:
+        return self._panel.chain.generator(np.exp(self._log_rates(per_gap)))
 
     def _log_stays(self, per_gap: Float[np.ndarray, " K"]) -> Float[np.ndarray, " transient"]:
-        return -np.log(np.abs(self._generator(per_gap).diagonal()[~self._panel.structure.absorbing]))
-
-    def _matrix(self, values: Float[np.ndarray, "m m"]) -> pd.DataFrame:
-        return pd.DataFrame(
-            values, pd.Index(self.states, name="from"), pd.Index(self.states, name="to"), copy=True
-        )
+        "The log of the mean stay in each state that can be left, at constant rates."
+        phases = self._panel.phases
+        Q = self._generator(per_gap)
+        stay = 1 / np.abs(Q.diagonal())  # from each phase until its state is left
+        for i in np.flatnonzero(~phases.is_entry)[::-1]:
+            if Q[i - 1, i] > 0:
+                stay[i - 1] *= 1 + Q[i - 1, i] * stay[i]
+        return np.log(stay[phases.is_entry & ~phases.chain.absorbing])
 
     def _log_table(self, names: list, log_value: Estimate) -> pd.DataFrame:
         return parameter_table(names, log_value.value, log_value.se, "log", self._level)
+
+    def _share_table(self, shares: Estimate) -> pd.DataFrame:
+        "A table with one probability for each state."
+        rounded = _rounded_shares(shares)
+        return share_table(self._state_index, rounded.value, rounded.se, self._level)

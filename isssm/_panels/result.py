@@ -8,8 +8,9 @@ __all__ = ['MultistateFit']
 # %% ../../nbs/internals/panels/result.ipynb #906d629f
 import warnings
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -18,18 +19,23 @@ from jaxtyping import ArrayLike, Bool, Float
 from .._chains.marks import MarkParams
 from .._chains.passes import Passes
 from .._common.axes import as_written, one_axes, tick_text
-from .._common.checks import check_count, check_function, require, warn_caller
+from .._common.checks import check_count, check_function, first_true, require, warn_caller
 from .._common.progress import progress_bar
-from .fitting import fit_panel
+from .evidence import Evidence, Observation
+from .fitting import ObservationTables, fit_panel
+from .goodness import Cells, GoodnessOfFit, asymptotic_p_value, pearson_statistic
+from .model import PanelModel
 from .objective import PanelChain
 from .predictions import FittedRates
 from .prevalence import prevalence_counts, time_zero
-from .simulation import Truth, histories_of, simulate_panel
+from .simulation import Simulator
 from .size import check_replicates, check_times
 from .._stored.panel_migration import upgraded_panel_fit
 from .._stored.records import stored_as
+from .._tables.adapters import as_pandas
 from .._tables.cells import listed, shape_of
-from .._tables.panels import read_panel
+from .._tables.panels import read_panel, visit_rows
+from .._tables.specification import Specification, as_mapping
 from .._tables.times import Times
 from ..checks import IsssmWarning
 from ..summary import Summary
@@ -38,6 +44,15 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/internals/panels/result.ipynb #87bcfd00
+_Value = TypeVar("_Value")
+
+
+def _refuse_covariates(covariates: Mapping | None, name: str) -> None:
+    given = as_mapping("covariates", covariates, "a mapping from column to value")
+    if given:
+        raise ValueError(f"covariates has {list(given)}, but the model was fitted without {name}")
+
+
 @stored_as("multistate fit", upgrade=upgraded_panel_fit)
 @dataclass(frozen=True, repr=False, eq=False)
 class MultistateFit(FittedRates):
@@ -50,11 +65,13 @@ class MultistateFit(FittedRates):
     ----------
     Q : ndarray
         The generator matrix where numeric covariates are zero and categories are at their reference level.
+        Its rows and columns are those of `phases`.
     states : list
         The labels of the states, in sorted order.
     params : DataFrame
         All estimates: the rates in `Q`, the hazard ratios, the error probabilities, the initial
-        probabilities and the parameters of the outcome.
+        probabilities and the parameters of the outcome, each followed by the effects of its covariates.
+        A fixed parameter has a standard error of 0.
     log_likelihood : float
         The log-likelihood at the estimates.
     converged : bool
@@ -62,12 +79,14 @@ class MultistateFit(FittedRates):
     time_unit : str
         The unit of time.
     misclassification : DataFrame
-        The probability of each recorded state given the true state, indexed by (true, seen).
+        The probability of each recorded state given the true state, indexed by (true, seen). Like `Q`,
+        this and the next two attributes apply where the covariates are zero.
     initial : DataFrame or None
         The probability of each state at the first visit. None if the likelihood takes the first states as
         given.
     outcome_params : dict
-        The parameters of the outcome distribution. Each has one entry for each state that has outcomes.
+        The parameters of the outcome distribution. Each has one entry for each state that has outcomes,
+        which is NaN if the family of that state lacks the parameter.
     """
 
     misclassification: pd.DataFrame  # by (true, seen) state: estimate, se, lower, upper
@@ -75,6 +94,7 @@ class MultistateFit(FittedRates):
     outcome_params: MarkParams  # one entry for each state that has outcomes
     _names: list[str]  # of the optimiser's parameters
     _log_evidence: Float[np.ndarray, "V m"]
+    _observation: Observation
 
     @property
     def unconditional_log_likelihood(self) -> float:
@@ -89,7 +109,124 @@ class MultistateFit(FittedRates):
     def unconditional_aic(self) -> float:
         "The AIC of `unconditional_log_likelihood`, for comparing fits with and without `initial`."
         shares = len(self._given_first_states()[1:])
-        return 2 * (len(self._optimum.theta) + shares) - 2 * self.unconditional_log_likelihood
+        return 2 * (self._n_estimated + shares) - 2 * self.unconditional_log_likelihood
+
+    def apply(self, data: pd.DataFrame) -> "MultistateFit":
+        """Use the fitted model on other subjects, without estimating anything.
+
+        The covariates are coded as in this fit, and datetimes are read with the same unit.
+
+        Parameters
+        ----------
+        data : DataFrame
+            Visits with the columns that this fit used. One subject with one visit is enough. The column of
+            weights may be absent.
+
+        Returns
+        -------
+        MultistateFit
+            It has the parameters and the predictions of this fit. Its `log_likelihood`, `smoothed`,
+            `viterbi`, `prevalence`, `simulate` and `goodness_of_fit` are for the new data.
+
+        Raises
+        ------
+        ValueError
+            If the data have a state or a level that the fit does not know, or a visit that is impossible.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant()
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+        >>> fit = isssm.fit_multistate(visits, jumps, exact_entry=[4])
+        >>> import pandas as pd
+        >>> patient = pd.DataFrame({"subject": "Ann", "time": [0, 1, 3], "state": [1, 1, 2]})
+        >>> round(fit.apply(patient).log_likelihood, 1)
+        -2.2
+        """
+        study = self._study
+        spec = self._spec_at_estimates
+        data = as_pandas(data)
+        if isinstance(data, pd.DataFrame) and spec.columns.weights not in [*data.columns, *data.index.names]:
+            spec = spec._replace(columns=spec.columns._replace(weights=None))
+        panel = read_panel(visit_rows(data, spec.columns), spec, fitted=study)
+        i = first_true(panel.possible_at_first.sum(1) > 1)
+        if i is not None and self.initial is None:
+            raise ValueError(
+                f"the first state of {panel.who(panel.first[i])} is in doubt, but this fit took the first "
+                "states as given and has no probabilities for them. Give that state as known, or fit the "
+                "model with initial"
+            )
+        log_evidence = Evidence(panel).log_density(self._observation)
+        chain = PanelChain(panel, self._scale, panel.used, weighted=True)
+        log_likelihood, passes = chain.run(self._scale.placement @ self._optimum.theta, log_evidence)
+        chain.check_possible(passes)
+        return replace(
+            self, log_likelihood=log_likelihood, _panel=panel, _fitted_panel=study, _log_evidence=log_evidence
+        )
+
+    def error_probabilities(self, covariates: Mapping | None = None) -> pd.DataFrame:
+        """The misclassification probabilities at given values of the `error_covariates`.
+
+        Parameters
+        ----------
+        covariates : dict, optional
+            The value of each covariate. One that you leave out is set to its mean in the data.
+
+        Returns
+        -------
+        DataFrame
+            The rows are indexed by (true, seen). The columns are estimate, se, lower and upper.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant().query("time > 0 and state < 4")
+        >>> fit = isssm.fit_multistate(
+        ...     visits, [(1, 2), (2, 3)], misclassified=[(1, 2), (2, 1), (2, 3), (3, 2)],
+        ...     error_covariates={(1, 2): ["donor_age"]},
+        ... )
+        >>> young, old = (fit.error_probabilities({"donor_age": age}) for age in (20, 50))
+        >>> print(old.estimate[1, 2] > young.estimate[1, 2])
+        True
+        """
+        coding = self._study.error_covariates
+        if coding is None:
+            _refuse_covariates(covariates, "error_covariates")
+            return self.misclassification.copy()
+        tables = self._observation_tables()
+        return tables.misclassification(coding.row(covariates, np.r_[1, tables.model.errors.mean])[1:])
+
+    def initial_probabilities(self, covariates: Mapping | None = None) -> pd.DataFrame | None:
+        """The probabilities of the states at a first visit, at given values of the `initial_covariates`.
+
+        Parameters
+        ----------
+        covariates : dict, optional
+            The value of each covariate. One that you leave out is set to its mean in the data.
+
+        Returns
+        -------
+        DataFrame or None
+            One row for each state. The columns are estimate, se, lower and upper. None if the fit takes the
+            first states as given.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant().query("time > 0 and state < 4")
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2)]
+        >>> fit = isssm.fit_multistate(visits, jumps, initial_covariates=["donor_age"])
+        >>> young, old = (fit.initial_probabilities({"donor_age": age}) for age in (20, 50))
+        >>> print(old.estimate[1] < young.estimate[1])
+        True
+        """
+        coding = self._study.initial_covariates
+        if coding is None:
+            _refuse_covariates(covariates, "initial_covariates")
+            return None if self.initial is None else self.initial.copy()
+        tables = self._observation_tables()
+        return tables.initial(coding.row(covariates, np.r_[1, tables.model.initial.mean])[1:])
 
     def smoothed(self) -> pd.DataFrame:
         """The probability of each true state at each visit, given all visits of that subject.
@@ -109,13 +246,14 @@ class MultistateFit(FittedRates):
         >>> fit.smoothed().iloc[0].tolist()
         [1.0, 0.0, 0.0, 0.0]
         """
-        probabilities = self._smoothed()[np.argsort(self._panel.visits.row)]
-        return pd.DataFrame(
-            probabilities, self._panel.table.index, pd.Index(self.states, name="state", tupleize_cols=False)
-        )
+        panel = self._panel
+        probabilities = self._smoothed()[np.argsort(panel.visits.row)] @ panel.phases.members
+        return pd.DataFrame(probabilities, panel.table.index, self._state_index)
 
     def viterbi(self) -> pd.Series:
         """The most probable sequence of true states of each subject, by the Viterbi algorithm.
+
+        With `phases`, these are the states of the most probable sequence of phases.
 
         Returns
         -------
@@ -134,7 +272,7 @@ class MultistateFit(FittedRates):
         (chain, passes) = self._decode()
         panel = self._panel
         codes = np.full(len(panel.table), -1)
-        codes[panel.visits.row[chain.rows]] = chain.likeliest(passes)
+        codes[panel.visits.row[chain.rows]] = panel.phases.state_of[chain.likeliest(passes)]
         return pd.Series(
             [np.nan if k < 0 else self.states[k] for k in codes], panel.table.index, name="state"
         )
@@ -171,13 +309,13 @@ class MultistateFit(FittedRates):
         time = panel.visits.time[chain.rows[own]]
         label = panel.visits.label[chain.rows[own]]
         time = panel.clock.from_float(time) if panel.clock.kind == "datetimes" else time
-        area = 400 * chain.smoothed(passes)[chain.rows[own]]
+        area = 400 * chain.smoothed(passes)[chain.rows[own]] @ panel.phases.members
         seen = (label >= 0) & (label < m)
         ax = one_axes(ax)
         ax.scatter(
             time.repeat(m), np.tile(np.arange(m), len(time)), area.ravel(), alpha=0.3, label="probability"
         )
-        ax.plot(time, chain.likeliest(passes)[own], label="most probable")
+        ax.plot(time, panel.phases.state_of[chain.likeliest(passes)[own]], label="most probable")
         ax.plot(time[seen], label[seen], "kx", label="seen")
         ax.set_yticks(range(m), list(map(tick_text, self.states)))
         ax.set(xlabel="time", ylabel="state", ylim=(-0.5, m - 0.5), title=f"subject {subject}")
@@ -313,9 +451,8 @@ class MultistateFit(FittedRates):
         >>> fit.simulate(seed=1).subject.nunique()
         622
         """
-        histories = histories_of(self._panel)
-        rng = np.random.default_rng([histories.digest, check_count("seed", seed, 0)])
-        return simulate_panel(self._panel, self._truth(), histories, rng)
+        simulator = self._simulator()
+        return simulator.simulated(simulator.random_source(seed))
 
     def bootstrap(
         self,
@@ -323,8 +460,9 @@ class MultistateFit(FittedRates):
         statistic: Callable[["MultistateFit"], pd.Series | ArrayLike] | None = None,
         seed: int = 0,
         progress: bool = True,
+        kind: str = "parametric",
     ) -> pd.DataFrame:
-        """Refit the model to simulated panels, to get the sampling distribution of any statistic.
+        """Refit the model to random panels, to get the sampling distribution of any statistic.
 
         Parameters
         ----------
@@ -336,6 +474,9 @@ class MultistateFit(FittedRates):
             The random numbers come from the seed together with the data.
         progress : bool, default True
             Whether to show a progress bar on long runs.
+        kind : {"parametric", "subjects"}, default "parametric"
+            Whether each panel is simulated from the fitted model, or is a sample of the subjects with
+            replacement. The second kind does not assume that the model is true.
 
         Returns
         -------
@@ -356,37 +497,82 @@ class MultistateFit(FittedRates):
         >>> fit.bootstrap(3, lambda refit: refit.time_to(4).estimate).shape
         (3, 3)
         """
-        spec = self._panel.spec
-        truth = self._truth()
-        rows = {}
-        failures = []
-        if spec.columns.outcome is not None:  # these start values keep the states' labels
-            spec = spec._replace(seeing=spec.seeing._replace(outcome_params=self.outcome_params))
-        spec = spec._replace(columns=spec.columns._replace(weights=None))  # the copies stand for them
+        if kind not in ("parametric", "subjects"):
+            raise ValueError(f"kind is {kind!r}, expected 'parametric' or 'subjects'")
+        if self._fitted_panel is not None:
+            raise ValueError("apply estimated nothing from these data: call bootstrap on the original fit")
         statistic = statistic or (lambda fit: fit.params.estimate)
         check_function("statistic", statistic, "fit")
-        histories = histories_of(self._panel)
-        source = np.random.default_rng([histories.digest, check_count("seed", seed, 0)])
-        check_replicates(check_count("n", n), self._panel.count(self._panel.used))
-        with (
-            progress_bar(progress, "refitting", "panels") as bar,
-            warnings.catch_warnings(action="ignore", category=IsssmWarning),
-        ):
-            for k in range(n):
-                (rng,) = source.spawn(1)
-                try:
-                    panel = read_panel(simulate_panel(self._panel, truth, histories, rng), spec)
-                    fit = MultistateFit(**fit_panel(panel, self._level, progress=False, check_matching=False))
-                    if not fit.converged:
-                        raise ValueError("the search did not converge")
-                except ValueError as error:
-                    failures.append(error)
-                else:
-                    rows[k] = pd.Series(statistic(fit))
-                bar.update()
-        if failures:
-            warn_caller(f"{len(failures)} of {n} fits failed and are NaN. The first: {failures[0]}")
+        refit = self._refit_simulated if kind == "parametric" else self._refit_resampled
+        rows = self._replicates(refit, lambda fit: pd.Series(statistic(fit)), n, seed, progress)
         return pd.DataFrame(rows).T.reindex(range(n))
+
+    def goodness_of_fit(
+        self, groups: int = 3, n: int | None = None, seed: int = 0, progress: bool = True
+    ) -> GoodnessOfFit:
+        """Test the model by comparing observed and expected changes of state, with Pearson's statistic.
+
+        The intervals between visits are grouped by the time since the subject's first visit, and each group
+        again by the length of the interval. In each, the pairs of states at the two ends are counted.
+
+        Parameters
+        ----------
+        groups : int, default 3
+            The number of groups by time, and of groups by length within each.
+        n : int, optional
+            The number of simulated panels for a p-value from the parametric bootstrap. Without it, the
+            p-value comes from the statistic's distribution in large samples. That is not known for exactly
+            timed entries, hidden states or phases, so 200 panels are then simulated.
+        seed : int, default 0
+            The random numbers come from the seed together with the data.
+        progress : bool, default True
+            Whether to show a progress bar on long runs.
+
+        Returns
+        -------
+        GoodnessOfFit
+            The `statistic`, its `p_value`, and the `table` of observed and expected counts.
+
+        Raises
+        ------
+        ValueError
+            If the fit has an `outcome` or `exact_times`.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> visits = isssm.datasets.heart_transplant()
+        >>> jumps = [(1, 2), (2, 1), (2, 3), (3, 2), (1, 4), (2, 4), (3, 4)]
+        >>> fit = isssm.fit_multistate(visits, jumps)
+        >>> round(fit.goodness_of_fit(groups=1).statistic, 2)
+        6.02
+        """
+        panel = self._panel
+        if panel.visits.measured.any() or panel.visits.exact.any():
+            raise ValueError(
+                "goodness_of_fit counts the states that are recorded at visits, so it cannot test a fit with "
+                "outcome or exact_times: compare the data with simulate() or prevalence()"
+            )
+        if check_count("groups", groups) > len(panel.bounds.opens):
+            raise ValueError(
+                f"groups is {groups}, but the data have only {len(panel.bounds.opens)} intervals"
+            )
+        cells = Cells(panel, groups)
+        chances, expected = cells.forecast(self._generators, *self._interval_ends())
+        observed = pearson_statistic(cells.observed(), expected)
+        is_multinomial = not (panel.is_hidden or panel.spec.phases or panel.structure.exact.any())
+        if n is None and is_multinomial and cells.is_visit.all():
+            p_value = asymptotic_p_value(cells, chances, self._slopes_of_chances(cells))
+            return GoodnessOfFit(
+                observed, p_value, cells.table(expected), "the distribution in large samples"
+            )
+        count = 200 if n is None else n
+        found = self._replicates(
+            self._refit_simulated, lambda fit: fit._pearson(groups), count, seed, progress
+        )
+        larger = sum(value >= observed for value in found.values())
+        p_value = (1 + larger) / (1 + len(found)) if found else np.nan
+        return GoodnessOfFit(observed, p_value, cells.table(expected), f"{len(found)} simulated panels")
 
     def summary(self) -> Summary:
         """The size of the data, the likelihood and the estimates with their confidence intervals.
@@ -424,7 +610,7 @@ class MultistateFit(FittedRates):
             rates = typical.estimate(self._log_rates)
             stays = typical.estimate(self._log_stays)
         tables = {
-            f"Rates{at}": self._log_table(panel.structure.names, rates),
+            f"Rates{at}": self._log_table(panel.chain.names, rates),
             f"Mean sojourn times{at}": self._log_table(self._transient, stays),
             "Hazard ratios": self.hazard_ratios,
             "How the states are seen": self.params.iloc[panel.covariates.active.sum() :],
@@ -435,6 +621,8 @@ class MultistateFit(FittedRates):
             f"On the boundary: {', '.join(names[optimum.boundary])}.": optimum.boundary.any(),
             f"Not determined by the data: {', '.join(names[unknown])}.": unknown.any(),
             f"Rates without an interval are arbitrary{at}, unless they are 0.": rates.arbitrary.any(),
+            f"Fixed at given values: {', '.join(panel.spec.fixed or {})}.": panel.spec.fixed,
+            "The parameters were estimated from other data.": self._fitted_panel is not None,
             **self._data_notes(),
         }
         shown = {title: table for title, table in tables.items() if len(table)}
@@ -519,17 +707,114 @@ class MultistateFit(FittedRates):
         chain.check_possible(passes)
         return chain, passes
 
-    def _smoothed(self) -> Float[np.ndarray, "V m"]:
+    def _smoothed(self) -> Float[np.ndarray, "V M"]:
         chain, passes = self._decode()
         return chain.smoothed(passes)
 
-    def _generators(self, X: Float[np.ndarray, "n p"]) -> Float[np.ndarray, "n m m"]:
-        return np.moveaxis(self._generator(self._scale.fitted(self._optimum.theta, X)), -1, 0)
+    def _generators(
+        self, X: Float[np.ndarray, "n p"], step: Float[np.ndarray, " k"] | float = 0
+    ) -> Float[np.ndarray, "n M M"]:
+        "The generator for each row of terms, at the estimates plus `step`."
+        return np.moveaxis(self._generator(self._scale.fitted(self._optimum.theta + step, X)), -1, 0)
 
-    def _truth(self) -> Truth:
-        initial = None if self.initial is None else self.initial.estimate.to_numpy()
-        E = self.misclassification.estimate.to_numpy().reshape(self.Q.shape)
-        return Truth(self._generators, initial, E, self.outcome_params)
+    def _observation_tables(self) -> ObservationTables:
+        return ObservationTables(PanelModel(self._study), self._optimum.theta, self._certainty, self._level)
+
+    def _simulator(self) -> Simulator:
+        return Simulator(self._panel, self._generators, self._observation)
+
+    @property
+    def _spec_at_estimates(self) -> Specification:
+        "The specification with the estimates of the outcome as start values, which keep the states' labels."
+        spec = self._study.spec
+        if spec.columns.outcome is None:
+            return spec
+        return spec._replace(seeing=spec.seeing._replace(outcome_params=self._observation.outcome_params))
+
+    def _refit(self, table: pd.DataFrame, weights: Hashable | None) -> "MultistateFit":
+        "The same model, fitted to another table. Raises a ValueError if its estimates are not comparable."
+        spec = self._spec_at_estimates
+        spec = spec._replace(columns=spec.columns._replace(weights=weights))
+        panel = read_panel(visit_rows(table, spec.columns), spec)
+        if panel.reference_levels != self._study.reference_levels:
+            raise ValueError("the reference level of a covariate does not occur in the panel")
+        fit = MultistateFit(**fit_panel(panel, self._level, progress=False, check_matching=False))
+        if not fit.converged:
+            raise ValueError("the search did not converge")
+        return fit
+
+    def _refit_simulated(self, simulator: Simulator, rng: np.random.Generator) -> "MultistateFit":
+        table = simulator.simulated(rng)  # its copies of a subject stand for the weight
+        if self._fitted_panel is not None:
+            return self.apply(table)
+        return self._refit(table, weights=None)
+
+    def _refit_resampled(self, simulator: Simulator, rng: np.random.Generator) -> "MultistateFit":
+        name = "times drawn"
+        while name in self._panel.table:
+            name += "'"
+        return self._refit(self._panel.table.assign(**{name: simulator.resampled_weights(rng)}), name)
+
+    def _replicates(
+        self,
+        refit: Callable[[Simulator, np.random.Generator], "MultistateFit"],
+        statistic: Callable[["MultistateFit"], _Value],
+        n: int,
+        seed: int,
+        progress: bool,
+    ) -> dict[int, _Value]:
+        "The statistic of the fits to n random panels, by their number. Warns of fits that fail."
+        simulator = self._simulator()
+        source = simulator.random_source(seed)
+        check_replicates(check_count("n", n), self._panel.count(self._panel.used))
+        found = {}
+        failures = []
+        with (
+            progress_bar(progress, "refitting", "panels") as bar,
+            warnings.catch_warnings(action="ignore", category=IsssmWarning),
+        ):
+            for k in range(n):
+                (rng,) = source.spawn(1)
+                try:
+                    fit = refit(simulator, rng)
+                except ValueError as error:
+                    failures.append(error)
+                else:
+                    found[k] = statistic(fit)
+                bar.update()
+        if failures:
+            warn_caller(f"{len(failures)} of {n} fits failed and have no value. The first: {failures[0]}")
+        return found
+
+    def _interval_ends(self) -> tuple[Float[np.ndarray, "n M"], Float[np.ndarray, "n m m"]]:
+        "For each interval, the filtered phase probabilities at its begin, and the errors at its end."
+        panel = self._panel
+        opens, closes = panel.bounds
+        evidence = Evidence(panel)
+        readings = evidence.readings(self._observation)[evidence.kind[closes]]
+        if not (panel.is_hidden or panel.spec.phases):
+            return 1.0 * panel.possible[opens], readings
+        chain = PanelChain(panel, self._scale, panel.used, weighted=False)
+        _, passes = chain.run(self._scale.placement @ self._optimum.theta, self._log_evidence)
+        return chain.by_visit(passes.filtered(), np.nan)[opens], readings
+
+    def _pearson(self, groups: int) -> float:
+        cells = Cells(self._panel, groups)
+        _, expected = cells.forecast(self._generators, *self._interval_ends())
+        return pearson_statistic(cells.observed(), expected)
+
+    def _slopes_of_chances(self, cells: Cells) -> list[Float[np.ndarray, "n m"]]:
+        "The derivatives of the intervals' probabilities along each direction that these data determined."
+        ends = self._interval_ends()
+        slopes = []
+        for direction in self._certainty.root.T if self._fitted_panel is None else []:
+            step = 1e-5 * direction / np.linalg.norm(direction)
+            above, _ = cells.forecast(partial(self._generators, step=step), *ends)
+            below, _ = cells.forecast(partial(self._generators, step=-step), *ends)
+            slope = (above - below) / 2e-5
+            if np.abs(slope).max() > 1e-8:  # else it moves only the initial probabilities
+                slopes.append(slope)
+        return slopes
 
     def _grid(self, origin: str, size: int) -> Float[np.ndarray, " size"]:
         visits = self._panel.visits
@@ -540,7 +825,7 @@ class MultistateFit(FittedRates):
         self, grid: Float[np.ndarray, " T"], origin: str, until: Float[np.ndarray, " subjects"]
     ) -> pd.DataFrame:
         panel = self._panel
-        states = self._smoothed() if panel.is_hidden else 1.0 * panel.possible
+        states = self._smoothed() if panel.is_hidden or panel.spec.phases else 1.0 * panel.possible
         counts = prevalence_counts(panel, self._generators, states, grid, time_zero(panel, origin), until)
         columns = pd.MultiIndex.from_product([["observed", "expected"], self.states], names=[None, "state"])
         index = (

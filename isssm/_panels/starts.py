@@ -8,15 +8,16 @@ __all__ = ['Matching', 'Starts', 'ranked_matchings']
 # %% ../../nbs/internals/panels/starts.ipynb #079ff094
 import itertools
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from typing import TypeAlias
 
 import numpy as np
-from jaxtyping import Float
+from jaxtyping import Float, Int
 
-from .evidence import Evidence, Outcomes
-from .objective import Objective, parameter_positions
-from .order import dense_ranks, state_ranks
+from .model import PanelModel
+from .objective import Objective
+from .order import dense_ranks, phase_ranks, state_ranks
+from .outcomes import Law, Outcomes
 from .._tables.visits import Panel
 
 # %% ../../nbs/internals/panels/starts.ipynb #7dd01805
@@ -52,9 +53,11 @@ def _guess_from_labels(panel: Panel) -> _Guess:
 def _classes(outcomes: Outcomes) -> Float[np.ndarray, "values classes"]:
     "The share of each value in each class: by the user's start values, or else by quantiles."
     K = len(outcomes.states)
-    if outcomes.given is not None:
-        log_density = outcomes.family.log_density(outcomes.given).T
-        return 1.0 * (log_density == log_density.max(1, keepdims=True))
+    if outcomes.is_given:
+        log_density = np.zeros((len(outcomes.frequencies) + 1, K))
+        for law in outcomes.laws:
+            log_density[np.ix_(outcomes.index, law.places)] = law.log_density(law.given or {}, None)
+        return 1.0 * (log_density == log_density.max(1, keepdims=True))[:-1]
     order = np.argsort(outcomes.ranks)
     upper = np.cumsum(outcomes.frequencies[order])[outcomes.ranks, None] * K
     lower = upper - outcomes.frequencies[:, None] * K
@@ -64,69 +67,99 @@ def _classes(outcomes: Outcomes) -> Float[np.ndarray, "values classes"]:
     return overlap + 0.02 * nearby * (upper - lower + 1e-12)
 
 # %% ../../nbs/internals/panels/starts.ipynb #25e032f0
+_HIDDEN_SETTINGS = [(0, 0.1), (-1.5, 0.3), (0.7, 0.02)]  # the shift of the log rates, and the odds of errors
+_PHASE_SETTINGS = [(0, 1), (0, -1), (3, 1), (3, -1)]  # the pace and the tilt of `Starts.at`
+
+
 class Starts:
     "The start values of a model, on the optimiser's scale."
 
-    def __init__(self, panel: Panel, evidence: Evidence):
-        self.panel = panel
-        self.evidence = evidence
-        self.outcomes = evidence.outcomes
-        self.position = parameter_positions(panel)
-        self.rank = state_ranks(panel)
-        self.labelled = _guess_from_labels(panel)
+    def __init__(self, model: PanelModel):
+        self.model = model
+        self.panel = model.panel
+        self.outcomes = model.outcomes
+        self.labelled = _guess_from_labels(model.panel)
         self.classes = _classes(self.outcomes) if self.outcomes else np.zeros((0, 0))
         self.in_order: Matching = tuple(range(self.classes.shape[1]))
-        self.others = slice(self.position.max() + 1, None)  # the parameters after the rates and effects
         self.origin = self.at(self.in_order)
-        self.is_rate = np.isin(np.arange(len(self.origin)), self.position[:, 0])
 
-    def at(self, matching: Matching, shift: float = 0, odds: float = 0.1) -> _Theta:
-        "The start for one matching, with `shift` added to the log rates and these `odds` of each error."
+    @cached_property
+    def rank(self) -> Int[np.ndarray, " m"]:
+        "The rank of each state in an order that does not depend on the labels."
+        return state_ranks(self.panel)
+
+    def at(
+        self, matching: Matching, shift: float = 0, odds: float = 0.1, pace: float = 0, tilt: float = 1
+    ) -> _Theta:
+        """The start for one matching, with `shift` added to the log rates and these `odds` of each error.
+
+        The next phase is reached exp(`pace`) times as fast as the state is left. `tilt` is added to the log
+        rates out of a first phase."""
         guess = self._guess(matching)
-        jumps, exposure = (np.bincount(self.position[:, 0], x) for x in _crude_counts(self.panel, guess))
-        rates = np.zeros(self.others.start)
-        rates[: len(jumps)] = np.log((jumps + 0.5) / (exposure + 0.5)) + shift
-        errors = np.full(len(self.evidence.seeing.errors), np.log(odds))
+        theta = np.zeros(self.model.size)
+        parts = self.model.split(theta)
+        theta[self.model.is_rate] = self._log_rates(guess, pace, tilt) + shift
+        parts.errors[:] = np.log(odds)
         mass = guess * (self.panel.visits.weight * self.panel.visits.used)[:, None]
         at_first = mass[self.panel.first].sum(0)
-        counts = at_first[self.evidence.starting] + 0.05 * at_first.sum()
-        return np.r_[rates, errors, np.log(counts[1:] / counts[:1]), self._laws(matching, mass)]
+        counts = at_first[self.model.starting] + 0.05 * at_first.sum()
+        parts.initial[:] = np.log(counts[1:] / counts[:1])
+        if self.outcomes:
+            laws = [_start_of_law(self.outcomes, law, matching, mass) for law in self.outcomes.laws]
+            parts.laws[:] = np.concatenate(laws)
+        return theta
+
+    def _log_rates(self, guess: _Guess, pace: float, tilt: float) -> _Theta:
+        "Crude estimates of the parameters that are log rates."
+        phases = self.panel.phases
+        jumps, exposure = _crude_counts(self.panel, guess)
+        parameter = self.model.position[:, 0]
+        pooled_jumps = np.bincount(parameter, jumps[phases.transition_of])
+        pooled_exposure = np.bincount(parameter, exposure[phases.transition_of])
+        log_rates = np.log((pooled_jumps + 0.5) / (pooled_exposure + 0.5))
+        source = phases.chain.pairs[:, 0]
+        state = phases.state_of[source]
+        is_step = phases.transition_of < 0
+        leaving = np.bincount(self.panel.structure.pairs[:, 0], (jumps + 0.5) / (exposure + 0.5))
+        log_rates[parameter[is_step]] = np.log(leaving[state[is_step]]) + pace
+        is_early_exit = ~is_step & phases.is_entry[source] & np.isin(state, state[is_step])
+        log_rates[parameter[is_early_exit]] += tilt
+        return log_rates
 
     def variants(self, matchings: list[Matching]) -> list[_Theta]:
-        "The starts to climb from, for these matchings."
-        settings = [(0, 0.1), (-1.5, 0.3), (0.7, 0.02)]
+        "The starts to search from, for these matchings."
         count = 1 if not self.panel.is_hidden else 2 if self.outcomes else 3
-        return [self.at(matching, *setting) for matching in matchings for setting in settings[:count]]
+        settings = [(*hidden, *_PHASE_SETTINGS[0]) for hidden in _HIDDEN_SETTINGS[:count]]
+        if self.panel.spec.phases:
+            settings += [(*_HIDDEN_SETTINGS[0], *phase) for phase in _PHASE_SETTINGS[1:]]
+        return [self.at(matching, *setting) for matching in matchings for setting in settings]
 
     def rate_noise(self, rng: np.random.Generator) -> _Theta:
         "Standard normal noise for the log rates, and zero for the other parameters."
-        draws = self._by_pair(self.panel.structure.pairs, rng)
-        parameter = self.position[:, 0]
-        noise = np.zeros(len(self.origin))
-        noise[self.is_rate] = np.bincount(parameter, draws) / np.sqrt(np.bincount(parameter))
+        draws = _by_pair(phase_ranks(self.panel), self.panel.chain.pairs, rng)
+        parameter = self.model.position[:, 0]
+        noise = np.zeros(self.model.size)
+        noise[self.model.is_rate] = np.bincount(parameter, draws) / np.sqrt(np.bincount(parameter))
         return noise
 
     def perturbed(self, theta: _Theta, rng: np.random.Generator) -> _Theta:
         "A random point near `theta`."
         moved = theta + 1.5 * self.rate_noise(rng)
-        errors, initial, laws = self.evidence.split(moved[self.others])
-        errors = errors + 0.5 * self._by_pair(self.evidence.seeing.errors, rng)
-        by_state = rng.normal(0, 0.5, len(self.rank))[self.rank[self.evidence.starting]]
-        initial = initial + by_state[1:] - by_state[:1]
+        parts = self.model.split(moved)
+        parts.errors[:] += 0.5 * _by_pair(self.rank, self.panel.spec.seeing.errors, rng)
+        by_state = rng.normal(0, 0.5, len(self.rank))[self.rank[self.model.starting]]
+        parts.initial[:] += by_state[1:] - by_state[:1]
         if self.outcomes:
-            laws = self._perturbed_laws(self.outcomes, laws, rng)
-        return np.r_[moved[: self.others.start], errors, initial, laws]
+            for law, own in zip(self.outcomes.laws, self.outcomes.split(parts.laws)):
+                own[:] = self._perturbed_law(self.outcomes, law, own, rng)
+        return moved
 
-    def _by_pair(self, pairs: np.ndarray, rng: np.random.Generator) -> Float[np.ndarray, " pairs"]:
-        "A standard normal draw for each pair of states."
-        return rng.normal(size=(len(self.rank),) * 2)[tuple(self.rank[pairs].T)]
-
-    def _perturbed_laws(self, outcomes: Outcomes, laws: _Theta, rng: np.random.Generator) -> _Theta:
-        rows = self.rank[outcomes.states]
+    def _perturbed_law(self, outcomes: Outcomes, law: Law, theta: _Theta, rng: np.random.Generator) -> _Theta:
+        rows = self.rank[law.states]
         if outcomes.is_ordered:
-            return laws + rng.normal(0, 0.5, (len(self.rank), len(laws) // len(rows)))[rows].ravel()
+            return theta + rng.normal(0, 0.5, (len(self.rank), law.width))[rows].ravel()
         noise = rng.normal(0, 0.5, (len(self.rank), len(outcomes.ranks)))[np.ix_(rows, outcomes.ranks)]
-        return outcomes.from_family(outcomes.family.estimate(outcomes.params(laws)["probs"] * np.exp(noise)))
+        return law.from_family(law.family.estimate(outcomes.params(theta)["probs"] * np.exp(noise)))
 
     def _guess(self, matching: Matching) -> _Guess:
         "The states of the visits, from their labels or else from the classes of their outcomes."
@@ -134,20 +167,26 @@ class Starts:
             return self.labelled
         by_value = np.zeros((len(self.classes), len(self.rank)))
         by_value[:, self.outcomes.states[list(matching)]] = self.classes
-        shares = (by_value[self.outcomes.index] + 1e-30) * self.panel.possible
+        shares = (by_value[self.outcomes.index] * self.outcomes.supported + 1e-30) * self.panel.possible
         label = self.panel.visits.label
         keeps_label = (label >= 0) & (label < len(self.rank)) | (self.outcomes.index < 0)
         return np.where(keeps_label[:, None], self.labelled, shares / shares.sum(1, keepdims=True))
 
-    def _laws(self, matching: Matching, mass: _Guess) -> _Theta:
-        "The parameters of the outcome: the user's, or estimates from the weighted guess."
-        if self.outcomes is None:
-            return np.zeros(0)
-        family = self.outcomes.family
-        if self.outcomes.given is not None:
-            return self.outcomes.from_family(family.theta(self.outcomes.given)[np.argsort(matching)])
-        table = self.outcomes.mass(mass)
-        return self.outcomes.from_family(family.estimate(table + 0.05 * table.mean(0) + 1e-9))
+
+def _by_pair(rank: Int[np.ndarray, " m"], pairs: np.ndarray, rng: np.random.Generator) -> _Theta:
+    "A standard normal draw for each pair of states, dealt out in the order of their ranks."
+    return rng.normal(size=(len(rank), len(rank)))[tuple(rank[pairs].T)]
+
+
+def _start_of_law(outcomes: Outcomes, law: Law, matching: Matching, mass: _Guess) -> _Theta:
+    "The parameters of one law: the user's, or estimates from the weighted guess."
+    if outcomes.is_given and law.given is not None:
+        theta = law.family.theta(law.given)
+        return law.from_family(theta[np.argsort(matching)] if law.is_only else theta)
+    if len(law.family.values) < 1 + law.family.needs_spread:  # placeholders, with all parameters fixed
+        return np.zeros(law.width * len(law.states))
+    table = law.mass(mass)
+    return law.from_family(law.family.estimate(table + 0.05 * table.mean(0) + 1e-9))
 
 # %% ../../nbs/internals/panels/starts.ipynb #9509bf41
 _MOST_FOR_ALL = 5  # states, for which there are 120 matchings
@@ -170,7 +209,7 @@ def ranked_matchings(f: Objective, starts: Starts) -> list[Matching]:
     @cache
     def height(matching: Matching) -> float:
         value, slope = f(starts.at(matching, shift=-0.75))
-        effects = slope[starts.is_rate.sum() : starts.others.start]
+        effects = slope[starts.model.is_rate.sum() : starts.model.position.max() + 1]
         scores[matching] = (value, float(np.linalg.norm(effects))) if np.isfinite(value) else (-1e200, 0)
         return scores[matching][0]
 

@@ -12,7 +12,9 @@ import numpy as np
 import pandas as pd
 
 from .._panels.certainty import share_table
-from .._panels.objective import WorkingScale, certainty_of, interval_objective
+from .._panels.evidence import Observation, constant
+from .._panels.model import WorkingScale
+from .._panels.objective import certainty_of, interval_objective
 from .records import Fields, rebuilt
 from .._tables.covariates import Covariates
 from .._tables.design import Coding
@@ -96,10 +98,8 @@ def _panel(old: _Old) -> Panel:
     return Panel(spec, table, old.subjects, clock, Covariates(codings, old.covariates.active), _visits(old))
 
 
-def upgraded_panel_fit(state: Fields) -> Fields:
-    "The attributes of a multistate fit, from those that were stored in any format."
-    if isinstance(state["_panel"], Panel):
-        return state
+def _from_first_release(state: Fields) -> Fields:
+    "The attributes of a fit in format 1, from those in format 0."
     panel = _panel(state["_panel"])
     scale = rebuilt(WorkingScale, **state["_scale"]._asdict())
     states = state["states"]
@@ -115,3 +115,18 @@ def upgraded_panel_fit(state: Fields) -> Fields:
         "_names": list(state["params"].index),
         "_log_evidence": np.where(panel.possible, 0, -np.inf),
     }
+
+# %% ../../nbs/internals/stored/panel_migration.ipynb #68fe28a2
+def _observation(state: Fields) -> Observation:
+    m = len(state["states"])
+    with np.errstate(divide="ignore"):
+        errors = constant(np.log(state["misclassification"].estimate.to_numpy().reshape(m, m)))
+        initial = None if state["initial"] is None else constant(np.log(state["initial"].estimate.to_numpy()))
+    return Observation(errors, initial, state["outcome_params"], None)
+
+
+def upgraded_panel_fit(state: Fields) -> Fields:
+    "The attributes of a multistate fit, from those that were stored in any format."
+    if not isinstance(state["_panel"], Panel):
+        state = _from_first_release(state)
+    return state if "_observation" in state else state | {"_observation": _observation(state)}

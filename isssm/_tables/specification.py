@@ -4,9 +4,11 @@
 
 # %% auto #0
 __all__ = ['Pair', 'PERIOD', 'Groups', 'Transitions', 'read_transitions', 'Seeing', 'as_mapping', 'read_seeing',
-           'read_outcome_params', 'Variation', 'read_variation', 'Columns', 'Specification']
+           'read_outcome_params', 'Variation', 'read_variation', 'with_error_model', 'with_initial_model',
+           'with_outcome_model', 'read_values', 'Columns', 'Specification']
 
 # %% ../../nbs/internals/tables/specification.ipynb #e1545f56
+import copy
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -149,8 +151,12 @@ class Seeing(NamedTuple):
     sets: Bool[np.ndarray, "labels m"]  # the states that each label stands for
     errors: Int[np.ndarray, "e 2"]  # the true and the seen state of each misclassification
     initial: Float[np.ndarray, " m"] | None  # the probabilities at the first visit, if they are given
-    outcome_family: MarkLaw = "gaussian"
+    outcome_family: MarkLaw | Mapping[Hashable, MarkLaw] = "gaussian"
     outcome_params: Mapping[str, Field] | None = None  # start values
+    equal_errors: Sequence[Sequence[int]] = ()  # groups of positions in `errors`
+    error_columns: Sequence[list] = ()  # the covariates of each error
+    initial_columns: Sequence[Hashable] = ()
+    outcome_columns: Sequence[Hashable] | Mapping[Hashable, list] = ()  # for all states, or by state
 
 
 def as_mapping(name: str, given: Mapping | pd.Series | None, expected: str) -> dict:
@@ -211,8 +217,10 @@ def _names_states(index: pd.Index, states: list[Hashable]) -> bool:
     return _is_labelled(index) and any(label in states for label in index)
 
 
-def _in_state_order(name: str, values: Field, states: list[Hashable]) -> Field:
-    "One parameter with an entry for each of the states. Entries without labels are in that order already."
+def _in_state_order(name: str, values: Field, states: list[Hashable], partial: bool) -> Field:
+    """One parameter with an entry for each of the states. Entries without labels are in that order already.
+
+    If `partial`, states may be left out, and get NaN."""
     if isinstance(values, Mapping):
         keys = list(values)
         entries = list(values.values())
@@ -221,6 +229,10 @@ def _in_state_order(name: str, values: Field, states: list[Hashable]) -> Field:
         entries = list(values.to_numpy())
     else:
         return values
+    if partial and keys:
+        absent = [state for state in states if state not in keys]
+        keys = keys + absent
+        entries = entries + [np.full(np.shape(entries[0]), np.nan)] * len(absent)
     if len(keys) != len(states) or set(keys) != set(states):
         raise ValueError(
             f"outcome_params[{name!r}] has the keys {keys}, expected the states that have outcomes, {states}"
@@ -228,7 +240,9 @@ def _in_state_order(name: str, values: Field, states: list[Hashable]) -> Field:
     return np.array([entries[keys.index(state)] for state in states])
 
 
-def read_outcome_params(params: Mapping[str, Field], states: list[Hashable]) -> dict[str, Field]:
+def read_outcome_params(
+    params: Mapping[str, Field], states: list[Hashable], partial: bool
+) -> dict[str, Field]:
     "Start values for the laws of the outcome, with any that are labelled by state put in the states' order."
     given = as_mapping("outcome_params", params, "{parameter: a value for each state}")
     categories = given.pop("categories", None)
@@ -238,7 +252,7 @@ def read_outcome_params(params: Mapping[str, Field], states: list[Hashable]) -> 
         if set(categories) != set(probs.columns):
             raise ValueError(f"outcome_params['probs'] has the columns {list(probs)}, expected {categories}")
         given["probs"] = probs[categories]
-    ordered = {name: _in_state_order(name, values, states) for name, values in given.items()}
+    ordered = {name: _in_state_order(name, values, states, partial) for name, values in given.items()}
     return ordered if categories is None else ordered | {"categories": categories}
 
 # %% ../../nbs/internals/tables/specification.ipynb #2a3c20a2
@@ -265,28 +279,32 @@ class Variation(NamedTuple):
         return list(dict.fromkeys(found))
 
 
-def _columns_by_transition(covariates: Sequence[Hashable] | Mapping, structure: Transitions) -> list[list]:
+def _columns_by_pair(
+    name: str, covariates: Sequence[Hashable] | Mapping, pairs: list[Pair], kind: str
+) -> list[list]:
+    "The columns of each pair, from one list for all or a mapping. `kind` says what the pairs are."
     if not isinstance(covariates, Mapping):
-        return [listed(covariates)] * len(structure.jumps)
+        return [listed(covariates)] * len(pairs)
     for pair in covariates:
-        if pair not in structure.jumps:
-            raise ValueError(
-                f"covariates has the key {pair!r}, expected one of the transitions {structure.jumps}"
-            )
-    return [listed(covariates.get(pair)) for pair in structure.jumps]
+        if pair not in pairs:
+            raise ValueError(f"{name} has the key {pair!r}, expected one of the {kind}s {pairs}")
+    return [listed(covariates.get(pair)) for pair in pairs]
 
 
-def _read_groups(name: str, groups: Iterable[Iterable[Pair]], structure: Transitions) -> Groups:
+def _read_groups(
+    name: str, groups: Iterable[Iterable[Pair]], pairs: list[Pair], kind: str = "transition"
+) -> Groups:
+    "Groups of pairs, as positions in `pairs`."
     found = [[tuple(listed(pair)) for pair in listed(group)] for group in listed(groups)]
     members = sum(found, [])
-    if any(len(group) < 2 for group in found) or not all(pair in structure.jumps for pair in members):
+    if any(len(group) < 2 for group in found) or not all(pair in pairs for pair in members):
         raise ValueError(
             f"{name} is {groups!r}, expected a list of groups, each a list of two or more of the "
-            f"transitions {structure.jumps}"
+            f"{kind}s {pairs}"
         )
     if len(set(members)) < len(members):
-        raise ValueError(f"{name} lists a transition twice: join the groups that share it")
-    return [sorted(map(structure.jumps.index, group)) for group in found]
+        raise ValueError(f"{name} lists a {kind} twice: join the groups that share it")
+    return [sorted(map(pairs.index, group)) for group in found]
 
 
 def read_variation(
@@ -297,7 +315,7 @@ def read_variation(
     equal_effects: Mapping | None,
 ) -> Variation:
     "Check the arguments that say how the rates differ between subjects, times and transitions."
-    wanted = _columns_by_transition(covariates, structure)
+    wanted = _columns_by_pair("covariates", covariates, structure.jumps, "transition")
     points = as_index("change_points", change_points)
     effects = {}
     if not (points.is_monotonic_increasing and points.is_unique):
@@ -307,7 +325,7 @@ def read_variation(
     for column, groups in as_mapping(
         "equal_effects", equal_effects, "{column: groups of transitions}"
     ).items():
-        effects[column] = _read_groups(f"equal_effects[{column!r}]", groups, structure)
+        effects[column] = _read_groups(f"equal_effects[{column!r}]", groups, structure.jumps)
         if not effects[column] and column not in sum(wanted, [PERIOD] * len(points)):
             raise ValueError(f"equal_effects has {column!r}, which is no covariate of any transition")
         for k in sum(effects[column], []):
@@ -315,7 +333,95 @@ def read_variation(
                 raise ValueError(
                     f"equal_effects has {column!r}, which is no covariate of {structure.names[k]}"
                 )
-    return Variation(wanted, points, _read_groups("equal_rates", equal_rates, structure), effects)
+    return Variation(wanted, points, _read_groups("equal_rates", equal_rates, structure.jumps), effects)
+
+# %% ../../nbs/internals/tables/specification.ipynb #5263a656
+def _check_equal_errors(seeing: Seeing) -> None:
+    "Raise unless the errors of each group are equal at all values of their covariates."
+    true = seeing.errors[:, 0]
+    leader = np.arange(len(true))
+    for group in seeing.equal_errors:
+        leader[list(group)] = group[0]
+    for group in seeing.equal_errors:
+        related = np.flatnonzero(np.isin(true, true[list(group)]))
+        if not any(seeing.error_columns[k] for k in related.tolist()):
+            continue
+        patterns = {tuple(sorted(leader[true == true[k]])) for k in group}
+        columns = {frozenset(seeing.error_columns[k]) for k in group}
+        if len(patterns) > 1 or len(columns) > 1:
+            raise ValueError(
+                "equal_errors cannot hold at all values of error_covariates: the errors of a group need the "
+                "same covariates, and all other errors of their true states must be grouped alike"
+            )
+
+
+def with_error_model(
+    seeing: Seeing, equal_errors: Iterable[Iterable[Pair]], covariates: Sequence[Hashable] | Mapping
+) -> Seeing:
+    "Check the arguments `equal_errors` and `error_covariates`, and add them."
+    errors = [(seeing.labels[true], seeing.labels[seen]) for true, seen in seeing.errors]
+    if not errors and (listed(equal_errors) or listed(covariates)):
+        raise ValueError("equal_errors or error_covariates is given, but nothing is misclassified")
+    seeing = seeing._replace(
+        equal_errors=_read_groups("equal_errors", equal_errors, errors, "misclassification"),
+        error_columns=_columns_by_pair("error_covariates", covariates, errors, "misclassification"),
+    )
+    _check_equal_errors(seeing)
+    return seeing
+
+
+def with_initial_model(seeing: Seeing, covariates: Sequence[Hashable]) -> Seeing:
+    "Check the argument `initial_covariates`, and add it."
+    if isinstance(covariates, Mapping):
+        raise ValueError("initial_covariates is a mapping, expected a list of columns for all states")
+    if listed(covariates) and seeing.initial is not None:
+        raise ValueError(
+            "initial fixes the probabilities that initial_covariates would change: pass only one"
+        )
+    return seeing._replace(initial_columns=listed(covariates))
+
+
+def with_outcome_model(
+    seeing: Seeing,
+    outcome: Hashable | None,
+    family: MarkLaw | Mapping[Hashable, MarkLaw],
+    params: Mapping[str, Field] | None,
+    covariates: Sequence[Hashable] | Mapping,
+) -> Seeing:
+    "Check the arguments that describe the outcome, and add them."
+    if outcome is None and (params is not None or family != "gaussian" or listed(covariates)):
+        raise ValueError("outcome_family, outcome_params or outcome_covariates is given, but no outcome")
+    families = list(family.values()) if isinstance(family, Mapping) else [family]
+    if not all(isinstance(own, str) or callable(own) for own in families):
+        raise ValueError(
+            "outcome_family must be a name, a TFP class with its outcome_params, or a dict of them by state"
+        )
+    columns: list | dict = listed(covariates)
+    if isinstance(covariates, Mapping):
+        columns = {state: listed(own) for state, own in covariates.items()}
+    return seeing._replace(
+        outcome_family=dict(family) if isinstance(family, Mapping) else family,
+        outcome_params=copy.deepcopy(params),
+        outcome_columns=columns,
+    )
+
+# %% ../../nbs/internals/tables/specification.ipynb #1fb79df1
+def read_values(name: str, values: Mapping | pd.Series | None, structure: Transitions) -> dict[str, float]:
+    "The argument `fixed` or `start`, with each transition replaced by the name of its rate."
+    found: dict[str, float] = {}
+    for key, value in as_mapping(name, values, "{transition or name in params: value}").items():
+        if not (isinstance(key, str) or key in structure.jumps):
+            raise ValueError(
+                f"{name} has the key {key!r}, expected a name in params or one of the transitions "
+                f"{structure.jumps}"
+            )
+        if not (is_real(value) and np.isfinite(float(value))):
+            raise ValueError(f"{name}[{key!r}] is {value!r}, expected a finite number")
+        label = key if isinstance(key, str) else structure.names[structure.jumps.index(key)]
+        if label in found:
+            raise ValueError(f"{name} gives {label!r} twice")
+        found[label] = float(value)
+    return found
 
 
 @stored_as("columns")
@@ -337,6 +443,9 @@ class Specification(NamedTuple):
 
     structure: Transitions
     seeing: Seeing
-    variation: Variation
+    variation: Variation  # by transition between phases
     columns: Columns
     time_unit: str | None
+    phases: Sequence[int] = ()  # the number of phases of each state; empty if each has one
+    fixed: Mapping[str, float] | None = None  # by the name in `params`
+    start: Mapping[str, float] | None = None
