@@ -4630,7 +4630,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
             'isssm.pgssm': { 'isssm.pgssm._running_example': ('pgssm.html#_running_example', 'isssm/pgssm.py'),
                              'isssm.pgssm.nb_pgssm_running_example': ('pgssm.html#nb_pgssm_running_example', 'isssm/pgssm.py'),
                              'isssm.pgssm.simulate_pgssm': ('pgssm.html#simulate_pgssm', 'isssm/pgssm.py')},
-            'isssm.storage': {'isssm.storage.load': ('guide/storing.html#load', 'isssm/storage.py')},
+            'isssm.storage': {'isssm.storage.load': ('internals/api/storage.html#load', 'isssm/storage.py')},
             'isssm.structural': { 'isssm.structural.Fit': ('internals/api/structural.html#fit', 'isssm/structural.py'),
                                   'isssm.structural.Fit.__init__': ('internals/api/structural.html#fit.__init__', 'isssm/structural.py'),
                                   'isssm.structural.Fit.__repr__': ('internals/api/structural.html#fit.__repr__', 'isssm/structural.py'),

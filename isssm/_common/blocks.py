@@ -76,7 +76,7 @@ def _run_block(call: _Call, arguments: Sequence[list[ArrayLike]]) -> list[PyTree
     lanes = _sharded((dealt < len(arguments), call.tree.unflatten(stacked)))
     results, tree = jax.tree.flatten(_on_lanes(lanes, call.f, call.shared and call.shared()))
     results = [np.asarray(array) for array in results]
-    return [tree.unflatten([array[k] for array in results]) for k in used]
+    return [jax.tree.unflatten(tree, [array[k] for array in results]) for k in used]
 
 # %% ../../nbs/internals/common/blocks.ipynb #937e20b4
 _Result = TypeVar("_Result")
