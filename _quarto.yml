@@ -96,6 +96,7 @@ website:
           - 65_mmpp_counts.ipynb
           - 66_mmpp_resolution.ipynb
           - 67_mmpp_covariates.ipynb
+      - architecture.ipynb
       - section: Reference
         href: reference.ipynb
         contents:
