@@ -49,6 +49,8 @@ website:
           - guide/backtest.ipynb
           - guide/many_series.ipynb
           - guide/joint.ipynb
+          - guide/alarms.ipynb
+          - guide/interventions.ipynb
           - guide/panels.ipynb
           - guide/events.ipynb
           - guide/times.ipynb

@@ -406,7 +406,7 @@ class ARMA(Component):
     >>> import isssm
     >>> fit = isssm.fit(isssm.datasets.nile(), [isssm.Level(0), isssm.ARMA(1)])
     >>> list(fit.params.index)
-    ['ar1', 'arma variance', 'observation variance']
+    ['ar1', 'arma variance', 'noise variance']
     """
 
     p: int = 0

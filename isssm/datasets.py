@@ -10,7 +10,7 @@ from importlib.resources import files
 import pandas as pd
 
 # %% auto #0
-__all__ = ['seatbelts', 'discoveries', 'cholera', 'nile', 'stock_indices', 'heart_transplant', 'coal_disasters']
+__all__ = ['seatbelts', 'discoveries', 'cholera', 'salmonella', 'nile', 'stock_indices', 'heart_transplant', 'coal_disasters']
 
 # %% ../nbs/internals/datasets.ipynb #46a7a527
 def _read(name: str, **options: object) -> pd.DataFrame:
@@ -84,6 +84,29 @@ def cholera() -> pd.DataFrame:
     (365, 2)
     """
     return _read("cholera", index_col="date", parse_dates=True).asfreq("D")
+
+
+def salmonella() -> pd.DataFrame:
+    """Weekly cases of Salmonella Newport in the 16 German states, January 2004 to February 2014.
+
+    Mung bean sprouts caused an outbreak in October and November 2011.
+
+    Returns
+    -------
+    pandas.DataFrame
+        528 rows, indexed by the Monday of each week, with one column for each state.
+
+    Notes
+    -----
+    Source: Robert Koch Institute, via R's `surveillance`.
+
+    Examples
+    --------
+    >>> import isssm
+    >>> isssm.datasets.salmonella().shape
+    (528, 16)
+    """
+    return _read("salmonella", index_col="week", parse_dates=True).asfreq("W-MON")
 
 
 def nile() -> pd.Series:

@@ -229,6 +229,50 @@ class JointFit(Fit):
         columns = [table[label] for label in self._labels]
         return JointFit(self._updated(columns, LaterTables(X, exposure, trials)))
 
+    def apply(
+        self,
+        y: Table,
+        X: Table | None = None,
+        exposure: Table | None = None,
+        trials: Table | None = None,
+        freq: Frequency | None = None,
+    ) -> "JointFit":
+        """Run the same model, with the same parameters, on another table. This needs no search.
+
+        The variances and the other parameters stay as they are. The level, the season and the regression
+        coefficients are states of the model, so they are estimated from the other data.
+
+        Parameters
+        ----------
+        y : pandas.DataFrame
+            The other observations, with the same series as this fit. They may cover other times.
+        X : table, optional
+            The regressors of the other data, if the model has any. They are coded as in this fit.
+        exposure, trials : number or array, optional
+            The exposure or number of trials of the other data, if the fit had one.
+        freq : str or pandas offset, optional
+            The step of the calendar, if the times do not show it. It must be as long as that of this fit.
+
+        Returns
+        -------
+        JointFit
+            A fit of the other data. It does not offer `parameter_uncertainty`.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> data = isssm.datasets.seatbelts()
+        >>> seats = data[["front", "rear"]]
+        >>> early = isssm.fit_joint(seats[:"1976"], [isssm.Level(across="correlated")])
+        >>> early.apply(seats["1977":]).params.equals(early.params)
+        True
+        """
+        table = Wide(y, "y", freq)
+        if set(table.labels) != set(self._labels):
+            raise ValueError(f"y has the series {table.labels}, expected {self._labels}")
+        columns = [table.column(label) for label in self._labels]
+        return JointFit(self._applied(columns, LaterTables(X, exposure, trials), freq))
+
     def plot(  # type: ignore[override]  # it takes and returns several axes
         self, steps: int = 0, level: float = 0.95, axes: "Sequence[Axes] | None" = None, **future: Any
     ) -> np.ndarray:

@@ -6,40 +6,71 @@
 __all__ = ['ManyFits', 'fit_many']
 
 # %% ../nbs/internals/api/many_series.ipynb #feb895ee
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from jaxtyping import Float
 
-from ._common.checks import check_count, warn_caller
-from ._common.links import WALD_COLUMNS
-from ._common.memory import array_need, check_needs
+from ._common.axes import grid_of_axes
+from ._common.checks import check_count
+from ._common.memory import check_needs
 from ._stored.records import stored_as
 from ._stored.storable import Storable
-from ._structural.ask.aic import aic_of
 from ._structural.ask.forecasts import forecast_tables, needs_of_forecast
-from ._structural.ask.parameter_table import ParameterRow, numbers_of, parameter_rows
+from ._structural.ask.plots import draw_small_fit
 from ._structural.auto import fit_series
-from ._structural.batch import Work, gathered, own_share, reason_for, run_batch
+from ._structural.batch import Work, gathered, own_share, run_batch
+from ._structural.kept import KeptFit, kept
+from isssm._structural.many.collection import (
+    Collection,
+    Description,
+    described,
+    failure_table,
+    fit_tables,
+    long_table,
+    reasons_in,
+    tables_of,
+    warn_once,
+    with_new_table,
+)
+from ._structural.many.forecasts import check_table_size, forecasts_of, read_groups, totals_of
 from ._structural.read.later import future_rows
-from ._structural.read.many import ManyReader, read_future
-from ._structural.read.options import ForecastOptions, read_fit_options, read_forecast_options
+from ._structural.read.many import ManyReader, read_future, read_table
+from ._structural.read.many_later import Layout, NewRows, later_share
+from isssm._structural.read.options import (
+    FitOptions,
+    ForecastOptions,
+    read_fit_options,
+    read_forecast_options,
+)
 from ._structural.read.series import Inputs
 from ._structural.sample.results import Results
-from ._structural.specify.candidates import candidates_of, describe_choice
+from ._structural.specify.candidates import candidates_of
 from ._structural.specify.size import fit_needs
 from ._surrogate.family import Family
 from ._tables.calendars import Frequency
-from ._tables.many import Long, ManySeries, PerSeries, Wide
+from ._tables.cells import Table, listed
+from ._tables.many import PerSeries
+from ._tables.wide_and_long import about_series
+from .structural import Fit
+
+# %% ../nbs/internals/api/many_series.ipynb #1fc4bcc8
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 # %% ../nbs/internals/api/many_series.ipynb #4280ea4f
+_MOST_PANELS = 36
+
+
 @stored_as("many fits")
 @dataclass(frozen=True)
 class ManyFits(Storable):
     """The results for many series, as `isssm.fit_many` returns them.
+
+    `many[label]` is the `Fit` of one series, and a loop over `many` gives the labels that have a fit.
 
     Attributes
     ----------
@@ -58,80 +89,244 @@ class ManyFits(Storable):
     params: pd.DataFrame
     forecasts: pd.DataFrame
     failures: pd.Series
+    _collection: Collection | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def _kept(self) -> Collection:
+        if self._collection is None:
+            raise ValueError(
+                "this ManyFits was stored by an earlier release, which kept its four tables but not its "
+                "models: it must be fitted again with fit_many"
+            )
+        return self._collection
+
+    def _table_on_first_use(self, name: str) -> pd.DataFrame | pd.Series:
+        "After an update, these three tables are made when one of them is first used."
+        names = "fits", "params", "failures"
+        if name not in names:
+            raise AttributeError(f"'ManyFits' object has no attribute {name!r}")
+        vars(self).update(zip(names, tables_of(self._kept)))
+        return vars(self)[name]
+
+    if not TYPE_CHECKING:  # a type checker would take it to allow any name
+        __getattr__ = _table_on_first_use
+
+    def __getitem__(self, label: Hashable) -> Fit:
+        return Fit([self._kept.fit_of(label).results(self._kept.options)])
+
+    def __iter__(self) -> Iterator[Hashable]:
+        return iter(self.fits.index if self._collection is None else self._collection.fits)
+
+    def forecast(
+        self,
+        steps: int,
+        X: PerSeries = None,
+        level: float = 0.95,
+        exposure: PerSeries = None,
+        trials: PerSeries = None,
+        paths: int = 0,
+        quantiles: Sequence[float] | None = None,
+        cumulative: bool = False,
+        parameter_uncertainty: bool = False,
+        total: bool | Mapping[Hashable, Sequence[Hashable]] = False,
+        progress: bool = True,
+    ) -> pd.DataFrame:
+        """Forecast each series from its last row, or forecast totals of the series.
+
+        Parameters
+        ----------
+        steps : int
+            The number of times to forecast.
+        X : table, dict or function, optional
+            The future values of the regressors: one table for all series, a long table with the key and time
+            columns of the data, or a dict or function that gives the table for a label.
+        level : float, default 0.95
+            The probability of the prediction intervals, between 0 and 1.
+        exposure, trials : number, table, dict or function, optional
+            The future exposure or number of trials, if the fits had one.
+        paths : int, default 0
+            If it is positive, return this many sample paths in place of the mean and the intervals.
+        quantiles : list of float, optional
+            Probabilities between 0 and 1. Each adds a column with that quantile.
+        cumulative : bool, default False
+            Whether to forecast the sum up to each time.
+        parameter_uncertainty : bool, default False
+            Whether to average over the posterior of the parameters under the weak prior. By default they are
+            held at their estimates.
+        total : bool or dict, default False
+            True forecasts the sum of all series. A dict such as `{"north": ["a", "b"]}` forecasts the sum of
+            each group. The series are taken to be independent, so the intervals are too narrow for series
+            that move together. Use `fit_joint` for those.
+        progress : bool, default True
+            Whether to show a progress bar on long runs.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The columns series, time, mean, lower, upper and one for each quantile, or one for each path.
+            With a dict of totals, the column series holds their names. With `total=True`, the times are the
+            index, and there is no column series.
+
+        Warns
+        -----
+        ForecastWarning
+            Once, if the forecasts of some series are doubtful.
+        IsssmWarning
+            If a series is left out, or if a total includes a series that ends earlier than the others.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> seats = isssm.datasets.seatbelts()[["front", "rear"]]
+        >>> many = isssm.fit_many(seats, [isssm.Level()])
+        >>> list(many.forecast(3))
+        ['series', 'time', 'mean', 'lower', 'upper']
+        >>> many.forecast(3, total=True).shape
+        (3, 3)
+        """
+        steps = check_count("steps", steps)
+        later = read_future({"X": X, "exposure": exposure, "trials": trials})
+        is_total = total is not False
+        options = read_forecast_options(level, quantiles, cumulative, parameter_uncertainty, paths, is_total)
+        if not is_total:
+            return forecasts_of(self._kept, list(self._kept.fits), steps, later, options, progress)
+        totals = totals_of(self._kept, read_groups(total, self._kept), steps, later, options, progress)
+        if total is True:
+            times, table = totals["total"]
+            return pd.DataFrame(table, times, options.columns)
+        return long_table(totals, "time", options.columns)
+
+    def update(
+        self, new_rows: Table, X: PerSeries = None, exposure: PerSeries = None, trials: PerSeries = None
+    ) -> "ManyFits":
+        """Add new rows to the series and keep their parameters, which needs no search.
+
+        A series without new rows stays as it is, unless `fit_many` was given `absent`.
+
+        Parameters
+        ----------
+        new_rows : pandas.DataFrame
+            The later rows, as a wide table or as a long one with the columns of the data. It may repeat rows
+            that were fitted, if their values are the same.
+        X : table, dict or function, optional
+            The regressors of the new rows. By default a long table gives them in its own columns.
+        exposure, trials : number, column name, table, dict or function, optional
+            The exposure or number of trials of the new rows. By default a long table gives them in the column
+            that was named for the fit.
+
+        Returns
+        -------
+        ManyFits
+            The fits of the longer series. Its table `forecasts` is empty, so call `forecast`. This object
+            does not change.
+
+        Warns
+        -----
+        IsssmWarning
+            Once, if some series could not be updated or were never fitted. They are listed in `failures`.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> seats = isssm.datasets.seatbelts()[["front", "rear"]]
+        >>> many = isssm.fit_many(seats[:-1], [isssm.Level()])
+        >>> len(many.update(seats[-1:])["front"].y)
+        192
+        """
+        later = read_future({"X": X, "exposure": exposure, "trials": trials})
+        collection = with_new_table(self._kept, NewRows(new_rows, self._kept.layout, later))
+        updated = object.__new__(ManyFits)  # without the tables that are made on first use
+        vars(updated).update(forecasts=self.forecasts.iloc[:0].copy(), _collection=collection)
+        return updated
+
+    def plot(
+        self,
+        labels: Sequence[Hashable] | None = None,
+        steps: int = 0,
+        level: float = 0.95,
+        axes: "Sequence[Axes] | None" = None,
+        **future: Any,
+    ) -> np.ndarray:
+        """Plot some of the series in small panels, each with its data, fitted values and forecast.
+
+        Parameters
+        ----------
+        labels : list, optional
+            The series to plot. By default these are all series, if there are at most 36.
+        steps : int, default 0
+            The number of times to forecast.
+        level : float, default 0.95
+            The probability of the intervals, between 0 and 1.
+        axes : list of matplotlib Axes, optional
+            One for each series. By default a new figure is made.
+        **future
+            `X`, `exposure` or `trials`, in the forms that `forecast` takes, or `parameter_uncertainty`.
+
+        Returns
+        -------
+        array of matplotlib Axes
+
+        Examples
+        --------
+        >>> import isssm
+        >>> seats = isssm.datasets.seatbelts()[["front", "rear"]]
+        >>> axes = isssm.fit_many(seats, [isssm.Level()]).plot(["front", "rear"], steps=12)
+        """
+        labels = self._plotted(labels)
+        uncertain = future.pop("parameter_uncertainty", False)
+        later = read_future(future)
+        layout = self._kept.layout
+        shares = layout.shares()
+        panels = grid_of_axes(axes, len(labels))
+        for ax, label in zip(panels, labels):
+            fit = self[label]
+            fan = {}
+            if steps:
+                own = later_share(shares, label, later, layout.size_column)._asdict()
+                with about_series(label):
+                    fan[level] = fit.forecast(steps, level=level, parameter_uncertainty=uncertain, **own)
+            draw_small_fit(fit.y, fit.fitted(level, uncertain), fan, str(label), ax)
+        return panels
+
+    def _plotted(self, labels: Any) -> list[Hashable]:
+        fits = self._kept.fits
+        if labels is None and len(fits) > _MOST_PANELS:
+            raise ValueError(f"there are {len(fits):,} series, too many for one figure: pass some labels")
+        is_one_label = isinstance(labels, tuple) and labels in fits
+        chosen = [labels] if is_one_label else listed(list(fits) if labels is None else labels)
+        if not chosen:
+            raise ValueError("there is no series to plot")
+        for label in chosen:
+            self._kept.fit_of(label)
+        return chosen
 
 
 class _Outcome(NamedTuple):
-    "What the tables need of one series."
+    "What `fit_many` keeps of one series."
 
-    facts: Mapping[str, object]
-    parameters: list[ParameterRow]
-    times: pd.Index
-    forecast: Float[np.ndarray, "times columns"]
-
-
-_FACTS = ["converged", "log_likelihood", "aic", "ess", "pareto_k", "notes", "chosen"]
+    fit: KeptFit
+    description: Description
+    forecast: tuple[pd.Index, Float[np.ndarray, "times columns"]]
 
 
 def _outcome(results: Results, future: Inputs | None, times: pd.Index, options: ForecastOptions) -> _Outcome:
-    (series,) = results.model.data
-    estimate = results.estimate
-    notes = [message for message, _ in results.faults]
-    forecast = np.zeros(0)
-    if future is not None:
-        (table,), doubts = forecast_tables([results], [future], times, options)
-        forecast = table.T
-        notes += doubts
-    facts = {
-        "converged": estimate.optimum.converged,
-        "log_likelihood": estimate.log_l,
-        "aic": aic_of(results),
-        "ess": estimate.surrogate and estimate.surrogate.ess,
-        "pareto_k": estimate.surrogate and estimate.surrogate.pareto_k,
-        "notes": "; ".join(notes),
-        "chosen": describe_choice(series) if series.automatic else "",
-    }
-    return _Outcome(facts, parameter_rows(results), times, forecast)
+    if future is None:
+        return _Outcome(kept(results), described(results), (times, np.zeros(0)))
+    (table,), doubts = forecast_tables([results], [future], times, options)
+    return _Outcome(kept(results), described(results, doubts), (times, table.T))
 
 
-def _tidy(
-    parts: Mapping[Hashable, tuple[pd.Index, np.ndarray]], row: str, columns: Sequence[Hashable]
-) -> pd.DataFrame:
-    "One long table, from the index and the numbers of each series."
-    parts = {label: part for label, part in parts.items() if len(part[0])}
-    if not parts:
-        return pd.DataFrame(columns=["series", row, *columns])
-    (first, *others), values = zip(*parts.values())
-    table = pd.DataFrame(np.vstack(values), columns=list(columns))
-    table.insert(0, row, first.append(others))
-    table.insert(0, "series", [label for label, (index, _) in parts.items() for _ in range(len(index))])
-    return table
-
-
-def _warn_once(texts: pd.Series, count: int, what: str) -> None:
-    if len(texts):
-        warn_caller(f"{len(texts)} of {count} series {what}. {texts.index[0]!r}: {texts.iloc[0]}")
-
-
-def _collected(outcomes: Mapping[Hashable, _Outcome | Exception], options: ForecastOptions) -> ManyFits:
-    done = {label: outcome for label, outcome in outcomes.items() if isinstance(outcome, _Outcome)}
-    errors = {label: outcome for label, outcome in outcomes.items() if isinstance(outcome, Exception)}
-    if errors and not done and all(isinstance(error, MemoryError) for error in errors.values()):
-        raise next(iter(errors.values()))
-    reasons = [reason_for(error) for error in errors.values()]
-    failures = pd.Series(reasons, pd.Index(list(errors), tupleize_cols=False), dtype=object, name="reason")
-    labels = pd.Index(list(done), name="series", tupleize_cols=False)
-    fits = pd.DataFrame([outcome.facts for outcome in done.values()], labels, _FACTS)
-    _warn_once(failures, len(outcomes), "failed: see `failures`")
-    _warn_once(fits.notes[fits.notes != ""], len(outcomes), "have warnings: see `fits.notes`")
-
-    params = {}
-    forecasts = {}
-    for label, outcome in done.items():
-        params[label] = pd.Index([row.name for row in outcome.parameters]), numbers_of(outcome.parameters)
-        forecasts[label] = outcome.times, outcome.forecast
-    return ManyFits(
-        fits, _tidy(params, "parameter", WALD_COLUMNS), _tidy(forecasts, "time", options.columns), failures
-    )
+def _collected(
+    outcomes: Mapping[Hashable, Any], layout: Layout, options: FitOptions, columns: Sequence[Hashable]
+) -> ManyFits:
+    failures = reasons_in(outcomes)
+    warn_once(failures, len(outcomes), "failed: see `failures`")
+    done = {label: outcome for label, outcome in outcomes.items() if label not in failures}
+    fits, params = fit_tables({label: one.description for label, one in done.items()}, len(outcomes))
+    forecasts = long_table({label: one.forecast for label, one in done.items()}, "time", columns)
+    kept_fits = {label: one.fit for label, one in done.items()}
+    collection = Collection(kept_fits, failures, layout, options.N, options.seed)
+    return ManyFits(fits, params, forecasts, failure_table(failures), collection)
 
 # %% ../nbs/internals/api/many_series.ipynb #55738f68
 def fit_many(
@@ -218,7 +413,8 @@ def fit_many(
     Returns
     -------
     ManyFits
-        It has the tables `fits`, `params`, `forecasts` and `failures`.
+        It has the tables `fits`, `params`, `forecasts` and `failures`, and the methods `forecast`, `update`
+        and `plot`. `many[label]` is the `Fit` of one series.
 
     Warns
     -----
@@ -237,11 +433,9 @@ def fit_many(
     steps = check_count("steps", steps, 0)
     wanted = read_forecast_options(level, quantiles, cumulative, parameter_uncertainty)
     later = read_future(future)
-    is_wide = series is None and time is None and value is None
-    table = ManySeries(Wide(data) if is_wide else Long(data, series, time, value), absent, freq)
+    table = read_table(data, series, time, value, absent, freq)
     reader = ManyReader(table, components, family, exposure, trials, freq, fixed, prior)
-    shape = len(table.labels), steps, len(wanted.columns) + 2
-    check_needs([array_need(f"the forecasts of {steps:,} steps", shape, "forecast fewer steps", copies=4)])
+    check_table_size(len(table.labels), steps, wanted)
 
     def read(k: int) -> Work:
         own = reader.series(table.labels[k])
@@ -258,4 +452,4 @@ def fit_many(
         return Work(lambda: _outcome(fit_series(candidates, options), inputs, times, wanted), needs)
 
     outcomes = run_batch(read, own_share(len(table.labels)), "fitting", "series", progress)
-    return _collected(dict(zip(table.labels, gathered(outcomes))), wanted)
+    return _collected(dict(zip(table.labels, gathered(outcomes))), reader.layout, options, wanted.columns)

@@ -10,7 +10,7 @@ import os
 from typing import Any
 
 # Importing a module declares its records, so these imports let every kind of fit be read.
-from . import backtesting, ctmc, estimation, joint, many_series, mmpp, multistate  # noqa: F401
+from . import backtesting, ctmc, estimation, interventions, joint, many_series, mmpp, multistate  # noqa: F401
 from ._stored.files import read_file
 from ._stored.plain import restore  # noqa: F401
 from ._tables import events  # noqa: F401

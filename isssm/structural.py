@@ -29,9 +29,10 @@ from ._structural.ask.residuals import residuals_of
 from ._structural.ask.smoothing import component_tables, fitted_tables, imputed_tables, on_all_rows
 from ._structural.auto import fit_series
 from ._structural.component import Component
-from ._structural.fitting import updated
+from ._structural.fitting import applied, updated
 from ._structural.read.later import LaterTables, future_rows, read_update
 from ._structural.read.options import ForecastOptions, read_fit_options, read_forecast_options
+from ._structural.read.other import read_other
 from ._structural.read.series import SeriesData
 from ._structural.read.single import read_single
 from ._structural.sample.posterior import Surrogate
@@ -162,6 +163,16 @@ class Fit(Storable):
         warn_of(fault for one in results for fault in one.faults if fault[0] not in self.notes)
         return results
 
+    def _applied(self, y: Sequence[Table], later: LaterTables, freq: Frequency | None) -> list[Results]:
+        "The results for other observations of each series. It warns of their new faults."
+        others = []
+        for series, label, own_y, own in zip(self._data, self._labels, y, self._for_each_series(later)):
+            with about_series(label):
+                others.append(read_other(series, own_y, own, freq))
+        results = [applied(one, own) for one, own in by_results(self._results, others)]
+        warn_of(fault for one in results for fault in one.faults if fault[0] not in self.notes)
+        return results
+
     def _fan(self, steps: int, level: float, future: Mapping[str, Any]) -> dict[float, pd.DataFrame]:
         "The forecasts that a plot shows, by the level of their intervals."
         levels = sorted({0.5, level}) if steps else []
@@ -199,14 +210,13 @@ class Fit(Storable):
     def _facts(self) -> dict[str, str]:
         first = self._data[0]
         times = self.y.index
-        step = getattr(first.calendar.step, "freqstr", first.calendar.step)
         missing = int(self.y.isna().to_numpy().sum())
         noise = f" ± {self.log_likelihood_se:.3f} (Monte Carlo)" if self.log_likelihood_se > 0 else ""
         methods = " and the ".join(dict.fromkeys(estimate.method for estimate in self._estimates))
         if any(series.prior for series in self._data):
             methods += ", with the weak prior"
         facts = {
-            "times": f"{time_label(times[0])} to {time_label(times[-1])}, step {step}",
+            "times": f"{time_label(times[0])} to {time_label(times[-1])}, step {first.calendar.step_name}",
             "observations": f"{self.y.size - missing}, and {missing} missing",
             "log-likelihood": f"{self.log_likelihood:.3f}{noise}",
             "AIC": f"{self.aic:.2f}",
@@ -490,6 +500,45 @@ class Fit(Storable):
         102
         """
         return Fit(self._updated([y_new], LaterTables(X, exposure, trials)))
+
+    def apply(
+        self,
+        y: Table,
+        X: Table | None = None,
+        exposure: Table | None = None,
+        trials: Table | None = None,
+        freq: Frequency | None = None,
+    ) -> "Fit":
+        """Run the same model, with the same parameters, on another series. This needs no search.
+
+        The variances and the other parameters stay as they are. The level, the season and the regression
+        coefficients are states of the model, so they are estimated from the other data.
+
+        Parameters
+        ----------
+        y : pandas.Series, list or array
+            The other observations. They may cover other times.
+        X : table, optional
+            The regressors of the other data, if the model has any. They are coded as in this fit.
+        exposure, trials : number or array, optional
+            The exposure or number of trials of the other data, if the fit had one.
+        freq : str or pandas offset, optional
+            The step of the calendar, if the times do not show it. It must be as long as that of this fit.
+
+        Returns
+        -------
+        Fit
+            A fit of the other data. It does not offer `parameter_uncertainty`.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> data = isssm.datasets.seatbelts()
+        >>> front = isssm.fit(data.front, [isssm.Level()])
+        >>> front.apply(data.rear).params.equals(front.params)
+        True
+        """
+        return Fit(self._applied([y], LaterTables(X, exposure, trials), freq))
 
     def plot(self, steps: int = 0, level: float = 0.95, ax: "Axes | None" = None, **future: Any) -> "Axes":
         """Plot the data, the fitted values and a forecast.

@@ -24,7 +24,8 @@ LAYERS = {
     "laplace_approximation efficient_importance_sampling cross_entropy particle_filter optimize "
     "estimation ctmc marks summary",
     "tables": "_tables datasets",
-    "fits": "_structural _panels _events components structural many_series joint backtesting multistate mmpp "
+    "fits": "_structural _panels _events components structural many_series joint backtesting interventions "
+    "multistate mmpp "
     "_stored.upgrades _stored.migration _stored.panel_migration _stored.event_migration",
     "top": "storage demo _site __init__",
 }

@@ -33,7 +33,11 @@ class Topic(NamedTuple):
 
 
 TOPICS = {
-    "series": Topic("One series", "Fit, forecast and backtest a time series", ["structural", "backtesting"]),
+    "series": Topic(
+        "One series",
+        "Fit, forecast and backtest a time series",
+        ["structural", "backtesting", "interventions"],
+    ),
     "many_series": Topic("Several series", "Independent fits and joint fits", ["many_series", "joint"]),
     "components": Topic("Components", "The parts that add up to the signal of a series", ["components"]),
     "families": Topic("Families", "The distribution of an observation, given the signal", ["families"]),

@@ -102,7 +102,7 @@ class Component:
     ...     def block(self, values, t):
     ...         return Block(np.eye(1), np.eye(1), np.full((1, 1), np.inf), values, np.ones(1))
     >>> list(isssm.fit(isssm.datasets.nile(), [Walk()]).params.index)
-    ['walk variance', 'observation variance']
+    ['walk variance', 'noise variance']
     """
 
     is_level: ClassVar[bool] = False

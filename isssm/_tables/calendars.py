@@ -159,6 +159,11 @@ class Calendar:
     clock: datetime.tzinfo | str | None = None  # the time zone whose wall clock a naive `start` follows
     zone: datetime.tzinfo | None = None  # the time zone of the result
 
+    @property
+    def step_name(self) -> str:
+        "The step as text, for a summary or a message."
+        return str(getattr(self.step, "freqstr", self.step))
+
     def times(self, count: int) -> pd.Index:
         "The first `count` times."
         if isinstance(self.start, pd.Timestamp):

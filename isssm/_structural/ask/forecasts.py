@@ -48,10 +48,14 @@ def _summed(
 
 
 def sample_paths(
-    results: Sequence[Results], future: Sequence[Inputs], count: int, parameter_uncertainty: bool
+    results: Sequence[Results],
+    future: Sequence[Inputs],
+    count: int,
+    parameter_uncertainty: bool,
+    streams: Sequence[np.random.Generator] | None = None,  # one for each of the results
 ) -> Float[np.ndarray, "p count steps"]:
     "Paths of all series. Those of different models are independent."
-    streams = random_streams([one.model.data for one in results], results[0].seed, "paths")
+    streams = streams or random_streams([one.model.data for one in results], results[0].seed, "paths")
     paths = []
     for (one, own), rng in zip(by_results(results, future), streams):
         paths.append(future_paths(one.posteriors(parameter_uncertainty), own, count, rng))
@@ -66,7 +70,11 @@ def path_quantiles(
 
 
 def forecast_tables(
-    results: Sequence[Results], future: Sequence[Inputs], times: pd.Index, options: ForecastOptions
+    results: Sequence[Results],
+    future: Sequence[Inputs],
+    times: pd.Index,
+    options: ForecastOptions,
+    streams: Sequence[np.random.Generator] | None = None,  # for the paths of each of the results
 ) -> tuple[list[Float[np.ndarray, "columns steps"]], list[str]]:
     "The forecast of each series and then of their total, and the doubts. `future` has each series' inputs."
     uncertain = options.parameter_uncertainty
@@ -74,7 +82,8 @@ def forecast_tables(
     for one, own in by_results(results, future):
         doubts += unseen_effects(one.posteriors(uncertain)[0].model, own, times)
     if options.paths:
-        return list(_summed(sample_paths(results, future, options.paths, uncertain), options)), doubts
+        paths = sample_paths(results, future, options.paths, uncertain, streams)
+        return list(_summed(paths, options)), doubts
 
     means = []
     quantiles = []
@@ -87,8 +96,8 @@ def forecast_tables(
             prefix = "" if label is None else f"{label}: "
             doubts += [prefix + doubt for doubt in doubts_about(law, means[-1], series, inputs, times)]
     if options.cumulative or options.total:
-        sums = _summed(sample_paths(results, future, SUMMED_PATHS, uncertain), options)
-        quantiles += [path_quantiles(paths, options.probs) for paths in sums[len(quantiles) :]]
+        sums = _summed(sample_paths(results, future, SUMMED_PATHS, uncertain, streams), options)
+        quantiles += [path_quantiles(own, options.probs) for own in sums[len(quantiles) :]]
     return [np.vstack(rows) for rows in zip(_summed(np.array(means), options), quantiles)], doubts
 
 # %% ../../../nbs/internals/structural/ask/forecasts.ipynb #b5c7fb7d

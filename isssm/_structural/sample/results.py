@@ -48,6 +48,7 @@ class Estimate(NamedTuple):
     log_l_se: float
     method: str  # which likelihood was maximised
     surrogate: Surrogate | None  # None for Gaussian observations
+    borrowed: bool = False  # whether the parameters were estimated from another series
 
 
 Fault: TypeAlias = tuple[str, type[IsssmWarning]]  # the message and the class of a warning
@@ -91,6 +92,11 @@ class Results:
 
     @cached_property
     def _averaged(self) -> list[Posterior]:
+        if self.estimate.borrowed:
+            raise ValueError(
+                "parameter_uncertainty needs parameters that were estimated from this series, but these come "
+                "from `apply`: fit the series anew"
+            )
         check_needs(fit_needs([self.model] * parameter_draw_count(self.model), PARAMETER_DRAW_N))
         return averaged_posteriors(self.model, self.seed)
 
