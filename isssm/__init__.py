@@ -5,8 +5,8 @@ __version__ = "0.1.0"
 
 # %% auto #0
 __all__ = ['fit', 'fit_many', 'fit_joint', 'backtest', 'backtest_many', 'effect', 'fit_multistate', 'fit_mmpp', 'load', 'Level',
-           'Trend', 'Seasonal', 'Cycle', 'ARMA', 'Regression', 'WhiteNoise', 'Component', 'Block', 'Parameter',
-           'Family', 'datasets', 'families']
+           'Trend', 'Seasonal', 'Cycle', 'ARMA', 'Regression', 'Holidays', 'WhiteNoise', 'Component', 'Block',
+           'Parameter', 'Family', 'datasets', 'families']
 
 # %% ../nbs/internals/package.ipynb #7826b4b2
 import importlib
@@ -33,8 +33,9 @@ Choose a function by the data that you have, and call `help` on it for its argum
 - `fit_multistate`: a table of visits, with the state of a subject at each visit.
 - `fit_mmpp`: the times of events, whose rate switches between hidden regimes.
 
-The model of a series is a list of components: `Level`, `Trend`, `Seasonal`, `Cycle`, `ARMA`, `Regression`
-and `WhiteNoise`. Every fit has a method `save`, and `load` reads the file. `datasets` has example data.
+The model of a series is a list of components: `Level`, `Trend`, `Seasonal`, `Cycle`, `ARMA`, `Regression`,
+`Holidays` and `WhiteNoise`. Every fit has a method `save`, and `load` reads the file. `datasets` has example
+data.
 
 Examples
 --------
@@ -57,6 +58,7 @@ if TYPE_CHECKING:
         Block,
         Component,
         Cycle,
+        Holidays,
         Level,
         Parameter,
         Regression,
@@ -89,6 +91,7 @@ _all_ = [
     "Cycle",
     "ARMA",
     "Regression",
+    "Holidays",
     "WhiteNoise",
     "Component",
     "Block",
@@ -107,6 +110,7 @@ _TOP_LEVEL_NAMES = {
         "Cycle",
         "ARMA",
         "Regression",
+        "Holidays",
         "WhiteNoise",
         "Component",
         "Block",

@@ -94,7 +94,7 @@ class Fit(Storable):
         self._labels = [label for one in results for label in one.model.labels]
         self._estimates = [one.estimate for one in results]
         self._seed = results[0].seed
-        self.y = self._side_by_side([series.whole.y.copy() for series in self._data])
+        self.y = self._side_by_side([series.given_y for series in self._data])
         self.log_likelihood = sum(estimate.log_l for estimate in self._estimates)
         self.log_likelihood_se = math.hypot(*(estimate.log_l_se for estimate in self._estimates))
         self.converged = all(estimate.optimum.converged for estimate in self._estimates)

@@ -107,6 +107,7 @@ class Component:
 
     is_level: ClassVar[bool] = False
     plain_variances: ClassVar[bool] = False
+    variance_drifts: ClassVar[bool] = False  # not used; it stays for programs that read it
     rank: int | None = None
     across: str = "independent"
 

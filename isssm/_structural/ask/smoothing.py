@@ -96,7 +96,8 @@ def _component_loadings(model: Model, system: System) -> dict[tuple[int, str], F
             name = model.data[j].names[term.positions[j]]
             share = np.where(np.isin(unknowns, places), B[:, j], 0)
             if term.is_regressor:
-                regression[j, "regression"] = regression.get((j, "regression"), 0) + share
+                kind = "regression" if term.columns[j] < model.data[j].given_columns else "holidays"
+                regression[j, kind] = regression.get((j, kind), 0) + share
             else:
                 rows[j, name] = share
             prefix = "shared " if name.startswith("shared ") else ""

@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..component import Component
 from .later import LaterTables
-from .regressors import Design, read_designs
+from .regressors import Design, holiday_design, read_designs
 from .series import SeriesData
 from .single import read_family, read_observations, with_designs
 from ..._surrogate.family import Family
@@ -24,7 +24,7 @@ from ..._tables.calendars import Frequency, with_times
 from ..._tables.cells import Table, shape_of
 from ..._tables.many import Wide, about_series, by_series
 from ..._tables.series import Rows
-from ...components import Regression, WhiteNoise
+from ...components import Holidays, Regression, WhiteNoise
 
 # %% ../../../nbs/internals/structural/read/joint.ipynb #d6f8cdc3
 def _families(family: str | Family | Mapping, labels: Sequence[Hashable]) -> dict[Hashable, Family]:
@@ -124,14 +124,20 @@ def _with_settled_noise(series: SeriesData, p: int, all_gaussian: bool) -> Serie
     return replace(series, family_parameters=[noise._replace(fixed=variance), *others])
 
 
-def _designs(components: Sequence[Component], rows: Mapping[Hashable, Rows]) -> dict[Hashable, list[Design]]:
-    "For each series, the design of each `Regression` that it has."
+def _designs(
+    components: Sequence[Component], data: Mapping[Hashable, SeriesData], rows: Mapping[Hashable, Rows]
+) -> dict[Hashable, list[Design]]:
+    "For each series, the design of each `Regression` and `Holidays` that it has."
     designs: dict[Hashable, list[Design]] = {label: [] for label in rows}
     for position, part in enumerate(components):
         if isinstance(part, Regression):
             tables = _tables_of(part.X, list(rows))
             for label, design in read_designs(part, position, tables, rows).items():
                 designs[label].append(design)
+        elif isinstance(part, Holidays):
+            for label, series in data.items():
+                with about_series(label):
+                    designs[label].append(holiday_design(part, position, series))
     return designs
 
 
@@ -165,7 +171,7 @@ def read_joint(
 
     all_gaussian = all(own.exact for own in families.values())
     data = []
-    for label, designs in _designs(components, rows).items():
+    for label, designs in _designs(components, without_regressors, rows).items():
         with about_series(label):
             series = with_designs(without_regressors[label], designs)
             if not series.parts:

@@ -26,13 +26,19 @@ class LaterTables(NamedTuple):
     exposure: Table | None = None
     trials: Table | None = None
 
-    def read(self, series: SeriesData, rows: Rows, what: str = "forecast") -> Inputs:
-        "The inputs on these rows, without observations. `what` names the call, for errors."
+    def read(
+        self, series: SeriesData, rows: Rows, what: str = "forecast", first: int | None = None
+    ) -> Inputs:
+        """The inputs on these rows, without observations. `what` names the call, for errors.
+
+        They begin at the row `first` of the series' calendar, which is by default the next one."""
+        first = series.length if first is None else first
         sizes = {"exposure": self.exposure, "trials": self.trials}
         size = read_size(series.first_law.family, rows, sizes, default=not series.sized, what=what)
         rows = replace(rows, needed=rows.needed & (size > 0))  # with no exposure, no regressor matters
         X = later_design(series.codings, self.X, rows, what)
-        return Inputs(np.full(len(rows.times), np.nan), X, size)
+        holidays = [own.at(series.calendar, first, first + len(X)) for own in series.holidays]
+        return Inputs(np.full(len(rows.times), np.nan), np.hstack([X, *holidays]), size)
 
 
 def future_rows(series: SeriesData, steps: int) -> Rows:
@@ -67,7 +73,7 @@ def with_empty_rows(series: SeriesData, count: int) -> SeriesData:
 
 def read_update(series: SeriesData, y_new: Table | float, later: LaterTables) -> SeriesData:
     "The series with the new observations that the user gave, and otherwise the same model."
-    y, rows = read_continuation(y_new, series.whole.y, series.calendar, series.indexed, series.counts)
+    y, rows = read_continuation(y_new, series.given_y, series.calendar, series.indexed, series.counts)
     new = later.read(series, rows, "update")._replace(y=y.to_numpy())
     sized = series.sized or later.exposure is not None or later.trials is not None
     return replace(with_new_rows(series, new), sized=sized)

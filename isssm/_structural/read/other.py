@@ -38,10 +38,10 @@ def read_other(series: SeriesData, y: Table, later: LaterTables, freq: Frequency
             f"y has the step {calendar.step_name}, but the parameters were estimated for the step "
             f"{series.calendar.step_name}: fit this series anew, or pass freq"
         )
-    inputs = later.read(series, rows, "other series")
+    inputs = later.read(replace(series, calendar=calendar), rows, "other series", first=0)
     sized = later.exposure is not None or later.trials is not None
     other = replace(series, calendar=calendar, indexed=rows.indexed, sized=sized, doubts=rows.doubts)
-    return _with_rows(other, values, inputs)
+    return _with_rows(replace(other, set_aside=()), values, inputs)
 
 
 def in_window(series: SeriesData, window: int) -> SeriesData:

@@ -21,6 +21,7 @@ from ..._common.links import Parameter
 from ..._stored.records import stored_as
 from ..component import Coefficient, Component, numbered
 from ..family_calls import law_at_start
+from .holidays import HolidayColumns
 from .links import has_identity_link, has_log_link, rough_signal
 from ..._surrogate.family import Family, Law
 from ..._tables.calendars import Calendar
@@ -109,6 +110,21 @@ class SeriesData:
     margins: Margins | None = None
     start: int = 0  # the row of the calendar at which the states start: that of the first observation
     at_zero: tuple[int, ...] = ()  # in a joint model, how many states of each part start at zero
+    holidays: tuple[HolidayColumns, ...] = ()  # their columns are the last ones of X
+    set_aside: tuple[tuple[int, float], ...] = ()  # the row of the calendar and the value of each odd time
+
+    @property
+    def given_columns(self) -> int:
+        "The number of columns of X that come from the user's regressors."
+        return sum(len(coding.names) for coding in self.codings)
+
+    @property
+    def given_y(self) -> pd.Series:
+        "A copy of the observations on all rows, including those that are set aside."
+        y = self.whole.y.copy()
+        for row, value in self.set_aside:
+            y.iloc[row] = value
+        return y
 
     @property
     def parts(self) -> list[Component]:

@@ -20,14 +20,14 @@ from ..._common.links import Parameter, checked_parameter
 from ..._common.stages import padded_length
 from ..component import Component, Setting, entry_names
 from ..family_calls import law_at_start
-from .regressors import Design, read_designs
+from .regressors import Design, holiday_design, read_designs
 from .series import SeriesData, trimmed
 from ..._surrogate.family import Family
 from ..._surrogate.observations import density_of
 from ..._tables.calendars import Frequency
 from ..._tables.cells import Table, as_counts, at_times, require_cells, time_label
 from ..._tables.series import Rows, read_series
-from ...components import Level, Regression
+from ...components import Holidays, Level, Regression
 from ...families import BY_NAME, student_t
 
 # %% ../../../nbs/internals/structural/read/single.ipynb #af3af77d
@@ -103,10 +103,8 @@ def read_components(components: Component | Sequence[Component] | str) -> tuple[
         )
     if len(others) == len(given):
         return given, False
-    if not all(isinstance(part, Regression) for part in others):
-        raise ValueError(
-            "'auto' chooses the level, the trend and the season: only a Regression can go beside it"
-        )
+    if any(part.is_level for part in others):
+        raise ValueError("'auto' chooses the level and the trend: leave out either 'auto' or the level")
     return [Level(), *others], True
 
 
@@ -195,7 +193,7 @@ def read_observations(
 
     weekdays = freq is None and isinstance(calendar.step, pd.offsets.BusinessDay)
     setting = Setting(weekdays, family.exact, joint)
-    parts = _combined([part for part in given if not isinstance(part, Regression)], setting)
+    parts = _combined([part for part in given if not isinstance(part, Regression | Holidays)], setting)
     has_level = any(part.is_level for part in parts)
     series = SeriesData(
         y=values,
@@ -219,8 +217,10 @@ def read_observations(
 
 def with_designs(series: SeriesData, designs: Sequence[Design]) -> SeriesData:
     "The finished series: with its regressors, and with its margins set aside."
+    designs = sorted(designs, key=lambda design: design.holidays is not None)
     series = replace(
         series,
+        holidays=tuple(design.holidays for design in designs if design.holidays is not None),
         X=np.hstack([series.X, *(design.X for design in designs)]),
         coefficients=[coefficient for design in designs for coefficient in design.coefficients],
         codings=[coding for design in designs for coding in design.codings],
@@ -248,4 +248,6 @@ def read_single(
     for position, part in enumerate(read_components(components)[0]):
         if isinstance(part, Regression):
             designs += read_designs(part, position, {None: part.X}, {None: rows}).values()
+        elif isinstance(part, Holidays):
+            designs.append(holiday_design(part, position, series))
     return with_designs(series, designs)

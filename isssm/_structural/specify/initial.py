@@ -90,6 +90,8 @@ def _categories(regressors: list[_Copy], data: Sequence[SeriesData]) -> list[lis
     groups: dict[tuple[int, int], list[_Copy]] = {}
     for copy in regressors:
         j = copy.acts_on[0]
+        if copy.term.columns[j] >= data[j].given_columns:
+            continue
         codings = data[j].codings
         sources = [k for k, coding in enumerate(codings) for _ in coding.names]
         source = sources[copy.term.columns[j]]
