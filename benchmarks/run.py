@@ -20,6 +20,7 @@ import harness
 import scaling
 
 HERE = Path(__file__).resolve().parent
+R_PEERS = ("R", "KFAS", "TMB", "bssm", "msm", "LaMa")
 RESULTS = HERE / "results.json"
 PYTHON = ".".join(platform.python_version_tuple()[:2])
 
@@ -34,7 +35,8 @@ def machine() -> dict:
     if shutil.which("Rscript"):
         code = 'cat("R", format(getRversion()), t(installed.packages()[, c(1, 3)]))'
         words = subprocess.check_output(["Rscript", "-e", code], text=True).split()
-        versions |= {k: v for k, v in zip(words[::2], words[1::2]) if k in ("R", "KFAS", "msm", "LaMa")}
+        installed = dict(zip(words[::2], words[1::2]))
+        versions |= {name: installed[name] for name in R_PEERS if name in installed}
     return dict(
         processor=named[1] if named else platform.processor(), cores=os.cpu_count(), versions=versions
     )

@@ -1,8 +1,18 @@
-"""The van driver model, for isssm and for KFAS."""
+"""The van driver model, for isssm, KFAS and bssm."""
 
 KFAS = """
 library(KFAS)
 model <- SSModel(y ~ law + SSMtrend(1, Q = 0.0006) + SSMseasonal(12, Q = 0), data = van,
+                 distribution = "poisson")
+"""
+
+# bssm has no diffuse start, so its 13 states start with the large variance kappa.
+BSSM = """
+library(bssm)
+kappa <- 1e6
+A <- rbind(diag(1, 2, 13), c(0, 0, rep(-1, 11)), cbind(0, 0, diag(1, 10, 11)))
+Z <- rbind(1, van$law, 1, matrix(0, 10, nrow(van)))
+model <- ssm_ung(van$y, Z = Z, T = A, R = sqrt(0.0006) * diag(1, 13, 1), P1 = diag(kappa, 13),
                  distribution = "poisson")
 """
 

@@ -14,4 +14,8 @@ def ours(data):
     return lambda: [laplace_log_likelihood(y, model)]
 
 
-CONTENDERS = {"isssm": ours, "KFAS": _van.KFAS + "work <- function() logLik(model)"}
+CONTENDERS = {
+    "isssm": ours,
+    "KFAS": _van.KFAS + "work <- function() logLik(model)",
+    "bssm": _van.BSSM + "work <- function() logLik(model, particles = 0) + 13 / 2 * log(2 * pi * kappa)",
+}

@@ -30,4 +30,11 @@ work <- function() {
 }
 """
 
-CONTENDERS = {"isssm": ours, "KFAS": _van.KFAS + KFAS}
+BSSM = """
+work <- function() {
+  draws <- importance_sample(model, nsim = 4000, use_antithetic = TRUE)
+  weighted.mean(drop(Z[, 192] %*% draws$alpha[192, , ]), drop(draws$weights))
+}
+"""
+
+CONTENDERS = {"isssm": ours, "KFAS": _van.KFAS + KFAS, "bssm": _van.BSSM + BSSM}
