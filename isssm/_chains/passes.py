@@ -21,11 +21,15 @@ from .._common.stages import stage
 
 # %% ../../nbs/internals/chains/passes.ipynb #0f5bf785
 class Matrices(NamedTuple):
+    "The matrices of some steps."
+
     M: Float[Array, "n K K"]
     log_scale: Float[Array, " n"]  # of a factor that was taken out of each
 
 
 class Filtered(NamedTuple):
+    "What the forward pass records at each step."
+
     alpha: Float[Array, "n K"]
     terms: Float[Array, " n"]  # of the log-likelihood
     M: Float[Array, "n K K"]
@@ -63,6 +67,8 @@ class _Inputs(NamedTuple):
 
 
 class Backward(NamedTuple):
+    "The derivatives of the log-likelihood, and the state probabilities given all data."
+
     score: PyTree  # in the form of the parameters
     smoothed: Float[np.ndarray, "N K"]
 
@@ -90,11 +96,16 @@ class Passes:
         blocks: Sequence[PyTree],
         log_density: Float[np.ndarray, "N K"],
     ):
-        self.model, self.blocks, (self.N, K) = model, blocks, log_density.shape
-        self.end, self.is_short = np.zeros(K), len(blocks) <= 64
+        self.model = model
+        self.blocks = blocks
+        self.N, K = log_density.shape
+        self.end = np.zeros(K)
+        self.is_short = len(blocks) <= 64
         self.inputs: list[_Inputs] = []
         self.if_last: list[_Inputs | None] = []  # the derivatives of each block, if the data ended with it
-        alpha, self.alphas, terms = np.full(K, 1 / K), [], []
+        alpha = np.full(K, 1 / K)
+        self.alphas = []
+        terms = []
         for steps, densities in zip(blocks, in_blocks(log_density)):
             self.inputs.append(_Inputs(parameters, alpha, densities))
             last, filtered, derivatives = _block(model, self.inputs[-1], steps, self.end, self.is_short)
@@ -108,17 +119,21 @@ class Passes:
         return np.concatenate(blocks)[: self.N]
 
     def filtered(self) -> Float[np.ndarray, "N K"]:
+        "The state probabilities after each step, given the data up to it."
         alphas = self._join(self.alphas)
         return alphas / alphas.sum(1, keepdims=True)
 
     def matrices(self) -> Float[np.ndarray, "N K K"]:
+        "The matrix of each step, up to a factor."
         runs = (
             _block(self.model, *block, self.end, self.is_short) for block in zip(self.inputs, self.blocks)
         )
         return self._join([filtered.M for _, filtered, _ in runs])
 
     def backward(self) -> Backward:
-        parts, beta = [], self.end
+        "Run the backward pass."
+        parts = []
+        beta = self.end
         for inputs, steps, part in list(zip(self.inputs, self.blocks, self.if_last))[::-1]:
             if part is None or beta.min() != beta.max():  # else the later data say nothing of this block
                 part = _block(self.model, inputs, steps, beta, True)[-1]
@@ -139,10 +154,12 @@ def _viterbi_block(best: Float[Array, " K"], log_M: Float[Array, "n K K"]) -> tu
 
 
 def viterbi_path(M: Float[np.ndarray, "N K K"]) -> Int[np.ndarray, " N"]:
+    "The most probable sequence of the states after each step."
     with np.errstate(divide="ignore"):
         blocks = in_blocks(np.log(M))
     blocks[-1, (len(M) - 1) % SPAN + 1 :] = np.where(np.eye(M.shape[1]), 0, -np.inf)
-    best, pointers = jax.device_put(np.zeros(M.shape[1])), []
+    best = jax.device_put(np.zeros(M.shape[1]))
+    pointers = []
     for block in blocks:
         best, back = _viterbi_block(best, block)
         pointers.append(back)

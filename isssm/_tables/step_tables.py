@@ -44,11 +44,13 @@ class Setting(NamedTuple):
         return self._replace(labels=None, window=self.window[[sequence]], sizes=self.sizes[[sequence]])
 
     def names_time(self, name: Hashable) -> bool:
+        "Whether a column or an index of this name holds times."
         if name is None or name == self.sequence_name:
             return False
         return name == self.time_name or str(name).strip().lower() in _TIME_NAMES
 
     def names_sequence(self, name: Hashable) -> bool:
+        "Whether a column or an index of this name holds the labels of sequences."
         return name is not None and name in (self.sequence_name, "sequence")
 
     def is_covered_by(self, times: pd.Index) -> bool:
@@ -95,14 +97,16 @@ def _time_column(frame: pd.DataFrame, setting: Setting) -> Hashable | None:
 
 def _column_has_the_times(frame: pd.DataFrame, label: Hashable, setting: Setting) -> bool:
     "Whether that column holds the times, rather than an index of whole numbers without a name."
-    index, column = frame.index, frame[label]
+    index = frame.index
+    column = frame[label]
     if setting.clock.kind != "numbers" or isinstance(index, pd.RangeIndex) and abs(index.step) == 1:
         return True
     if (column == index).all():
         return False
     if _is_dense(index) and not setting.is_covered_by(index):
         return True
-    start, end = setting.window.min(), setting.window.max()
+    start = setting.window.min()
+    end = setting.window.max()
     if not setting.ahead and (index.min() <= start) != (column.min() <= start):
         return bool(column.min() <= start)
     is_nearer = bool(abs(column.max() - end) < abs(index.max() - end))
@@ -156,7 +160,8 @@ def _always_holds(frame: pd.DataFrame, setting: Setting) -> bool:
 
 def _needed(starts: Float[np.ndarray, " n"], frame: pd.DataFrame, setting: Setting) -> slice:
     "All sorted rows but the incomplete ones before the window and the empty ones after it."
-    start, end = setting.window.min(), setting.window.max()
+    start = setting.window.min()
+    end = setting.window.max()
     in_force = max(int(np.searchsorted(starts, end if setting.ahead else start, "right")) - 1, 0)
     incomplete = np.flatnonzero(frame.iloc[:in_force].isna().any(axis=1))
     kept = np.flatnonzero(frame.notna().any(axis=1).to_numpy() | (starts < end))
@@ -176,7 +181,8 @@ def _timed_rows(frame: pd.DataFrame, setting: Setting) -> TimedRows:
         if setting.clock.kind == "numbers":
             _check_not_row_numbers(frame.index, setting)
     starts = setting.clock.to_float("the index of covariates", frame.index)
-    if (i := first_true(pd.Index(starts).duplicated())) is not None:
+    i = first_true(pd.Index(starts).duplicated())
+    if i is not None:
         raise ValueError(f"covariates has two rows {at_times(frame.index)(i)}")
     order = np.argsort(starts)
     order = order[_needed(starts[order], frame.iloc[order], setting)]
@@ -186,7 +192,8 @@ def _timed_rows(frame: pd.DataFrame, setting: Setting) -> TimedRows:
 def _holds_sequences(values: pd.Index, setting: Setting) -> bool:
     "Whether an index holds the labels of the sequences rather than times."
     assert setting.labels is not None
-    found, labels = set(values), set(setting.labels)
+    found = set(values)
+    labels = set(setting.labels)
     if setting.names_sequence(values.name) and setting.labels.dtype.kind not in "Mm":
         return True
     if setting.names_time(values.name) or not found & labels:
@@ -221,7 +228,8 @@ def _sequence_column(frame: pd.DataFrame, setting: Setting) -> Hashable | None:
     assert setting.labels is not None
     if frame.shape[1] < 2 or not frame.columns.is_unique:
         return None
-    if named := [label for label in frame if setting.names_sequence(label)]:
+    named = [label for label in frame if setting.names_sequence(label)]
+    if named:
         return named[0]
     if frame.index.is_unique and not _may_be_row_numbers(frame.index):
         return None
@@ -257,7 +265,8 @@ def _by_level(frame: pd.DataFrame, setting: Setting) -> dict[Hashable, pd.DataFr
 
     def evidence(level: int) -> tuple[bool, bool, bool, bool]:
         values = frame.index.get_level_values(level)
-        found, labels = set(values), set(listed(setting.labels))
+        found = set(values)
+        labels = set(listed(setting.labels))
         return (
             setting.names_sequence(values.name),
             labels <= found,
@@ -343,7 +352,8 @@ def _own_frame(table: object, setting: Setting) -> pd.DataFrame:
 
 def _frames(covariates: StepTable, setting: Setting) -> pd.DataFrame | dict[Hashable, pd.DataFrame]:
     "One frame for all sequences, or a frame for each sequence that has one."
-    covariates, labels = as_pandas(covariates), setting.labels
+    covariates = as_pandas(covariates)
+    labels = setting.labels
     if isinstance(covariates, list | tuple) and labels is not None:
         if list(labels) != list(range(len(covariates))):
             raise ValueError("covariates is a list, so times must be a list of as many sequences")
@@ -352,7 +362,8 @@ def _frames(covariates: StepTable, setting: Setting) -> pd.DataFrame | dict[Hash
         setting.ahead and isinstance(covariates, Mapping) and not set(covariates) & set(listed(labels))
     )
     if isinstance(covariates, Mapping) and labels is not None and not is_one_row:
-        if unknown := [label for label in covariates if label not in labels]:
+        unknown = [label for label in covariates if label not in labels]
+        if unknown:
             raise ValueError(f"covariates has the key {unknown[0]!r}, which is not one of the sequences")
         return {label: _own_frame(table, setting) for label, table in covariates.items()}
     frame = _without_blank_lines(_as_frame(covariates), setting)
@@ -376,7 +387,8 @@ def read_rows(covariates: StepTable, setting: Setting, wanted: Sequence[int]) ->
     if isinstance(frames, pd.DataFrame):
         return [_timed_rows(frames, setting)]
     labels = listed(setting.labels)
-    if missing := [labels[s] for s in wanted if labels[s] not in frames]:
+    missing = [labels[s] for s in wanted if labels[s] not in frames]
+    if missing:
         raise ValueError(f"covariates has no rows for the sequence {missing[0]!r}")
     return [
         _timed_rows(frames[label], setting.of(s)) if label in frames else None
