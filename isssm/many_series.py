@@ -25,8 +25,8 @@ from ._structural.auto import fit_series
 from ._structural.batch import Work, gathered, own_share, run_batch
 from ._structural.kept import KeptFit, kept
 from isssm._structural.many.collection import (
-    Collection,
     Description,
+    KeptFits,
     described,
     failure_table,
     fit_tables,
@@ -89,10 +89,10 @@ class ManyFits(Storable):
     params: pd.DataFrame
     forecasts: pd.DataFrame
     failures: pd.Series
-    _collection: Collection | None = field(default=None, repr=False, compare=False)
+    _collection: KeptFits | None = field(default=None, repr=False, compare=False)
 
     @property
-    def _kept(self) -> Collection:
+    def _kept(self) -> KeptFits:
         if self._collection is None:
             raise ValueError(
                 "this ManyFits was stored by an earlier release, which kept its four tables but not its "
@@ -325,7 +325,7 @@ def _collected(
     fits, params = fit_tables({label: one.description for label, one in done.items()}, len(outcomes))
     forecasts = long_table({label: one.forecast for label, one in done.items()}, "time", columns)
     kept_fits = {label: one.fit for label, one in done.items()}
-    collection = Collection(kept_fits, failures, layout, options.N, options.seed)
+    collection = KeptFits(kept_fits, failures, layout, options.N, options.seed)
     return ManyFits(fits, params, forecasts, failure_table(failures), collection)
 
 # %% ../nbs/internals/api/many_series.ipynb #55738f68

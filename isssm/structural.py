@@ -133,11 +133,11 @@ class Fit(Storable):
             tables += on_all_rows(partial(tables_of, level=level), one.posteriors(parameter_uncertainty))
         return self._by_time(tables)
 
-    def _filtered(self, level: float, ahead: bool, progress: bool) -> pd.DataFrame:
+    def _filtered(self, level: float, ahead: bool, progress: bool, tails: bool = False) -> pd.DataFrame:
         check_level(level)
         tables = []
         for one in self._results:
-            tables += filtered_tables(one.posterior, level, ahead, progress)
+            tables += filtered_tables(one.posterior, level, ahead, progress, tails)
         return self._by_time(tables)
 
     def _forecast(self, steps: int, later: LaterTables, options: ForecastOptions) -> pd.DataFrame:
@@ -360,7 +360,7 @@ class Fit(Storable):
         """
         return self._filtered(level, ahead=False, progress=progress)
 
-    def one_step(self, level: float = 0.95, progress: bool = True) -> pd.DataFrame:
+    def one_step(self, level: float = 0.95, progress: bool = True, tails: bool = False) -> pd.DataFrame:
         """Give the one-step-ahead predictions: the forecast of each observation from all earlier ones.
 
         The parameters are those that were estimated from the whole series.
@@ -371,6 +371,9 @@ class Fit(Storable):
             The probability of the intervals, between 0 and 1.
         progress : bool, default True
             Whether to show a progress bar on long runs.
+        tails : bool, default False
+            Whether to add the columns p_high and p_low: the predicted probability of a value at least as high
+            as the observed one, and of one at least as low. A small value marks an unusual observation.
 
         Returns
         -------
@@ -390,7 +393,7 @@ class Fit(Storable):
         >>> round(fit.one_step()["mean"].iloc[1])
         1120
         """
-        return self._filtered(level, ahead=True, progress=progress)
+        return self._filtered(level, ahead=True, progress=progress, tails=tails)
 
     def residuals(self) -> pd.Series:
         """Give the one-step-ahead quantile residuals, which are standard normal if the model is right.

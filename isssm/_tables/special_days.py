@@ -8,13 +8,12 @@ __all__ = ['SpecialDays', 'read_special_days', 'days_covered']
 # %% ../../nbs/internals/tables/special_days.ipynb #3cfb11b4
 import datetime
 import reprlib
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Collection, Iterable, Mapping, Set
 from typing import Any, NamedTuple, cast
 
 import pandas as pd
 
 from .._stored.records import stored_as
-from .._structural.many.collection import Collection
 from .calendars import Calendar, as_times
 from .cells import listed
 

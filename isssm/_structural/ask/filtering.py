@@ -19,7 +19,7 @@ from ..._common.loops import on_host
 from ..._common.progress import progress_bar
 from ..._gaussian.system import UNUSED
 from .intervals import fitted_interval, interval_table, observation_interval, where_known
-from .mixtures import SignalLaw, bare_signal
+from .mixtures import ObservationLaw, SignalLaw, bare_signal
 from .particles import ParticleFilter, Particles, particles_of
 from .rows import filtered_signals
 from .smoothing import to_last_row
@@ -183,15 +183,35 @@ def signals_at_the_time(
         yield j, times, bare_signal(means[None, times, j], None, variances[times, j])
 
 
-def filtered_tables(posterior: Posterior, level: float, ahead: bool, progress: bool) -> list[pd.DataFrame]:
-    "For each series, its one-step predictions if `ahead`, and otherwise its filtered mean."
+def _tail_probabilities(law: SignalLaw, y: Float[np.ndarray, " cells"]) -> Float[np.ndarray, "2 cells"]:
+    "The probability of a value at least as high as y, and of one at least as low."
+    forecast = ObservationLaw([law])
+    filled = np.nan_to_num(y, nan=1)
+    tails = np.clip([1 - forecast.below(filled), forecast.cdf(filled)], 0, 1)
+    return np.where(np.isnan(y), np.nan, tails)
+
+
+def filtered_tables(
+    posterior: Posterior, level: float, ahead: bool, progress: bool, tails: bool = False
+) -> list[pd.DataFrame]:
+    """For each series, its one-step predictions if `ahead`, and otherwise its filtered mean.
+
+    With `tails`, the predictions have two more columns, for the tail probabilities of each observation."""
     posterior = to_last_row(posterior)
     model = posterior.model
     laws = model.laws(posterior.values, model.inputs)
     interval_of = observation_interval if ahead else fitted_interval
     intervals = np.full((len(laws), 3, len(model.times)), np.nan)
+    probabilities = np.full((len(laws), 2, len(model.times)), np.nan)
     for j, times, signal in signals_at_the_time(posterior, ahead, progress):
-        intervals[j][:, times] = interval_of([signal.observed_as(laws[j], times)], level)
-    return [
-        interval_table(where_known(own, inputs), model.times) for own, inputs in zip(intervals, model.inputs)
-    ]
+        law = signal.observed_as(laws[j], times)
+        intervals[j][:, times] = interval_of([law], level)
+        if tails:
+            series = model.data[j]
+            y = np.where(series.size > 0, series.given_y.to_numpy()[series.first :], np.nan)
+            probabilities[j][:, times] = _tail_probabilities(law, y[times])
+    tables = []
+    for interval, (p_high, p_low), inputs in zip(intervals, probabilities, model.inputs):
+        table = interval_table(where_known(interval, inputs), model.times)
+        tables.append(table.assign(p_high=p_high, p_low=p_low) if tails else table)
+    return tables

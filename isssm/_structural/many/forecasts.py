@@ -31,7 +31,7 @@ from isssm._structural.ask.forecasts import (
 )
 from ..batch import Work, run_batch
 from ..kept import KeptFit
-from .collection import Collection, long_table, reasons_in, warn_once
+from .collection import KeptFits, long_table, reasons_in, warn_once
 from ..read.later import future_rows, with_empty_rows
 from ..read.many_later import later_share
 from ..read.options import ForecastOptions
@@ -53,7 +53,7 @@ class _Request(NamedTuple):
     future: Inputs
     stream: np.random.Generator
 
-    def needs(self, collection: Collection, options: ForecastOptions) -> list[Need]:
+    def needs(self, collection: KeptFits, options: ForecastOptions) -> list[Need]:
         models = [self.fit.model]
         return fit_needs(models, collection.N) + needs_of_forecast(
             models, collection.N, len(self.times), options
@@ -63,7 +63,7 @@ class _Request(NamedTuple):
 class _Requests:
     "Reads the future regressors and sizes of one series at a time."
 
-    def __init__(self, collection: Collection, steps: int, later: Mapping[str, PerSeries]):
+    def __init__(self, collection: KeptFits, steps: int, later: Mapping[str, PerSeries]):
         self._layout = collection.layout
         self._shares = collection.layout.shares()
         self._steps = steps
@@ -100,7 +100,7 @@ def check_table_size(count: int, steps: int, options: ForecastOptions) -> None:
 
 
 def forecasts_of(
-    collection: Collection,
+    collection: KeptFits,
     labels: Sequence[Hashable],
     steps: int,
     later: Mapping[str, PerSeries],
@@ -137,7 +137,7 @@ def forecasts_of(
 Groups: TypeAlias = Mapping[Hashable, Sequence[Hashable]]  # the series of each total
 
 
-def read_groups(total: object, collection: Collection) -> Groups:
+def read_groups(total: object, collection: KeptFits) -> Groups:
     "The series of each total. With `total=True` there is one total, of all the series that have a fit."
     if total is True:
         warn_once(collection.failures, len(collection.layout.labels), "have no fit, and are not in the total")
@@ -226,7 +226,7 @@ def _total_table(sums: Float[np.ndarray, "1+paths steps"], options: ForecastOpti
 
 
 def totals_of(
-    collection: Collection,
+    collection: KeptFits,
     groups: Groups,
     steps: int,
     later: Mapping[str, PerSeries],
