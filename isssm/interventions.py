@@ -122,7 +122,8 @@ def _compared(
     options: ForecastOptions,
 ) -> Effect:
     "Compare the observations with their forecast. Times without an observation are in no sum."
-    (expected,), doubts = forecast_tables([results], [future], times, options)
+    (table,), doubts = forecast_tables([results], [future], times, options)
+    expected = table[[options.columns.index(name) for name in ("mean", "lower", "upper")]]
     warn_of((doubt, ForecastWarning) for doubt in doubts)
     (paths,) = sample_paths([results], [future], SUMMED_PATHS, options.parameter_uncertainty)
 
@@ -249,7 +250,7 @@ def effect(
     times, future = history.after(past, len(observed), history.later)
     candidates = candidates_of(past)
     check_needs(needs_of_forecast(candidates[-1:], fit_options.N, len(times), options._replace(total=True)))
-    results = fit_series(candidates, fit_options)
+    results = fit_series(past, fit_options)
     warn_of((doubt, IsssmWarning) for doubt in history.series.doubts)
     warn_of(results.faults)
     return _compared(results, future, times.rename(history.y.index.name), observed, options)

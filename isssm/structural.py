@@ -8,6 +8,7 @@ __all__ = ['Fit', 'fit']
 # %% ../nbs/internals/api/structural.ipynb #901e8ff5
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -36,10 +37,10 @@ from ._structural.read.other import read_other
 from ._structural.read.series import SeriesData
 from ._structural.read.single import read_single
 from ._structural.sample.posterior import Surrogate
-from ._structural.sample.results import Results, by_results, warn_of
-from ._structural.specify.candidates import candidates_of, describe_choice
+from ._structural.sample.results import Estimate, Results, by_results, warn_of
+from ._structural.specify.automatic_parts import describe_choice
 from ._structural.specify.dense import dense_model
-from ._structural.specify.model import linked_models
+from ._structural.specify.model import Model, linked_models
 from ._surrogate.family import Family
 from ._tables.calendars import Frequency
 from ._tables.cells import Table, time_label
@@ -87,12 +88,14 @@ class Fit(Storable):
     pareto_k: float | None
     notes: list[str]
     _always_stored = ("params",)
+    _others: Sequence[tuple[list[Component], Estimate]] = ()  # the further models that "auto" averages
 
     def __init__(self, results: Sequence[Results]):
         self._results = list(results)
         self._data = [series for one in results for series in one.model.data]
         self._labels = [label for one in results for label in one.model.labels]
         self._estimates = [one.estimate for one in results]
+        self._others = [(one.model.data[0].components, one.estimate) for one in results[0].others]
         self._seed = results[0].seed
         self.y = self._side_by_side([series.given_y for series in self._data])
         self.log_likelihood = sum(estimate.log_l for estimate in self._estimates)
@@ -106,7 +109,11 @@ class Fit(Storable):
     def _results(self) -> list[Results]:
         "After loading, the results are built again from the stored data and estimates."
         models = linked_models(self._data, self._labels)
-        return [Results(model, estimate, self._seed) for model, estimate in zip(models, self._estimates)]
+        results = [Results(model, estimate, self._seed) for model, estimate in zip(models, self._estimates)]
+        for components, estimate in self._others:
+            other = Model([replace(self._data[0], components=components)])
+            results[0].others.append(Results(other, estimate, self._seed))
+        return results
 
     @property
     def _surrogates(self) -> list[Surrogate]:
@@ -207,6 +214,25 @@ class Fit(Storable):
         "The system matrices at the estimate, for the core functions. Their data are `y.to_numpy()[:, None]`."
         return dense_model(self._data[0].whole, self._estimates[0].optimum.theta)
 
+    @property
+    def weights(self) -> pd.Series:
+        """The weight of each model that "auto" averages in the forecasts, by its description.
+
+        The first is the leading model, which all other results describe. It is empty for listed components.
+        """
+        series = self._data[0]
+        models = [(series.components, self._estimates[0]), *self._others] if series.automatic else []
+        descriptions = [describe_choice(components) for components, _ in models]
+        return pd.Series([estimate.weight for _, estimate in models], descriptions, float, "weight")
+
+    @property
+    def set_aside(self) -> pd.Series:
+        "The odd values, such as outages and reporting dumps, that 'auto' took as missing."
+        odd = self._data[0].set_aside
+        return pd.Series(
+            [value for _, value in odd], self.y.index[[row for row, _ in odd]], float, "set aside"
+        )
+
     def _facts(self) -> dict[str, str]:
         first = self._data[0]
         times = self.y.index
@@ -225,7 +251,10 @@ class Fit(Storable):
         if self._surrogates:
             facts["proposal"] = min(self._surrogates, key=lambda surrogate: surrogate.ess).description
         if first.automatic:
-            facts["chosen"] = describe_choice(first)
+            facts["chosen"] = describe_choice(first.components)
+        if first.set_aside:
+            odd = [time_label(times[row]) for row, _ in first.set_aside]
+            facts["set aside"] = f"{len(odd)} odd times, which the likelihood and AIC omit: {', '.join(odd)}"
         return facts
 
     def summary(self) -> Summary:
@@ -246,7 +275,10 @@ class Fit(Storable):
         families = " and ".join(dict.fromkeys(series.family.name.replace("_", " ") for series in self._data))
         titles = dict.fromkeys(title for series in self._data for title in _titles(series))
         title = f"{families.capitalize()} model: {' + '.join(titles)}"
-        return Summary(title, self._facts(), {"Parameters, with 95% intervals": self.params}, self.notes)
+        tables = {"Parameters, with 95% intervals": self.params}
+        if self._others:
+            tables["Models that the forecasts average"] = self.weights.round(2).to_frame()
+        return Summary(title, self._facts(), tables, self.notes)
 
     def components(self, level: float = 0.95, parameter_uncertainty: bool = False) -> pd.DataFrame:
         """Estimate each component at each time from all the data.
@@ -754,6 +786,6 @@ def fit(
     """
     options = read_fit_options(N, seed, refine, start, progress)
     series = read_single(y, components, family, exposure, trials, freq, fixed, prior)
-    results = fit_series(candidates_of(series), options)
+    results = fit_series(series, options)
     warn_of(results.faults)
     return Fit([results])

@@ -10,13 +10,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from .._stored.records import stored_as
-from .fitting import checked_results_with, method_after_update, results_with
+from .fitting import KnownParameters, checked_results_with, parameters_of, results_with
 from .read.options import FitOptions
 from .read.series import SeriesData
 from .sample.results import Results
 from .specify.model import Model
 from ..checks import IsssmWarning
-from ..typing import Optimum
 
 # %% ../../nbs/internals/structural/kept.ipynb #72c42c42
 @stored_as("kept fit")
@@ -24,13 +23,12 @@ class KeptFit(NamedTuple):
     "One series with its estimated parameters, but without a posterior."
 
     series: SeriesData
-    optimum: Optimum
-    method: str  # which likelihood was maximised
+    parameters: KnownParameters
     notes: tuple[str, ...] = ()  # the warnings of the fit
 
     def with_series(self, longer: SeriesData) -> "KeptFit":
         "The same parameters, for the series with further rows."
-        return KeptFit(replace(longer), self.optimum, method_after_update(self.method, self.series))
+        return KeptFit(replace(longer), self.parameters.before_update(self.series))
 
     @property
     def model(self) -> Model:
@@ -40,7 +38,7 @@ class KeptFit(NamedTuple):
     def results(self, options: FitOptions, checked: bool = False) -> Results:
         "Sample the states again. With `checked`, the series may be one that does not determine them."
         sample = checked_results_with if checked else results_with
-        results = sample(self.model, self.optimum, self.method, options)
+        results = sample(self.model, self.parameters, options)
         found = {message for message, _ in results.faults}
         results.faults[:0] = [(note, IsssmWarning) for note in self.notes if note not in found]
         return results
@@ -50,4 +48,4 @@ def kept(results: Results) -> KeptFit:
     "What is kept of the results of one series. `replace` copies the series without its cached arrays."
     (series,) = results.model.data
     notes = tuple(message for message, _ in results.faults)
-    return KeptFit(replace(series), results.estimate.optimum, results.estimate.method, notes)
+    return KeptFit(replace(series), parameters_of(results), notes)

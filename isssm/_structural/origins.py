@@ -138,7 +138,7 @@ class Backtester:
     def refit(self, origin: int) -> Work:
         "The work at an origin where the parameters are estimated."
         past = self.history.until(origin, self.options.window)
-        return self._work(past, partial(fit_series, candidates_of(past), self._fit_options))
+        return self._work(past, partial(fit_series, past, self._fit_options))
 
     def update(self, origin: int) -> Work:
         "The work at an origin that takes its parameters from the latest fit before it."
@@ -168,10 +168,11 @@ class Backtester:
         past, later = np.split(self.history.observed_y, [series.length])
         y = later[: len(times)]
         with np.errstate(all="ignore"):
-            (law,) = predictive_laws([results.posterior], [future])
+            posteriors = results.forecast_posteriors(parameter_uncertainty=False)
+            (law,) = predictive_laws(posteriors, [future])
             mean = where_known(law.mean(), future)
             quantiles = where_known(law.quantiles(scored_probs(level)), future)
-            model = Predicted(mean, quantiles, log_densities(results.posterior, law, future, y))
+            model = Predicted(mean, quantiles, log_densities(posteriors, law, future, y))
             naive = naive_forecast(past, y, self._period, level, self._counts)
             losses = losses_of([model, naive], y, level, naive_errors(past, self._period))
 

@@ -58,7 +58,7 @@ def sample_paths(
     streams = streams or random_streams([one.model.data for one in results], results[0].seed, "paths")
     paths = []
     for (one, own), rng in zip(by_results(results, future), streams):
-        paths.append(future_paths(one.posteriors(parameter_uncertainty), own, count, rng))
+        paths.append(future_paths(one.forecast_posteriors(parameter_uncertainty), own, count, rng))
     return np.concatenate(paths)
 
 
@@ -88,7 +88,7 @@ def forecast_tables(
     means = []
     quantiles = []
     for one, own in by_results(results, future):
-        laws = predictive_laws(one.posteriors(uncertain), own)
+        laws = predictive_laws(one.forecast_posteriors(uncertain), own)
         for law, inputs, series, label in zip(laws, own, one.model.data, one.model.labels):
             means.append(where_known(law.mean(), inputs))
             if not options.cumulative:

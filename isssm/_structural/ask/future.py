@@ -6,6 +6,7 @@
 __all__ = ['FutureSystem', 'future_system', 'future_signals', 'predictive_laws', 'future_paths']
 
 # %% ../../../nbs/internals/structural/ask/future.ipynb #58669998
+import itertools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -57,16 +58,16 @@ def future_system(system: System, first: int, steps: int) -> FutureSystem:
 
 
 def _future_systems(posteriors: Sequence[Posterior], future: Sequence[Inputs]) -> Iterator[FutureSystem]:
-    model = posteriors[0].model
-    from_last = []
-    for series, own in zip(model.data, future):
-        last_on = series.whole.inputs.rows(slice(series.stop - 1, None))
-        from_last.append(concatenated(last_on, own))
-    steps = len(from_last[0].y) - 1
-    builder = model.builder(model.arrays(from_last, first=len(model.times) - 1))
-    for one in posteriors:
-        system = future_system(system_of(build_problem(builder, one.values)), 0, steps)
-        yield system._replace(skipped=steps - len(future[0].y))
+    for model, of_model in itertools.groupby(posteriors, lambda one: one.model):
+        from_last = []
+        for series, own in zip(model.data, future):
+            last_on = series.whole.inputs.rows(slice(series.stop - 1, None))
+            from_last.append(concatenated(last_on, own))
+        steps = len(from_last[0].y) - 1
+        builder = model.builder(model.arrays(from_last, first=len(model.times) - 1))
+        for one in of_model:
+            system = future_system(system_of(build_problem(builder, one.values)), 0, steps)
+            yield system._replace(skipped=steps - len(future[0].y))
 
 
 def future_signals(posterior: Posterior, system: FutureSystem) -> list[SignalLaw]:

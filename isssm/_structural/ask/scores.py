@@ -154,16 +154,17 @@ def _log_ratio(posterior: Posterior, future: Inputs, step: int, y: float) -> flo
 
 
 def log_densities(
-    posterior: Posterior, forecast: ObservationLaw, future: Inputs, y: Float[np.ndarray, " steps"]
+    posteriors: Sequence[Posterior], forecast: ObservationLaw, future: Inputs, y: Float[np.ndarray, " steps"]
 ) -> Float[np.ndarray, " steps"]:
     "The logarithm of the forecast's probability, or density, of each observation."
     filled = np.nan_to_num(y, nan=1)
     found = forecast.log_density(filled)
-    if posterior.draws is None:
+    if posteriors[0].draws is None:
         return found
     is_far = np.minimum(forecast.cdf(filled), 1 - forecast.below(filled)) < _FAR_TAIL
     for step in np.flatnonzero(is_far & ~np.isnan(y)):
-        ratio = _log_ratio(posterior, future, int(step), y[step])
+        terms = [np.log(one.weight) + _log_ratio(one, future, int(step), y[step]) for one in posteriors]
+        ratio = np.logaddexp.reduce(terms)
         if np.isfinite(ratio):
             found[step] = ratio if forecast.family.log_concave else max(ratio, found[step])
     return found

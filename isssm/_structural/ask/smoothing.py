@@ -74,9 +74,11 @@ def imputed_tables(posteriors: Sequence[Posterior], level: float) -> list[pd.Dat
     "Each series, with a prediction in the place of each missing value."
     model = posteriors[0].model
     tables = []
-    for laws, inputs in zip(_series_laws(posteriors), model.inputs):
-        interval = np.tile(inputs.y, (3, 1))
-        gaps = np.isnan(inputs.y)
+    for laws, series in zip(_series_laws(posteriors), model.data):
+        inputs = series.inputs
+        y = series.given_y.to_numpy()[series.first : series.stop]
+        interval = np.tile(y, (3, 1))
+        gaps = np.isnan(y)
         if gaps.any():
             interval[:, gaps] = observation_interval([_in_cells(law, gaps) for law in laws], level)
         tables.append(interval_table(where_known(interval, inputs), model.times))

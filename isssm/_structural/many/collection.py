@@ -26,7 +26,7 @@ from ..kept import KeptFit
 from ..read.many_later import Layout, NewRows
 from ..read.options import FitOptions
 from ..sample.results import Results
-from ..specify.candidates import describe_choice
+from ..specify.automatic_parts import describe_choice
 from ..specify.size import fit_needs
 
 # %% ../../../nbs/internals/structural/many/collection.ipynb #48a0b06f
@@ -110,7 +110,7 @@ def described(results: Results, doubts: Sequence[str] = ()) -> Description:
         "ess": estimate.surrogate and estimate.surrogate.ess,
         "pareto_k": estimate.surrogate and estimate.surrogate.pareto_k,
         "notes": "; ".join([*notes, *doubts]),
-        "chosen": describe_choice(series) if series.automatic else "",
+        "chosen": describe_choice(series.components) if series.automatic else "",
     }
     return Description(facts, parameter_rows(results))
 

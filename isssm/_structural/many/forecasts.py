@@ -42,7 +42,7 @@ from ..specify.size import fit_needs
 from ..._tables.cells import listed, time_label
 from ..._tables.many import PerSeries
 from ..._tables.wide_and_long import about_series
-from ...checks import ForecastWarning, SamplingWarning
+from ...checks import ForecastWarning
 
 # %% ../../../nbs/internals/structural/many/forecasts.ipynb #8ad8d64c
 class _Request(NamedTuple):
@@ -79,7 +79,7 @@ class _Requests:
 
 
 def _sampling_notes(results: Results) -> list[str]:
-    return [message for message, category in results.faults if category is SamplingWarning]
+    return [message for message, _ in results.faults_of_sampling]
 
 
 def _warn_of_doubts(doubts: Mapping[Hashable, list[str]]) -> None:

@@ -48,4 +48,5 @@ def in_window(series: SeriesData, window: int) -> SeriesData:
     "The series with all but its last `window` rows empty."
     whole = series.whole
     is_earlier = np.arange(whole.length) < whole.length - window
-    return _with_rows(whole, whole.y.mask(is_earlier), whole.inputs)
+    set_aside = tuple((row, value) for row, value in series.set_aside if not is_earlier[row])
+    return _with_rows(replace(whole, set_aside=set_aside), whole.y.mask(is_earlier), whole.inputs)

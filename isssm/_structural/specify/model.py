@@ -242,8 +242,8 @@ class Model:
         return laws
 
     def with_prior(self) -> "Model":
-        "The same model under the weak prior."
-        return Model([replace(series, prior="weak") for series in self.data], self.labels)
+        "The same model under its prior, or under the weak prior if it has none."
+        return Model([replace(series, prior=series.prior or "weak") for series in self.data], self.labels)
 
 
 def linked_models(data: Sequence[SeriesData], labels: Sequence[Hashable]) -> list[Model]:

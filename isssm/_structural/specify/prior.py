@@ -34,8 +34,10 @@ class Prior(NamedTuple):
 
     @property
     def log_constant(self) -> float:
-        "The logarithm of the normalising constants of the exponential priors."
-        return float(np.log(np.abs(self.power * self.rate)[self.rate > 0]).sum())
+        "The logarithm of the constant that makes the density integrate to 1."
+        of_exponentials = np.log(np.abs(self.power * self.rate)[self.rate > 0])
+        of_normals = np.log(self.precision[self.precision > 0] / (2 * np.pi)) / 2
+        return float(of_exponentials.sum() + of_normals.sum())
 
 
 _PRIOR_SD = {"log": 2.5, "period": 1.5, "logit": 1.5, "identity": 10.0}  # 1 for the other links
