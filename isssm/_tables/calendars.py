@@ -34,6 +34,7 @@ from isssm._tables.dates import (
     from_decimal_years,
     parse_dates,
     parse_periods,
+    parse_split_years,
 )
 from .time_columns import joined_times, named_levels, with_times  # noqa: F401 (offered here too)
 
@@ -138,7 +139,9 @@ def as_times(name: str, index: pd.Index, like: pd.Index | None = None) -> pd.Ind
     elif isinstance(index, pd.DatetimeIndex):
         check_not_nanoseconds(f"{name}: the index", index)
     elif not isinstance(index, pd.PeriodIndex):
-        index = _from_text(name, index, mmwr=sundays).rename(index.name)
+        may_be_years = len(index) > 1 if like is None else like.dtype.kind == "i"  # 2011-12 is also a month
+        years = parse_split_years(index.tolist()) if may_be_years else None
+        index = (_from_text(name, index, mmwr=sundays) if years is None else years).rename(index.name)
     if index.has_duplicates:
         first = time_label(index[index.duplicated()][0])
         raise ValueError(f"{name} has the duplicate time {first}: {_advice_on_duplicates(index)}")

@@ -157,13 +157,21 @@ def _serial_dates(x: Float[np.ndarray, " n"]) -> pd.DatetimeIndex | None:
     return pd.DatetimeIndex(np.datetime64("1899-12-30", "us") + x.astype("timedelta64[D]"))
 
 
+def _unix_dates(x: Float[np.ndarray, " n"]) -> pd.DatetimeIndex | None:
+    "The dates of Unix times in seconds or milliseconds, if all are midnights between 1973 and 2100."
+    for day in (86_400, 86_400_000):
+        if 1150 * day < x.min() and x.max() < 47_500 * day and not np.any(x % day):
+            return pd.DatetimeIndex(np.datetime64("1970-01-01", "us") + (x // day).astype("timedelta64[D]"))
+    return None
+
+
 def decoded(x: Float[np.ndarray, " n"]) -> pd.Index | None:
     "The dates, periods or labels of weeks that the numbers clearly stand for, or None."
     if len(x) < 4 or x.min() < 1800:
         return None
-    serial = _serial_dates(x)
-    if serial is not None and (serial.is_month_start.all() or serial.is_month_end.all()):
-        return serial
+    for dates in (_serial_dates(x), _unix_dates(x)):
+        if dates is not None and (dates.is_month_start.all() or dates.is_month_end.all()):
+            return dates
     for code in (*_CODES, _DOTTED_WEEKS):
         if code.fits(x, _UNLIKELY):
             in_doubt = code.decode is _weeks and np.max(np.round(x * code.scale) % 100) < 52
@@ -174,7 +182,7 @@ def decoded(x: Float[np.ndarray, " n"]) -> pd.Index | None:
 def readings(x: Float[np.ndarray, " n"]) -> Iterator[pd.Index]:
     "All that the numbers could stand for. A few of them are understood by matching them to known dates."
     possible = [code.read(x) for code in (*_CODES, _DOTTED_WEEKS)]
-    return (times for times in (*possible, _serial_dates(x)) if times is not None)
+    return (times for times in (*possible, _serial_dates(x), _unix_dates(x)) if times is not None)
 
 # %% ../../nbs/internals/tables/codes.ipynb #f0a709b3
 _CYCLE_ENDS = (12, 23, 24, 52, 53, 365, 366)  # of months, hours, weeks and days

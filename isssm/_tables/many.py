@@ -17,11 +17,8 @@ from .._common.checks import is_number, warn_caller
 from .adapters import as_pandas
 from .calendars import Frequency, as_times, find_calendar, positions_in
 from .cells import Table, listed
-from isssm._tables.layouts import (
-    is_long,
-)
 from .time_columns import has_row_numbers, time_positions, with_times
-from .wide_and_long import Long, Wide, about_series  # noqa: F401 (offered here too)
+from .wide_and_long import Long, Wide, about_series, split_long  # noqa: F401 (offered here too)
 
 # %% ../../nbs/internals/tables/many.ipynb #aaf4936d
 PerSeries: TypeAlias = Table | float | str | Callable[[Hashable], Table] | None
@@ -30,8 +27,8 @@ PerSeries: TypeAlias = Table | float | str | Callable[[Hashable], Table] | None
 def by_series(name: str, argument: Any, labels: Sequence[Hashable]) -> Mapping[Hashable, Any] | None:
     """An argument that was given series by series, as a dict. None if it is the same for all series.
 
-    A dict goes by series if some key is a series or some value is a table. A table goes by series if its
-    columns have two levels. It may cover further series, but only if it covers all of these."""
+    A dict goes by series if some key is a series or some value is a table. A table goes by series if it is
+    long, or if its columns have two levels. It may cover further series, but only if it covers all these."""
     argument = as_pandas(argument)
     known = set(labels)
     if isinstance(argument, pd.DataFrame) and argument.columns.nlevels == 2:
@@ -44,7 +41,7 @@ def by_series(name: str, argument: Any, labels: Sequence[Hashable]) -> Mapping[H
         if not (has_tables or known & given.keys()):
             return None
     else:
-        return None
+        return split_long(name, argument, labels)
     for key in given:
         if key not in known:
             raise ValueError(
@@ -80,20 +77,16 @@ def sizes_by_series(name: str, argument: Any, labels: Sequence[Hashable]) -> Any
     if not isinstance(argument, pd.Series | pd.DataFrame):
         return argument
     numbers = _labelled_numbers(argument, labels)
-    frame = argument.to_frame() if isinstance(argument, pd.Series) else argument
     if numbers is not None:
+        lacking = [label for label in labels if label not in numbers.index]
+        if lacking:
+            raise ValueError(f"{name}: there is no value for the series {lacking[0]!r}")
         given = dict(numbers.items())
-    elif is_long(frame):
-        long = Long(frame)
-        given = {label: long.column(label) for label in long.labels}
-    elif isinstance(argument, pd.DataFrame):
-        return with_times(argument, numbers=True, keep=labels)
-    else:
-        return argument
-    lacking = [label for label in labels if label not in given]
-    if lacking:
-        raise ValueError(f"{name}: there is no value for the series {lacking[0]!r}")
-    return {label: given[label] for label in labels}
+        return {label: given[label] for label in labels}
+    tables = split_long(name, argument, labels)
+    if tables is not None:
+        return tables
+    return with_times(argument, numbers=True, keep=labels) if isinstance(argument, pd.DataFrame) else argument
 
 
 def _with_absent(column: pd.Series, times: pd.Index, absent: float) -> pd.Series:
@@ -197,7 +190,7 @@ class ManySeries:
 
     def by_series(self, X: PerSeries) -> Mapping[Hashable, Table] | None:
         "Regressors that were given series by series, split once for all of them."
-        if not isinstance(X, Mapping | pd.DataFrame):
+        if isinstance(X, pd.Series | pd.DataFrame) and self.table.has_same_keys(X):
             return None
         if id(X) not in self._split:
             self._split[id(X)] = X, by_series("X", X, self.labels)  # X is kept, so that its id stays its own

@@ -338,17 +338,20 @@ def read_continuation(
     return pd.Series(new, rows.times, name=y.name), rows
 
 # %% ../../nbs/internals/tables/series.ipynb #be7676e1
-_ARGUMENT_ADVICE = {
-    "offset": "pass exposure=np.exp(offset): the exposure multiplies the mean, and is not on the log scale",
-    **dict.fromkeys(["population", "pop", "person_years", "expected"], "pass it as exposure="),
-    **dict.fromkeys(
-        ["size", "u", "weights"], "pass exposure= for counts, or trials= for the binomial family"
-    ),
-    **dict.fromkeys(["X", "exog", "xreg", "covariates"], "add isssm.Regression(X) to the components"),
-}
+_SIZE_NAMES = {"population", "pop", "person_years", "expected", "size", "u", "n", "weights"}
+_REGRESSOR_NAMES = {"X", "exog", "xreg", "covariates", "regressors"}
 
 
-def advice_on_argument(keyword: str) -> str:
-    "A sentence to end the error about an unknown argument with, if other libraries have that argument."
-    advice = _ARGUMENT_ADVICE.get(keyword)
-    return f". In place of {keyword}=, {advice}" if advice else ""
+def advice_on_argument(keyword: str, size_name: str | None) -> str:
+    """A sentence to end the error about an unknown argument with, if other libraries have that argument.
+
+    `size_name` is "exposure" or "trials" if the family takes one of those."""
+    if keyword in _REGRESSOR_NAMES:
+        return f". In place of {keyword}=, add isssm.Regression(X) to the components"
+    if keyword == "offset" and size_name == "exposure":
+        return ". In place of offset=, pass exposure=np.exp(offset): the exposure is not on the log scale"
+    if keyword in _SIZE_NAMES and size_name:
+        return f". In place of {keyword}=, pass {size_name}="
+    if keyword == "offset" or keyword in _SIZE_NAMES:
+        return ". The poisson and negative_binomial families take exposure=, a factor of the expected count"
+    return ""

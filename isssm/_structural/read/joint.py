@@ -20,10 +20,11 @@ from .series import SeriesData
 from .single import read_family, read_observations, with_designs
 from ..._surrogate.family import Family
 from ..._tables.adapters import as_pandas
-from ..._tables.calendars import Frequency, with_times
-from ..._tables.cells import Table, shape_of
-from ..._tables.many import Wide, about_series, by_series
+from ..._tables.calendars import Frequency
+from ..._tables.cells import Table, listed, shape_of
+from ..._tables.many import by_series, sizes_by_series
 from ..._tables.series import Rows
+from ..._tables.wide_and_long import Wide, about_series, split_long
 from ...components import Regression, WhiteNoise
 
 # %% ../../../nbs/internals/structural/read/joint.ipynb #d6f8cdc3
@@ -37,7 +38,6 @@ def _families(family: str | Family | Mapping, labels: Sequence[Hashable]) -> dic
 
 def _own_size(name: str, argument: Any, label: Hashable, families: Mapping[Hashable, Family]) -> Any:
     "One series' exposure or trials. A size for all series goes to those whose family takes it."
-    argument = as_pandas(argument)
     labels = list(families)
     takes_it = families[label].size_name == name
     if isinstance(argument, Mapping):
@@ -50,13 +50,27 @@ def _own_size(name: str, argument: Any, label: Hashable, families: Mapping[Hasha
             if takes_it:
                 raise ValueError(f"{name} has no column {label!r}: give a dict if some series have none")
             return None
-        column = with_times(argument, numbers=True)[label]
+        column = argument[label]
         only_ones = column.dropna().eq(1).all()
         return None if only_ones and not takes_it else column
     if shape_of(argument)[1:] == (len(labels),):
         return np.asarray(argument)[:, labels.index(label)]
     anyone_takes_it = any(family.size_name == name for family in families.values())
     return argument if takes_it or not anyone_takes_it else None
+
+
+def _sizes(name: str, argument: Any, families: Mapping[Hashable, Family]) -> dict[Hashable, Any]:
+    "The exposure or trials of each series."
+    takers = [label for label, family in families.items() if family.size_name == name]
+    split = sizes_by_series(name, argument, takers or list(families))
+    return {label: _own_size(name, split, label, families) for label in families}
+
+
+def _from_columns(argument: Any, table: Wide, labels: Sequence[Hashable]) -> Any:
+    "An argument that names columns of a long table, as their values by series. Any other stays as it is."
+    if table.long is None or not table.long.names_columns(argument):
+        return argument
+    return {label: table.long.named(label, listed(argument)) for label in labels}
 
 
 def _has_parameter(family: Family, name: str) -> bool:
@@ -93,14 +107,13 @@ def later_by_series(
     "Each series' share of what was given for later times."
     families = {label: series.family for label, series in zip(labels, data)}
     with_regressors = [label for label, series in zip(labels, data) if series.codings]
-    is_for_all = by_series("X", later.X, labels) is None
-    tables = _tables_of(later.X, with_regressors if is_for_all and with_regressors else labels)
-    shares = []
-    for label in labels:
-        exposure = _own_size("exposure", later.exposure, label, families)
-        trials = _own_size("trials", later.trials, label, families)
-        shares.append(LaterTables(tables.get(label), exposure, trials))
-    return shares
+    tables = split_long("X", as_pandas(later.X), with_regressors or labels)
+    if tables is None:
+        is_for_all = by_series("X", later.X, labels) is None
+        tables = _tables_of(later.X, with_regressors if is_for_all and with_regressors else labels)
+    exposure = _sizes("exposure", later.exposure, families)
+    trials = _sizes("trials", later.trials, families)
+    return [LaterTables(tables.get(label), exposure[label], trials[label]) for label in labels]
 
 # %% ../../../nbs/internals/structural/read/joint.ipynb #460fcabb
 _NEGLIGIBLE = 1e-8  # times the typical squared change of the series
@@ -124,12 +137,14 @@ def _with_settled_noise(series: SeriesData, p: int, all_gaussian: bool) -> Serie
     return replace(series, family_parameters=[noise._replace(fixed=variance), *others])
 
 
-def _designs(components: Sequence[Component], rows: Mapping[Hashable, Rows]) -> dict[Hashable, list[Design]]:
+def _designs(
+    components: Sequence[Component], table: Wide, rows: Mapping[Hashable, Rows]
+) -> dict[Hashable, list[Design]]:
     "For each series, the design of each `Regression` that it has."
     designs: dict[Hashable, list[Design]] = {label: [] for label in rows}
     for position, part in enumerate(components):
         if isinstance(part, Regression):
-            tables = _tables_of(part.X, list(rows))
+            tables = _tables_of(_from_columns(part.X, table, table.labels), table.labels)
             for label, design in read_designs(part, position, tables, rows).items():
                 designs[label].append(design)
     return designs
@@ -147,16 +162,21 @@ def read_joint(
 ) -> list[SeriesData]:
     "Read each series of a table that is fitted jointly."
     families = _families(family, table.labels)
+    sizes = {}
+    for name, argument in (("exposure", exposure), ("trials", trials)):
+        takers = [label for label in families if families[label].size_name == name]
+        sizes[name] = _sizes(name, _from_columns(argument, table, takers or table.labels), families)
+    columns = {label: table.own_rows(label) if freq else table.column(label) for label in families}
     without_regressors: dict[Hashable, SeriesData] = {}
     rows: dict[Hashable, Rows] = {}
     for label, own_family in families.items():
         with about_series(label):
             without_regressors[label], rows[label] = read_observations(
-                table.column(label),
+                columns[label],
                 components,
                 own_family,
-                _own_size("exposure", exposure, label, families),
-                _own_size("trials", trials, label, families),
+                sizes["exposure"][label],
+                sizes["trials"][label],
                 freq,
                 _own_fixed(fixed, label, families),
                 prior,
@@ -165,7 +185,7 @@ def read_joint(
 
     all_gaussian = all(own.exact for own in families.values())
     data = []
-    for label, designs in _designs(components, rows).items():
+    for label, designs in _designs(components, table, rows).items():
         with about_series(label):
             series = with_designs(without_regressors[label], designs)
             if not series.parts:

@@ -18,7 +18,7 @@ from ..._tables.adapters import as_pandas
 from ..._tables.cells import Table, at_times, time_label
 from ..._tables.design import Coding, coding_of
 from ..._tables.many import about_series
-from ..._tables.series import Rows, as_frame
+from ..._tables.series import Rows
 from ...components import Regression
 
 # %% ../../../nbs/internals/structural/read/regressors.ipynb #1f95e2f8
@@ -46,8 +46,8 @@ def _encoded(codings: Sequence[Coding], frame: pd.DataFrame, rows: Rows) -> Floa
 def _aligned(X: Table, rows: Rows) -> pd.DataFrame:
     if isinstance(X, str):
         raise ValueError(
-            f"Regression({X!r}) names a column, which only a long table in fit_many has: pass the values, as "
-            "in Regression(data[name])"
+            f"Regression({X!r}) names a column, which only a long table in fit_many or fit_joint has: pass "
+            "the values, as in Regression(data[name])"
         )
     return rows.align("X", X)
 
@@ -139,7 +139,7 @@ def later_design(
     if not labels:
         raise ValueError("X was given, but the model has no regressors")
     if _is_named(X):
-        X = _matched(codings, as_frame("X", X), what)
+        X = _matched(codings, rows.with_own_times("X", X, used=labels), what)
     frame = rows.align("X", X)
     if frame.shape[1] != len(labels):
         raise ValueError(f"X has {frame.shape[1]} columns, expected {len(labels)}: {labels}")

@@ -26,7 +26,8 @@ from ..._surrogate.family import Family
 from ..._surrogate.observations import density_of
 from ..._tables.calendars import Frequency
 from ..._tables.cells import Table, as_counts, at_times, require_cells, time_label
-from ..._tables.series import Rows, read_series
+from ..._tables.periods import doubts_about_period
+from ..._tables.series import Rows, advice_on_argument, read_series
 from ...components import Level, Regression
 from ...families import BY_NAME, student_t
 
@@ -48,10 +49,11 @@ def read_family(family: str | Family) -> Family:
 def fix_parameters(family: Family, given: Mapping[str, float | None]) -> list[Parameter]:
     "The family's parameters, with those fixed that the user has given."
     known = {p.keyword or p.name: p for p in family.parameters()}
-    unknown = given.keys() - known.keys()
+    unknown = [keyword for keyword in given if keyword not in known]
     if unknown:
         raise ValueError(
-            f"unknown argument {unknown.pop()}: the {family.name} family has the parameters {list(known)}"
+            f"unknown argument {unknown[0]}: the {family.name} family has the parameters {list(known)}"
+            + advice_on_argument(unknown[0], family.size_name)
         )
     parameters = []
     for keyword, parameter in known.items():
@@ -211,7 +213,7 @@ def read_observations(
         family_parameters=family.suit(parameters, values.to_numpy(), has_level),
         prior=read_prior(prior) or ("weak" if automatic else None),
         automatic=automatic,
-        doubts=rows.doubts,
+        doubts=rows.doubts + (doubts_about_period(values) if automatic else ()),
     )
     check_values(series)
     return series, replace(rows, needed=series.inputs.observed)
