@@ -168,7 +168,7 @@ class Trend(Component):
         if any(isinstance(other, Trend) for other in others) or (levels and self.level_variance is not None):
             raise ValueError(_TWO_LEVELS)
         if levels and (levels[0].across, levels[0].rank) != (self.across, self.rank):
-            raise ValueError("a Level beside a Trend is its level, so they need the same `across` and `rank`")
+            raise ValueError("a Level and a Trend have one level, so they need the same `across` and `rank`")
         return replace(self, level_variance=levels[0].variance) if levels else self
 
 # %% ../nbs/internals/api/components.ipynb #f1556cca
@@ -491,7 +491,7 @@ class WhiteNoise(Component):
 
     def beside(self, others: Sequence[Component], setting: Setting) -> Component:
         if setting.gaussian and self.variance is None and (self.across == "independent" or not setting.joint):
-            raise ValueError("WhiteNoise cannot be told from the gaussian family's own noise: leave it out")
+            raise ValueError("WhiteNoise only repeats the gaussian family's own noise: leave it out")
         return self
 
 # %% ../nbs/internals/api/components.ipynb #fcbcb4a9

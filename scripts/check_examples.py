@@ -1,7 +1,6 @@
 """Check that a reader can copy what the pages and docstrings show: check_examples.py [WORD ...].
 
 No example is run. Words select the faults that contain one of them, such as a page or a module.
-Without words, the pages and modules in scripts/unconverted.txt are left out.
 
 - The visible code of a page uses no name that only its hidden cells define.
 - The extra `notebooks` installs all that a page imports.
@@ -111,18 +110,12 @@ def check_the_check() -> None:
     ]
 
 
-def is_excused(fault: str) -> bool:
-    unconverted = (ROOT / "scripts" / "unconverted.txt").read_text(encoding="utf-8").splitlines()
-    subject = fault.partition(":")[0]
-    return subject in unconverted or subject.partition(".")[0] in unconverted
-
-
 def main(words: list[str]) -> str | None:
     check_the_check()
     faults = [*page_faults(read_pages()), *faults_of_docstrings()]
     if words:
-        return "\n".join(fault for fault in faults if any(word in fault for word in words)) or None
-    return "\n".join(fault for fault in faults if not is_excused(fault)) or None
+        faults = [fault for fault in faults if any(word in fault for word in words)]
+    return "\n".join(faults) or None
 
 
 if __name__ == "__main__":

@@ -116,7 +116,7 @@ class Component:
         if self.rank is not None:
             check_count("rank", self.rank)
             if self.across != "correlated":
-                raise ValueError("rank is that of a correlated component: pass across='correlated' too")
+                raise ValueError("rank applies only to a correlated component: pass across='correlated' too")
         self.parameters()
 
     @property

@@ -100,7 +100,7 @@ def _remedy(series: SeriesData) -> str:
     if series.automatic:
         return remedy
     prior = "" if series.prior else "prior='weak', "
-    return f"{remedy}, or hold the level back with {prior}components='auto' or an ARMA term in its place"
+    return f"{remedy}, or let the level vary less, with {prior}components='auto' or an ARMA component instead"
 
 
 def highest_rate(series: SeriesData) -> float:
@@ -136,6 +136,6 @@ def doubts_about(
     h = first_true(law.mean_below(0.99) < mean / 2)
     if h is not None:
         yield (
-            f"from {time_label(times[h])} on, the forecast mean is ruled by its tail: the highest 1% of the "
-            f"outcomes give over half of it. {_remedy(series)}"
+            f"from {time_label(times[h])} on, the upper tail dominates the forecast mean: the highest 1% of "
+            f"the outcomes give over half of it. {_remedy(series)}"
         )

@@ -130,7 +130,7 @@ def _with_settled_noise(series: SeriesData, p: int, all_gaussian: bool) -> Serie
         return series
     noise, *others = series.family_parameters
     if noise.fixed == 0 and not all_gaussian:
-        raise ValueError("beside other families, a gaussian one needs a variance above 0")
+        raise ValueError("in a joint fit with other families, a gaussian series needs a variance above 0")
     if noise.fixed is not None or not any(_takes_all_noise(part, p) for part in series.components):
         return series
     variance = 0.0 if all_gaussian else _NEGLIGIBLE * series.scales.change
@@ -189,6 +189,6 @@ def read_joint(
         with about_series(label):
             series = with_designs(without_regressors[label], designs)
             if not series.parts:
-                raise ValueError("it has no component: give it regressors, or add a Level")
+                raise ValueError("no component applies to this series: give it regressors, or add a Level")
             data.append(_with_settled_noise(series, len(families), all_gaussian))
     return data

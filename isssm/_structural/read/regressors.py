@@ -55,7 +55,9 @@ def _aligned(X: Table, rows: Rows) -> pd.DataFrame:
 def _coding(label: Hashable, values: pd.Series) -> Coding:
     coding = coding_of(label, values)
     if not coding.names:
-        raise ValueError(f"X[{label!r}] has the one level {coding.levels}, so it has no effect to estimate")
+        raise ValueError(
+            f"X[{label!r}] has only the level {coding.levels}, so its effect cannot be estimated"
+        )
     return coding
 
 

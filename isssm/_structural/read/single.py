@@ -70,7 +70,8 @@ def read_size(
     name = family.size_name
     unwanted = given.keys() - {name}
     if unwanted:
-        raise ValueError(f"{unwanted.pop()} was given, but the {family.name} family has none")
+        advice = f"pass {name} instead" if name else "leave it out, or choose a family for counts"
+        raise ValueError(f"{unwanted.pop()} was given, but the {family.name} family has none: {advice}")
     if name is None or (not given and default):
         return np.ones(len(rows.times))
     if not given:
@@ -107,7 +108,7 @@ def read_components(components: Component | Sequence[Component] | str) -> tuple[
         return given, False
     if not all(isinstance(part, Regression) for part in others):
         raise ValueError(
-            "'auto' chooses the level, the trend and the season: only a Regression can go beside it"
+            "'auto' chooses the level, the trend and the season: you can add only a Regression to it"
         )
     return [Level(), *others], True
 

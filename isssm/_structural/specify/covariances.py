@@ -58,6 +58,6 @@ def singular_notes(parameters: Parameters, theta: Float[np.ndarray, " k"]) -> It
         if rank < covariance.cholesky.rank:
             yield (
                 f"the covariance of the {covariance.name} is singular or nearly so, with rank {rank} for "
-                f"{len(covariance.cholesky.labels)} series. The fit holds, but its intervals are rough: "
-                f"rank={rank} says the same with fewer parameters"
+                f"{len(covariance.cholesky.labels)} series. The fit is valid, but its intervals are "
+                f"imprecise: rank={rank} gives the same model with fewer parameters"
             )
