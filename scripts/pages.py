@@ -161,7 +161,7 @@ def generated_faults() -> Iterator[str]:
 
 
 def sidebar_faults(notebooks: list[Path]) -> Iterator[str]:
-    configuration = yaml.safe_load((ROOT / "_quarto.yml").read_text())
+    configuration = yaml.safe_load((ROOT / "_quarto.yml").read_text(encoding="utf-8"))
     listed = set(sidebar(configuration["website"]["sidebar"]))
     present = {path.relative_to(NBS).as_posix() for path in notebooks}
     yield from (f"{name}: in the sidebar, but missing" for name in sorted(listed - present))
