@@ -102,11 +102,12 @@ class Component:
     ...     def block(self, values, t):
     ...         return Block(np.eye(1), np.eye(1), np.full((1, 1), np.inf), values, np.ones(1))
     >>> list(isssm.fit(isssm.datasets.nile(), [Walk()]).params.index)
-    ['walk variance', 'observation variance']
+    ['walk variance', 'noise variance']
     """
 
     is_level: ClassVar[bool] = False
     plain_variances: ClassVar[bool] = False
+    variance_drifts: ClassVar[bool] = False  # not used; it stays for programs that read it
     rank: int | None = None
     across: str = "independent"
 
