@@ -5,6 +5,8 @@ project:
 
 bibliography: references.bib
 link-citations: true
+# Straight quotes, so that a value such as "poisson" can be copied from the text.
+from: markdown-smart
 
 format:
   html:
