@@ -35,6 +35,7 @@ website:
           - tutorials/surveillance.ipynb
           - tutorials/seat_belts.ipynb
           - tutorials/forecasting.ipynb
+          - tutorials/holidays.ipynb
           - tutorials/related_series.ipynb
           - tutorials/volatility.ipynb
           - tutorials/disease_progression.ipynb
@@ -47,6 +48,7 @@ website:
           - guide/fit.ipynb
           - guide/components.ipynb
           - guide/input.ipynb
+          - guide/automatic.ipynb
           - guide/sparse_counts.ipynb
           - guide/backtest.ipynb
           - guide/many_series.ipynb

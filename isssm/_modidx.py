@@ -4760,6 +4760,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                             'isssm.ctmc.stationary': ('ctmc.html#stationary', 'isssm/ctmc.py'),
                             'isssm.ctmc.transition_matrix': ('ctmc.html#transition_matrix', 'isssm/ctmc.py')},
             'isssm.datasets': { 'isssm.datasets._read': ('internals/datasets.html#_read', 'isssm/datasets.py'),
+                                'isssm.datasets.births': ('internals/datasets.html#births', 'isssm/datasets.py'),
                                 'isssm.datasets.cholera': ('internals/datasets.html#cholera', 'isssm/datasets.py'),
                                 'isssm.datasets.coal_disasters': ('internals/datasets.html#coal_disasters', 'isssm/datasets.py'),
                                 'isssm.datasets.discoveries': ('internals/datasets.html#discoveries', 'isssm/datasets.py'),

@@ -10,7 +10,8 @@ from importlib.resources import files
 import pandas as pd
 
 # %% auto #0
-__all__ = ['seatbelts', 'discoveries', 'cholera', 'salmonella', 'nile', 'stock_indices', 'heart_transplant', 'coal_disasters']
+__all__ = ['seatbelts', 'discoveries', 'cholera', 'salmonella', 'births', 'nile', 'stock_indices', 'heart_transplant',
+           'coal_disasters']
 
 # %% ../nbs/internals/datasets.ipynb #46a7a527
 def _read(name: str, **options: object) -> pd.DataFrame:
@@ -107,6 +108,27 @@ def salmonella() -> pd.DataFrame:
     (528, 16)
     """
     return _read("salmonella", index_col="week", parse_dates=True).asfreq("W-MON")
+
+
+def births() -> pd.Series:
+    """Daily births in the United States, 1985–1988.
+
+    Returns
+    -------
+    pandas.Series
+        1,461 counts, indexed by the date.
+
+    Notes
+    -----
+    Source: National Vital Statistics System, via R's `mosaicData`.
+
+    Examples
+    --------
+    >>> import isssm
+    >>> len(isssm.datasets.births())
+    1461
+    """
+    return _read("births", index_col="date", parse_dates=True).asfreq("D").births
 
 
 def nile() -> pd.Series:

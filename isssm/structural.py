@@ -715,7 +715,8 @@ def fit(
         The observations. The index gives their times. NaN and absent rows are missing values.
     components : list of Component, or "auto"
         The parts that add up to the signal, such as `[Level(), Seasonal(12), Regression(X)]`. With "auto",
-        the level, trend and season are chosen from the data. `["auto", Regression(X)]` adds regressors.
+        several models that suit the calendar are fitted, odd values are set aside, and the forecasts are
+        averaged. Other components can stand beside it, as in `["auto", Holidays("US"), Regression(X)]`.
     family : str or Family, default "gaussian"
         The distribution of an observation given the signal: "gaussian", "poisson", "negative_binomial",
         "binomial", "gamma", "student_t", "stochastic_volatility", or a `Family` object.
