@@ -3150,6 +3150,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                      'isssm/_structural/specify/identification.py'),
                                                           'isssm._structural.specify.identification._held_regressors': ( 'internals/structural/specify/identification.html#_held_regressors',
                                                                                                                          'isssm/_structural/specify/identification.py'),
+                                                          'isssm._structural.specify.identification._lacks_intercept': ( 'internals/structural/specify/identification.html#_lacks_intercept',
+                                                                                                                         'isssm/_structural/specify/identification.py'),
                                                           'isssm._structural.specify.identification._overlap': ( 'internals/structural/specify/identification.html#_overlap',
                                                                                                                  'isssm/_structural/specify/identification.py'),
                                                           'isssm._structural.specify.identification._titled': ( 'internals/structural/specify/identification.html#_titled',

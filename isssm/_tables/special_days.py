@@ -87,8 +87,8 @@ _FRIDAY = 4
 
 
 def _labels_the_end(times: pd.DatetimeIndex) -> bool:
-    is_weekly = times.weekday.nunique() == 1
-    return bool(times.weekday[0] >= _FRIDAY if is_weekly else (times + 4 * _DAY).day.max() <= 4)
+    is_weekly = times.day_of_week.nunique() == 1
+    return bool(times.day_of_week[0] >= _FRIDAY if is_weekly else (times + 4 * _DAY).day.max() <= 4)
 
 
 def days_covered(calendar: Calendar, count: int) -> tuple[pd.DatetimeIndex, pd.DatetimeIndex]:

@@ -9,6 +9,7 @@ __all__ = ['check_specification', 'is_diffuse', 'check_long_enough', 'collinear_
 import itertools
 from collections.abc import Hashable, Iterator, Sequence
 
+import fastcore.test as fct
 import numpy as np
 import pandas as pd
 from jaxtyping import Bool
@@ -16,12 +17,13 @@ from jaxtyping import Bool
 from ..._common.models import check_model
 from ..._gaussian.system import System
 from ..read.series import Inputs, SeriesData
+from ..read.single import read_single
 from .dense import dense_model
 from .model import Model
 from .terms import Term
 from ..._surrogate.objective import Builder, build_problem, system_of
 from ..._tables.cells import time_label
-from ...components import WhiteNoise
+from ...components import ARMA, Level, Regression, WhiteNoise
 
 # %% ../../../nbs/internals/structural/specify/identification.ipynb #c0ba4c9c
 def _titled(name: str, label: Hashable) -> str:
@@ -105,8 +107,25 @@ def _overlap(term: Term, one: SeriesData, other: SeriesData) -> bool:
     return bool(max(rows[0], other_rows[0]) < min(rows[-1], other_rows[-1]))
 
 
+def _lacks_intercept(series: SeriesData) -> bool:
+    "Whether the signal is far from zero, although no level and no regressor can give it a mean."
+    observed = series.inputs.observed
+    signal = series.rough_signal[observed]
+    if any(part.is_level for part in series.components) or abs(signal.mean()) <= 3 * signal.std():
+        return False
+    X = series.X[observed]
+    share_of_constant = np.mean(X @ np.linalg.lstsq(X, np.ones(len(X)))[0]) if X.size else 0
+    return bool(share_of_constant < 0.9)
+
+
 def undetermined(model: Model) -> Iterator[str]:
-    "Notes on the estimates that the data say nothing about."
+    "Notes on the estimates that the data say nothing about, and on a missing intercept."
+    for series, label in zip(model.data, model.labels):
+        if not model.structure.is_traced and _lacks_intercept(series):  # a user's component may be a level
+            yield (
+                f"{_titled('the model', label)} has no intercept, but the data are far from a signal of "
+                "zero: add Level(), or Level(variance=0) for a constant"
+            )
     for term, j in _held_regressors(model):
         yield (
             f"{_titled(term.name, model.labels[j])} has the same value at every observation, so its effect "
