@@ -6,6 +6,7 @@
 __all__ = ['antithetic_factors', 'with_antithetics']
 
 # %% ../../nbs/internals/common/antithetics.ipynb #9d397a3e
+from functools import lru_cache
 from typing import cast
 
 import numpy as np
@@ -16,17 +17,25 @@ from .loops import frozen
 from .stages import fetched, namespace
 
 # %% ../../nbs/internals/common/antithetics.ipynb #13d720dc
-def _opposite_quantile(c: Float[Numbers, " N"], k: Float[Numbers, ""]) -> Float[Array, " N"]:
-    "The value as far into the other tail of the chi-squared distribution with k degrees of freedom."
-    xp = namespace(c)
+def _log_odds_table(k: Float[Numbers, ""] | float) -> tuple[Float[Numbers, " 8191"], Float[Numbers, " 8191"]]:
+    "A grid of log(c/k), and the log odds of the chi-squared distribution with k degrees of freedom there."
+    xp = namespace(k)
     depth = 80 / k  # the table ends where the density of log(c/k) has fallen by exp(-40)
     reach = depth + xp.sqrt(2 * depth)
     edges = xp.linspace(-reach, xp.log1p(reach), 8193)
     middle = (edges[1:] + edges[:-1]) / 2
     mass = xp.exp(k / 2 * (middle - xp.expm1(middle)))
     below, above = xp.cumsum(xp.stack([mass, mass[::-1]]), 1)[:, :-1]
-    grid = edges[1:-1]
-    log_odds = xp.log(below / above[::-1])
+    return edges[1:-1], xp.log(below / above[::-1])
+
+
+_kept_table = lru_cache(4)(_log_odds_table)
+
+
+def _opposite_quantile(c: Float[Numbers, " N"], k: Float[Numbers, ""]) -> Float[Array, " N"]:
+    "The value as far into the other tail of the chi-squared distribution with k degrees of freedom."
+    xp = namespace(c, k)
+    grid, log_odds = _kept_table(float(k)) if xp is np else _log_odds_table(k)
     own_log_odds = xp.interp(xp.log(c / k), grid, log_odds)
     return k * xp.exp(xp.interp(-own_log_odds, log_odds, grid))
 

@@ -9,10 +9,10 @@ __all__ = ['MOST_KEPT', 'is_concrete', 'namespace', 'fetched', 'padded_length', 
 import functools
 import gc
 import inspect
+import itertools
 import math
 import pickle
 import threading
-from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager, suppress
@@ -37,9 +37,13 @@ from .source import source_hash
 from .threads import in_background, result_of, stop_if_asked, thread_count
 
 # %% ../../nbs/internals/common/stages.ipynb #fcf22663
+def _has_tracer(leaves: list[object]) -> bool:
+    return any(issubclass(kind, jax.core.Tracer) for kind in set(map(type, leaves)))
+
+
 def is_concrete(*trees: object) -> bool:
     "Whether the values are known, that is, not being traced by `jit`, `vmap` or `grad`."
-    return not any(isinstance(leaf, jax.core.Tracer) for leaf in jax.tree.leaves(trees))
+    return not _has_tracer(jax.tree.leaves(trees))
 
 
 def namespace(*trees: object) -> ModuleType:
@@ -114,8 +118,7 @@ class _Executable(NamedTuple):
     "Compiled code, which takes and returns flat lists of arrays."
 
     code: "Future[jax.stages.Compiled]"
-    results: _Results
-    is_large: bool = False  # whether its arrays are so large that it may run for seconds
+    results: _Results  # the code leaves out the empty arrays, since each result costs microseconds
 
 
 class _Call(NamedTuple):
@@ -136,7 +139,7 @@ class _Call(NamedTuple):
             results, tree = jax.tree.flatten(self.f(*args, **kwargs))
             results = list(map(jnp.asarray, results))
             found.append(_Results(tree, [(a.shape, a.dtype) for a in results]))
-            return results
+            return [a for a in results if a.size]
 
         whole = as_one_kernel(flat) if kernel else flat
         with _switched_on("tracing"), _without_collection():
@@ -223,7 +226,8 @@ def _executable(call: _Call, kernel: bool, settings: tuple) -> _Executable:
 MOST_KEPT = 128  # programs in memory, of a few megabytes each
 _LARGE = 500_000  # numbers in the arguments and results of a stage
 _SETTINGS = ("jax_enable_x64", "jax_default_device", "jax_threefry_partitionable", "jax_default_prng_impl")
-_kept: OrderedDict[tuple, _Executable] = OrderedDict()
+_kept: dict[tuple, "_Ready"] = {}
+_clock = itertools.count()
 _lock = threading.RLock()
 _jitted: list[Any] = []
 _R = TypeVar("_R")
@@ -255,15 +259,45 @@ def _is_large(call: _Call, results: _Results) -> bool:
     return sum(map(math.prod, shapes)) > _LARGE
 
 
-def _execute(executable: _Executable, leaves: list[ArrayLike]) -> list[Array]:
-    "Run compiled code. Wait here for a large stage, because Ctrl-C cannot end NumPy's later wait."
-    code = result_of(executable.code)
-    if jax.debug_nans.value or jax.debug_infs.value:
-        with jax.debug_nans(False), jax.debug_infs(False):
-            results = code(*leaves)
-    else:
-        results = code(*leaves)
-    return jax.block_until_ready(results) if executable.is_large else results
+class _Ready:
+    "An executable in memory. A small stage runs for microseconds, so all that can be is prepared here."
+
+    def __init__(self, call: _Call, executable: _Executable):
+        self.pending = executable.code
+        self.code: jax.stages.Compiled | None = None
+        self.results = executable.results
+        self.is_large = _is_large(call, executable.results)
+        self.used_at = next(_clock)
+        self.empties = {}
+        for k, (shape, dtype) in enumerate(self.results.shapes):
+            if 0 in shape:
+                self.empties[k] = _empty(shape, dtype, call.mesh)
+
+    def zeros(self) -> PyTree:
+        return self.results.tree.unflatten([np.zeros(shape, dtype) for shape, dtype in self.results.shapes])
+
+    def __call__(self, leaves: list[ArrayLike]) -> PyTree:
+        "Run the code. Wait here for a large stage, because Ctrl-C cannot end NumPy's later wait."
+        if self.code is None:
+            self.code = result_of(self.pending)
+        if jax.debug_nans.value or jax.debug_infs.value:
+            with jax.debug_nans(False), jax.debug_infs(False):
+                results = self.code(*leaves)
+        else:
+            results = self.code(*leaves)
+        if self.is_large:
+            jax.block_until_ready(results)
+        for k, empty in self.empties.items():
+            results.insert(k, empty)
+        return self.results.tree.unflatten(results[: len(self.results.shapes)])
+
+
+def _empty(shape: tuple[int, ...], dtype: np.dtype, mesh: Mesh | None) -> Array:
+    "An empty result. On a mesh, `shape` is that of one device's share."
+    if mesh is not None:
+        shape = (mesh.size * shape[0], *shape[1:])
+    with jax.ensure_compile_time_eval():
+        return jax.device_put(np.zeros(shape, dtype))
 
 
 def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTreeDef, split: bool) -> _R:
@@ -273,20 +307,19 @@ def _run(f: Callable[..., _R], kernel: bool, leaves: list[ArrayLike], tree: PyTr
     shapes = tuple([(getattr(a, "shape", ()), getattr(a, "dtype", type(a))) for a in leaves])
     key = f, tree, shapes, places, settings
     with _lock:
-        executable = _kept.pop(key, None)
-        if executable is None:
+        ready = _kept.get(key)
+        if ready is None:
             mesh = getattr(places[0], "mesh", None) if split else None
             whole = mesh is not None or all(len(place.device_set) == 1 for place in places if place)
             call = _Call(f, tree, list(map(_as_input, leaves, places)), mesh)
-            executable = _executable(call, kernel and whole and jax.default_backend() == "cpu", settings)
-            executable = executable._replace(is_large=_is_large(call, executable.results))
-        _kept[key] = executable
-        if len(_kept) > MOST_KEPT:
-            _kept.popitem(last=False)
-    out = executable.results
-    if _mode.rehearsing:
-        return out.tree.unflatten([np.zeros(shape, dtype) for shape, dtype in out.shapes])
-    return out.tree.unflatten(_execute(executable, leaves)[: len(out.shapes)])
+            ready = _Ready(
+                call, _executable(call, kernel and whole and jax.default_backend() == "cpu", settings)
+            )
+            _kept[key] = ready
+            if len(_kept) > MOST_KEPT:
+                del _kept[min(_kept.items(), key=lambda item: item[1].used_at)[0]]
+        ready.used_at = next(_clock)
+    return ready.zeros() if _mode.rehearsing else ready(leaves)
 
 
 def stage(
@@ -308,7 +341,7 @@ def stage(
             marked = [_Static(a) if k in positions else a for k, a in enumerate(args)]
             named = {name: _Static(a) if name in static else a for name, a in kwargs.items()}
             leaves, tree = jax.tree.flatten((marked, named))
-            is_traced = _mode.tracing or any(isinstance(a, jax.core.Tracer) for a in leaves)
+            is_traced = _mode.tracing or _has_tracer(leaves)
             if is_traced or _setting("jax_disable_jit"):
                 return plain(*args, **kwargs)
             return _run(f, kernel, leaves, tree, split)

@@ -46,9 +46,14 @@ class Normals(NamedTuple):
 class SmoothingErrors(NamedTuple):
     "Draws of the smoothing error, with the factors that give their antithetics."
 
-    s: Float[Array, "N n+1 p"]  # of the system's signals
+    by_time: Float[Array, "n+1 p N"]  # of the system's signals
     x: Float[Array, "N _ m"]  # of the states, at the times that were asked for
     factors: Float[Array, "4 N"]  # their antithetic multiples
+
+    @property
+    def s(self) -> Float[Array, "N n+1 p"]:
+        "The errors of the signals, with the draws first."
+        return self.by_time.transpose(2, 0, 1)
 
 
 def _drawn_if(needed: Bool[Array, " k"], keys: Key, N: int) -> Float[Array, "k N"]:
@@ -99,7 +104,7 @@ def _errors(
     }
     count = (active.sum() + first_active.sum()).astype(float)
     squares = forward.tally + (z**2).sum(0)
-    return errors.s.transpose(2, 0, 1), x[states].transpose(2, 0, 1), squares, count
+    return errors.s, x[states].transpose(2, 0, 1), squares, count
 
 
 def smoothing_errors(

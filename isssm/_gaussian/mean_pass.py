@@ -215,9 +215,24 @@ def smooth_data(system: System, gains: Gains) -> tuple[Smoothed, Float[Array, ""
     return mean, log_likelihood_of(system, gains, forward), contradictions
 
 
-def solve_posterior(system: System) -> Posterior:
-    "Run the covariance pass and the mean pass on the system's own data."
+_SMALL = 150_000  # observations times squared unknowns, up to which a call costs as much as its arithmetic
+
+
+def _is_small(system: System) -> bool:
+    return system.unknowns <= 24 and system.y.size * system.unknowns**2 <= _SMALL
+
+
+@stage()
+def _both_passes(system: System) -> tuple[Gains, Smoothed, Float[Array, ""], Bool[Array, "n+1 p"]]:
     gains = covariance_pass(system)
+    return gains, *smooth_data(system, gains)
+
+
+def solve_posterior(system: System, gains: Gains | None = None) -> Posterior:
+    "Run both passes on the system's own data. A large system reuses `gains` that are known to be its own."
+    if _is_small(system) and is_concrete(system):
+        return Posterior(system, *_both_passes(system))
+    gains = covariance_pass(system) if gains is None else gains
     return Posterior(system, gains, *smooth_data(system, gains))
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #007bbea3

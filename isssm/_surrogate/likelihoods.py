@@ -21,7 +21,7 @@ from .._common.checks import check_count, check_key
 from .._common.loops import frozen, on_host, repeat_steps
 from .._common.memory import check_memory
 from .._common.stages import fetched, is_concrete, namespace, stage
-from .._gaussian.mean_pass import Posterior, Smoothed, smooth_data, solve_posterior
+from .._gaussian.mean_pass import Posterior, Smoothed, solve_posterior
 from .._gaussian.score import Moments, as_column, mean_products, offset_terms, score_moments, state_score
 from .._gaussian.system import System
 from isssm._surrogate.mode import (
@@ -80,7 +80,7 @@ def laplace_moments(problem: Problem) -> LaplaceMoments:
     log_g = at.posterior.log_l
     value, z = _value_and_tilt(problem.without_states(), mean.s, mean.alpha, log_g, at.spread.s)
     tilted = system._replace(u=on_host(np.zeros(system.u.shape)), y=z)
-    return LaplaceMoments(value, at, smooth_data(tilted, at.posterior.gains)[0])
+    return LaplaceMoments(value, at, solve_posterior(tilted, at.posterior.gains).mean)
 
 
 def laplace_score(problem: Problem, moments: LaplaceMoments) -> Float[Array, ""]:

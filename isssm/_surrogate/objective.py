@@ -108,10 +108,11 @@ class LogLikelihood:
         self.best = -np.inf
         self.first = True
         self.best_mode: ModeSearch | None = None
+        self.best_theta = np.zeros(0)
 
     def __call__(self, theta: Float[np.ndarray, " k"]) -> tuple[float, Float[Numbers, " k"]]:
         built = build_problem(self.builder, theta)
-        value, moments = self._laplace(built) if isinstance(built, Problem) else self._gaussian(built)
+        value, moments = self._laplace(theta, built) if isinstance(built, Problem) else self._gaussian(built)
         self.first = False
         return value, theta if moments is None else pull_back(self.builder, theta, moments)
 
@@ -131,13 +132,17 @@ class LogLikelihood:
             check_possible(moments.posterior.contradictions, system.y)
         return float(moments.posterior.log_l), moments
 
-    def mode(self, problem: Problem) -> ModeSearch:
-        "Search for the mode, from the mode at the best parameters so far."
+    def mode(self, theta: Float[np.ndarray, " k"], problem: Problem) -> ModeSearch:
+        "The mode of the problem at theta. The search starts from the mode at the best parameters so far."
         best = self.best_mode
+        if best is not None and np.array_equal(theta, self.best_theta):
+            return best
         return find_mode(problem if best is None else started_at(problem, best.z, best.omega))
 
-    def _laplace(self, problem: Problem) -> tuple[float, LaplaceMoments | None]:
-        search = self.mode(problem)
+    def _laplace(
+        self, theta: Float[np.ndarray, " k"], problem: Problem
+    ) -> tuple[float, LaplaceMoments | None]:
+        search = self.mode(theta, problem)
         converged = bool(np.asarray(search.converged))
         if self.first:
             check_search(search)
@@ -154,6 +159,7 @@ class LogLikelihood:
         if value > self.best:
             self.best = value
             self.best_mode = search
+            self.best_theta = np.array(theta)
         return value, moments
 
 

@@ -20,7 +20,7 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float, PyTree
 
-from .._common.algebra import Numbers
+from .._common.algebra import Numbers, scan_time
 from .._common.antithetics import with_antithetics
 from .._common.checks import as_float, check_shape, require, warn_caller
 from .._common.models import check_data
@@ -218,19 +218,25 @@ def _weigh(
     seen: Observations,
     system: System,
     mean: Float[Array, "n+1 p"],
-    error: Float[Array, "N n+1 p"],
-    factors: Float[Array, "4 N"],
+    errors: SmoothingErrors,
     paths: bool,
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"]]:
-    "Signals and log weights. As a quadratic in the antithetic factor, log g is summed once for all four."
-    precision = system.observed / system.omega
-    residual = system.y - mean
-    at_mean = (system.observed * jnp.log(2 * jnp.pi * system.omega) + precision * residual**2).sum() / -2
-    linear = (precision * residual * error).sum((1, 2))
-    square = (precision * error * error).sum((1, 2))
-    log_g = at_mean + factors * linear - factors**2 * square / 2
-    s = system.signal(with_antithetics(mean, error, factors))
-    log_w = seen(s).sum((1, 2)) + (seen.constant.sum() - log_g).ravel()
+    "Signals and log weights. The weights are summed time by time, which skips the padding."
+
+    def add(log_w: Array, _: tuple, inputs: PyTree) -> tuple[Array, None]:
+        fields, now, mean, error = inputs
+        s = mean + errors.factors[..., None] * error.T
+        minus_log_g = now.observed / (2 * now.omega) * (now.y - s) ** 2
+        return log_w + (Observations(seen.family, *fields)(now.signal(s)) + minus_log_g), None
+
+    by_time = system._replace(v=jnp.broadcast_to(system.v, mean.shape), size=None, last=None, stop=None)
+    inputs = seen[1:], by_time, mean, errors.by_time
+    terms, _ = scan_time(add, jnp.zeros((*errors.factors.shape, mean.shape[1])), (), inputs, stop=system.stop)
+    log_w = (
+        terms.sum(-1).ravel()
+        + (seen.constant + system.observed * jnp.log(2 * jnp.pi * system.omega) / 2).sum()
+    )
+    s = system.signal(with_antithetics(mean, errors.s, errors.factors))
     return (s if paths else s[:, :0]), log_w
 
 
@@ -244,8 +250,8 @@ def draw_weighted(
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"], SmoothingErrors]:
     "Signals, log weights and the smoothing errors behind them."
     errors = smoothing_errors(surrogate, N, source, states)
-    system = surrogate.system.without_states()
-    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors.s, errors.factors, paths)
+    system = surrogate.system.without_states()._replace(stop=surrogate.system.stop)
+    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors._replace(x=None), paths)
     return signals, log_w, errors
 
 

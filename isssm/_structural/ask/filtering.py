@@ -151,7 +151,7 @@ def _sampled_signals(
                 continue
             if not signals.effective_size >= least_ess(4 * sweep.N, enough=100):
                 doubtful.append(t)
-            for j in np.flatnonzero(known[target]):
+            for j in np.flatnonzero(known[target]).tolist():
                 means[j, target] = _stratum_means(signals.s[j], signals.W, edges)
                 variances[target, j] = signals.variance[j]
     if doubtful:

@@ -6,7 +6,7 @@
 __all__ = ['Particles', 'particles_of', 'ParticleFilter']
 
 # %% ../../../nbs/internals/structural/ask/particles.ipynb #7a81d357
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
@@ -14,10 +14,12 @@ from jax import lax
 from jaxtyping import Array, Float, Int
 
 from ..._common.stages import stage
+from ..._gaussian.system import System
 from .future import future_system
 from ..sample.posterior import Posterior
 from ..._surrogate.family import scipy_special
 from ..._surrogate.mode import Problem, expand
+from ..._surrogate.observations import Observations
 
 # %% ../../../nbs/internals/structural/ask/particles.ipynb #1ddf9ae9
 class Particles(NamedTuple):
@@ -32,7 +34,7 @@ class Particles(NamedTuple):
     def lineages(self) -> float:
         "The effective number of the first draws that still have descendants."
         shares = np.bincount(self.ancestors, self.W)
-        return 1 / (shares @ shares)
+        return float(1 / (shares @ shares))
 
     def effective_size(self, s: Float[np.ndarray, " R"], noise: float) -> float:
         "How many independent draws would give the mean of s as precisely, if it had this further variance."
@@ -151,10 +153,9 @@ class ParticleFilter:
     def _at_time(self, t: int) -> Problem:
         "The observations of time t, as a problem without states."
         system, seen = self.problem
-        fields: dict = dict.fromkeys(system._fields) | {"v": system.v[t : t + 1]}
-        return Problem(
-            system._make(fields.values()), seen._make([seen.family, *(a[t : t + 1] for a in seen[1:])])
-        )
+        fields: dict[str, Any] = dict.fromkeys(System._fields)
+        fields["v"] = system.v[t : t + 1]
+        return Problem(System(**fields), Observations(seen.family, *(field[t : t + 1] for field in seen[1:])))
 
     def _noise_root(self, t: int) -> Float[np.ndarray, "m l"]:
         "The effect of standard normal noise on the state at time t."

@@ -11,7 +11,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple, TypeAlias
 
 import jax
@@ -72,7 +72,13 @@ class _NormalNumbers:
     N: int
     seed: Seed
 
-    def chunks(self) -> Iterator[Normals]:
+    def chunks(self) -> Iterable[Normals]:
+        "The numbers, chunk by chunk. Those of a small request are kept, as the next fit may need the same."
+        if self.length * self.width * max(self.N, 256) > _MOST_KEPT:
+            return self.fresh_chunks()
+        return _kept_chunks(replace(self, filled=self.length), jax.config.jax_enable_x64)
+
+    def fresh_chunks(self) -> Iterator[Normals]:
         most = 8_000_000 // (self.length * self.width)
         size = int(np.clip(2 ** (most.bit_length() - 1), 8, 256))
         for k in range(math.ceil(self.N / size)):
@@ -83,6 +89,14 @@ class _NormalNumbers:
 
     def __call__(self) -> Normals:
         return jax.tree.map(lambda *parts: np.stack(parts), *self.chunks())
+
+
+_MOST_KEPT = 5_000_000  # normal numbers
+
+
+@lru_cache(1)
+def _kept_chunks(numbers: _NormalNumbers, _precision: bool) -> list[Normals]:
+    return jax.device_put(list(numbers.fresh_chunks()))
 
 
 def _numbers_for(system: System, N: int, seed: Seed) -> _NormalNumbers:
@@ -102,9 +116,9 @@ def _draw_chunk(seen: Observations, at: GaussianPosterior, normals: Normals) -> 
     "The fields of `Draws` for one chunk."
     _, log_w, errors = draw_weighted(seen, at, normals.first.shape[1], normals, "ahead")
     x, s, last, log_g = fetched(at.mean.ahead, at.mean.s, at.system.last, at.log_l)
-    x_error, s_error, factors, log_w = fetched(errors.x, errors.s, errors.factors, log_w)
+    x_error, s_error, factors, log_w = fetched(errors.x, errors.by_time, errors.factors, log_w)
     ahead = with_antithetics(x, x_error[:, 0], factors)
-    s_last = with_antithetics(s[last], s_error[:, last], factors)
+    s_last = with_antithetics(s[last], s_error[last].T, factors)
     return ahead, s_last, log_w + log_g
 
 
@@ -127,9 +141,12 @@ def signal_draws(
     chunks = []
     for normals in _numbers_for(system, N, seed).chunks():
         if further_rows:
-            normals = normals._replace(later=on_host(np.insert(normals.later, [p] * further_rows, 0, axis=1)))
+            normals = normals._replace(
+                later=on_host(np.insert(np.asarray(normals.later), [p] * further_rows, 0, axis=1))
+            )
         errors = smoothing_errors(at, normals.first.shape[1], normals, "ahead")
-        chunks.append(with_antithetics(mean, np.asarray(errors.s)[:, : len(mean)], errors.factors))
+        own = np.asarray(errors.by_time)[: len(mean)]
+        chunks.append(with_antithetics(mean, own.transpose(2, 0, 1), errors.factors))
     return _in_order(chunks, N)
 
 # %% ../../../nbs/internals/structural/sample/draws.ipynb #fcbba09b
@@ -158,7 +175,7 @@ def rehearse_draws(problem: Problem, N: int, in_blocks: bool) -> None:
         proposal_and_draws(problem, 1, N, 0, in_blocks)
         return
     at = improved_posterior(problem, problem.system, "nais", 1, None)
-    _draw_chunk(problem.seen, at, next(_numbers_for(problem.system, 1, 0).chunks()))
+    _draw_chunk(problem.seen, at, next(_numbers_for(problem.system, 1, 0).fresh_chunks()))
 
 # %% ../../../nbs/internals/structural/sample/draws.ipynb #a1ebbf55
 _PURPOSES = "paths", "residuals", "pit"

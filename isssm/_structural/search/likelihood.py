@@ -52,7 +52,7 @@ class Likelihood:
 
     def laplace_system(self, values: Float[np.ndarray, " all"], problem: Problem) -> System | None:
         "The Gaussian model with the posterior mode of the problem at these values. None if there is no mode."
-        search = self._alone.mode(problem)
+        search = self._alone.mode(values, problem)
         return laplace_system(problem, search) if search.converged else None
 
 
