@@ -31,7 +31,7 @@ from ._common.memory import array_need, check_needs
 from ._common.models import check_data, check_model, covariance_need
 from ._common.programs import Program, trace
 from ._common.search import warn_about
-from ._common.stages import padded_length
+from ._common.stages import padded_length, rehearsal
 from ._gaussian.paths import signal_model
 from ._gaussian.system import Known
 from ._stored.records import stored_as
@@ -42,9 +42,12 @@ from isssm._surrogate.objective import (
     NOT_REFINED,
     Built,
     LogLikelihood,
+    by_differences,
     check_gradient,
     refine_optimum,
     simulated_objective,
+    simulated_weights,
+    suits_differences,
 )
 from ._surrogate.observations import check_pgssm, density_of
 from ._surrogate.weights import diagnose, warn_if_degenerate
@@ -261,18 +264,27 @@ def mle(
     names = [f"theta[{j}]" for j in range(len(theta0))] if names is None else list(names)
     log_l = LogLikelihood(_builder(model_fn, np.asarray(theta0), y))
     log_l.rehearse(theta0)
+    is_simulated = N > 0 and isinstance(model, PGSSM)
+    log_weights = partial(simulated_weights, log_l.builder, N=N, key=key, method=method)
+    if is_simulated:
+        with rehearsal():
+            log_weights(theta0)
     check_gradient(log_l, theta0, names)
     search = partial(maximize, max_iter=max_iter, progress=progress, warn=False)
     optimum = search(log_l, theta0)
     diagnostics = {}
-    if N and isinstance(model, PGSSM):
-        simulated = partial(simulated_objective, log_l.builder, N=N, key=key, method=method)
+    if is_simulated:
+        simulated: Callable[[np.ndarray], tuple]
+        if suits_differences(optimum):
+            simulated = partial(by_differences, lambda theta: float(log_mean(log_weights(theta))[0]), optimum)
+        else:
+            simulated = partial(simulated_objective, log_l.builder, N=N, key=key, method=method)
         refined = refine_optimum(simulated, optimum, search)
         if refined is None:
             warn_caller(NOT_REFINED, SamplingWarning)
         else:
             optimum = refined
-            diagnostics = _diagnostics(simulated(refined.theta).log_w)
+            diagnostics = _diagnostics(log_weights(refined.theta))
     warn_about(optimum, names)
     return MLEResult(
         theta=optimum.theta,

@@ -54,10 +54,14 @@ class Climber:
             return self.value, self.grad
         value, grad = self(theta)
         if value > self.value:
-            self.theta = np.array(theta)
-            self.value = value
-            self.grad = grad
+            self.move(theta, value, grad)
         return value, grad
+
+    def move(self, theta: _Vector, value: float, grad: _Vector) -> None:
+        "Make an evaluated point the best one."
+        self.theta = np.array(theta)
+        self.value = value
+        self.grad = grad
 
 
 class _OneBlasThread:
@@ -89,14 +93,46 @@ class _OneBlasThread:
 _one_blas_thread = _OneBlasThread()
 
 
+_FADING = 3e-3  # a slope below which a parameter may jump
+_FADED = 5e-8  # the slope where it lands
+
+
+def _jump_to_plateaus(f: Climber, step: _Vector, earlier_grad: _Vector) -> Bool[np.ndarray, " k"]:
+    "Move on the parameters whose slopes fell exponentially in the latest step. The result marks them."
+    slope = np.abs(f.grad)
+    with np.errstate(all="ignore"):
+        rate = np.log(earlier_grad / f.grad) / np.abs(step)
+    is_fading = (f.grad * step > 0) & (np.abs(step) > 0.3) & (np.abs(rate - 1) < 0.1)
+    is_fading &= (slope < _FADING) & (slope > 100 * _FADED)
+    if not is_fading.any():
+        return is_fading
+    before = f.value
+    distance = np.log(np.where(is_fading, slope / _FADED, 1))
+    theta = f.theta + np.sign(step) * distance
+    value, grad = f(theta)
+    if not value - before > slope[is_fading].sum() / 2:
+        return np.zeros_like(is_fading)
+    f.move(theta, value, grad)
+    return is_fading
+
+
 def _quasi_newton(f: Climber, max_iter: int, gtol: float = 1e-5) -> bool:
     "Run L-BFGS-B from the best point. True if it stopped before `max_iter`."
     from scipy.optimize import minimize
 
+    held = np.zeros(len(f.theta), bool)
+
     def loss(theta: _Vector) -> tuple[float, _Vector]:
+        earlier = f.theta
+        earlier_grad = f.grad
+        theta = np.where(held, f.theta, theta)
         value, grad = f.visit(theta)
+        if f.theta is not earlier:
+            held[_jump_to_plateaus(f, f.theta - earlier, earlier_grad)] = True
+            value = f.value
+            grad = f.grad
         if value > -np.inf:
-            return -value, -grad
+            return -value, np.where(held, 0, -grad)
         step = theta - f.theta
         height = 1 + abs(f.grad @ step)
         return height - f.value, 3 * height * step / (step @ step)
@@ -155,16 +191,25 @@ def _fall(f: Climber, direction: _Vector, distances: Sequence[float]) -> float:
     origin = f.theta
     top = f.value
     fall = np.inf
+    reached = 0.0
+    slope = abs(f.grad @ direction)
+    has_faded = False
     for distance in distances:
+        if has_faded and distance != distances[-1]:
+            continue
         theta = origin + distance * direction
-        value, _ = f(theta)
+        value, grad = f(theta)
         if value > f.value + 1e-7:
-            f.visit(theta)
+            f.move(theta, value, grad)
         if value == -np.inf:
             break
         fall = top - value
         if fall > 0.1:
             break
+        fading_slope = slope * np.exp(reached - distance)
+        slope = abs(grad @ direction)
+        has_faded = 0 < slope < 1e-7 and abs(slope - fading_slope) < 0.01 * slope
+        reached = distance
     return fall
 
 

@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['NOT_REFINED', 'Built', 'Builder', 'build_problem', 'system_of', 'pull_back', 'started_at', 'moments_at', 'NoMode',
-           'LogLikelihood', 'check_gradient', 'Simulated', 'simulated_objective', 'refine_optimum']
+           'LogLikelihood', 'check_gradient', 'Simulated', 'simulated_weights', 'suits_differences', 'by_differences',
+           'simulated_objective', 'refine_optimum']
 
 # %% ../../nbs/internals/surrogate/objective.ipynb #bc5d4a08
 from collections.abc import Callable, Sequence
@@ -16,7 +17,8 @@ from jaxtyping import Array, Float, Int, PyTree
 
 from .._common.algebra import Numbers
 from .._common.densities import wrong_slope
-from .._common.stages import rehearsal, stage
+from .._common.search import ABSURD_SE
+from .._common.stages import is_concrete, rehearsal, stage
 from .._gaussian.mean_pass import check_identified, check_possible
 from .._gaussian.score import Moments, gaussian_score, score_moments
 from .._gaussian.system import Known, Regressors, System, diagonal_system, exact_system, gaussian_system
@@ -190,6 +192,35 @@ class Simulated(NamedTuple):
     log_w: Float[Array, " 4*N"]
 
 
+def simulated_weights(
+    builder: Builder, theta: Float[Numbers, " k"], N: int, key: Key, method: str
+) -> Float[Array, " 4*N"]:
+    "The log weights at theta, whose mean estimates the likelihood. They are NaN if there is no mode."
+    problem = build_problem(builder, theta)
+    assert isinstance(problem, Problem)
+    if not is_concrete(problem):
+        problem = problem._replace(system=problem.system._replace(kept=Known(0), stop=None))
+    search = find_mode(problem)
+    return if_converged(search, simulated_log_weights(problem, search, N, key, method, ROUNDS))
+
+
+_FEW = 3  # parameters
+
+
+def suits_differences(laplace: Optimum) -> bool:
+    "Whether the simulated likelihood near this estimate may be differentiated `by_differences`."
+    return len(laplace.theta) <= _FEW and bool(np.all((laplace.se < ABSURD_SE) | laplace.boundary))
+
+
+def by_differences(
+    log_l: Callable[[np.ndarray], float], laplace: Optimum, theta: Float[np.ndarray, " k"]
+) -> tuple[float, Float[np.ndarray, " k"]]:
+    "The value of `log_l` at theta, and its gradient by central differences."
+    sizes = 1e-3 * np.fmin(laplace.se, 1 + np.abs(laplace.theta))
+    changes = [log_l(theta + step) - log_l(theta - step) for step in np.diag(sizes)]
+    return log_l(theta), np.array(changes) / (2 * sizes)
+
+
 @stage("N", "method")
 def simulated_objective(
     builder: Builder, theta: Float[Array, " k"], N: int, key: Key, method: str
@@ -197,16 +228,12 @@ def simulated_objective(
     "The log-likelihood by importance sampling at theta, with its exact gradient for this key."
 
     def log_l(theta: Array) -> tuple[Array, tuple[Array, Array]]:
-        problem = build_problem(builder, theta)
-        assert isinstance(problem, Problem)
-        problem = problem._replace(system=problem.system._replace(kept=Known(0), stop=None))
-        search = find_mode(problem)
-        log_w = if_converged(search, simulated_log_weights(problem, search, N, key, method, ROUNDS))
+        log_w = simulated_weights(builder, theta, N, key, method)
         value = log_mean(log_w)[0]
         return value, (value, log_w)
 
     # Forward mode stores nothing, and is the faster for a few parameters.
-    differentiate = jax.jacfwd if len(theta) <= 3 else jax.grad
+    differentiate = jax.jacfwd if len(theta) <= _FEW else jax.grad
     gradient, (value, log_w) = differentiate(log_l, has_aux=True)(theta)
     return Simulated(value, gradient, log_w)
 
