@@ -12,11 +12,12 @@ from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
+import numpy as np
 from jax import lax
 from jaxtyping import Array, Bool, Float, Int, PyTree
 
-from .._common.algebra import Tolerance, diagonal, has_time, masked, mv, reciprocal, scan_time, vm
-from .._common.stages import stage
+from .._common.algebra import Tolerance, diagonal, has_time, ldl, masked, mv, reciprocal, scan_time, vm
+from .._common.stages import is_concrete, stage
 from .system import System, peak
 from .transitions import applied, sandwich, squared
 
@@ -266,6 +267,51 @@ def _design(
         negatives=(weight < 0).sum() - (d < 0).sum(),
     )
 
+# %% ../../nbs/internals/gaussian/covariance_pass.ipynb #f124e84d
+_MOST_INFLATION = Tolerance(-0.25)
+
+
+def _inverse_factor(G: Float[Array, "K K"]) -> tuple[Float[Array, "K K"], Float[Array, " K"]]:
+    "The unit upper triangle T and the pivots d with T' G T = diag(d), found panel by panel."
+    K = len(G)
+    padded = K + -K % _PANEL
+
+    def eliminate(rows: Array, first: Array) -> tuple[Array, Array]:
+        panel = lax.dynamic_slice_in_dim(rows, first, _PANEL)
+        _, d, L_inv = ldl(lax.dynamic_slice_in_dim(panel, first, _PANEL, 1))
+        panel = L_inv @ panel
+        later = jnp.arange(padded) >= first + _PANEL
+        shares = jnp.where(later, panel[:, :padded], 0) * reciprocal(d, d != 0)[:, None]
+        return lax.dynamic_update_slice_in_dim(rows - shares.T @ panel, panel, first, 0), d
+
+    start = jnp.concatenate([jnp.pad(G, (0, padded - K)), jnp.eye(padded)], 1)
+    rows, d = lax.scan(eliminate, start, jnp.arange(0, K, _PANEL))
+    return rows[:K, padded : padded + K].T, d.ravel()[:K]
+
+
+@stage()
+def _normal_design(
+    X: Float[Array, "n+1 p K"], weight: Float[Array, "n+1 p"], precision: Float[Array, " K"]
+) -> tuple[_Design, Bool[Array, ""]]:
+    "The orthogonal regression from the normal equations, and whether it has lost too many digits."
+    rows = X.reshape(weight.size, -1)
+    w = weight.reshape(-1, 1)
+    T, d = _inverse_factor((w * rows).T @ rows + jnp.diag(precision))
+    size = (jnp.abs(w) * rows**2).sum(0) + precision
+    inflation = size * (T**2 / d).sum(1)
+    design = _Design((rows @ T).reshape(X.shape), T, d, jnp.zeros(len(d), bool), (weight < 0).sum())
+    return design, ~jnp.all((d > 0) & (inflation < _MOST_INFLATION.value))
+
+
+def _wide_design(
+    X: Float[Array, "n+1 p K"], weight: Float[Array, "n+1 p"], precision: Float[Array, " K"]
+) -> _Design:
+    if is_concrete(X, weight, precision):
+        design, is_rough = _normal_design(X, weight, precision)
+        if not np.asarray(is_rough):
+            return design
+    return _design(X, weight, precision)
+
 
 class Gains(NamedTuple):
     "All results of the covariance pass. The mean pass applies them to any data."
@@ -317,4 +363,4 @@ def covariance_pass(system: System, predictions: bool = False, settle: bool = Fa
     gains = _gains(system, predictions, settle)
     if system.unknowns <= _WIDE:
         return gains
-    return gains._replace(**_design(gains.X, gains.weight, gains.start.precision)._asdict())
+    return gains._replace(**_wide_design(gains.X, gains.weight, gains.start.precision)._asdict())
