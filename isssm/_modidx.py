@@ -2984,6 +2984,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                      'isssm/_structural/sample/posterior.py'),
                                                     'isssm._structural.sample.posterior._importance_sample': ( 'internals/structural/sample/posterior.html#_importance_sample',
                                                                                                                'isssm/_structural/sample/posterior.py'),
+                                                    'isssm._structural.sample.posterior._is_new': ( 'internals/structural/sample/posterior.html#_is_new',
+                                                                                                    'isssm/_structural/sample/posterior.py'),
                                                     'isssm._structural.sample.posterior._rehearse': ( 'internals/structural/sample/posterior.html#_rehearse',
                                                                                                       'isssm/_structural/sample/posterior.py'),
                                                     'isssm._structural.sample.posterior.padded_surrogate': ( 'internals/structural/sample/posterior.html#padded_surrogate',

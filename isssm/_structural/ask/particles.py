@@ -149,6 +149,8 @@ class ParticleFilter:
     def __init__(self, problem: Problem, times: int):
         self.problem = problem
         self.into = future_system(problem.system, 0, times - 1)  # entry t leads to time t + 1
+        self._Sigma = np.zeros(0)  # the latest covariance of the noise
+        self._Sigma_root = np.zeros(0)
 
     def _at_time(self, t: int) -> Problem:
         "The observations of time t, as a problem without states."
@@ -159,7 +161,10 @@ class ParticleFilter:
 
     def _noise_root(self, t: int) -> Float[np.ndarray, "m l"]:
         "The effect of standard normal noise on the state at time t."
-        root = self.into.D[t - 1] @ _root(self.into.Sigma[t - 1])
+        if not np.array_equal(self.into.Sigma[t - 1], self._Sigma):
+            self._Sigma = self.into.Sigma[t - 1]
+            self._Sigma_root = _root(self._Sigma)
+        root = self.into.D[t - 1] @ self._Sigma_root
         return root if root.size else np.zeros((len(root), 1))
 
     def predicted(

@@ -7,6 +7,7 @@ __all__ = ['Surrogate', 'Posterior', 'posterior_at', 'required', 'posterior_like
            'prepared_likelihood']
 
 # %% ../../../nbs/internals/structural/sample/posterior.ipynb #caf7cf01
+from collections import deque
 from functools import partial
 from typing import NamedTuple
 
@@ -177,6 +178,19 @@ def _rehearse(likelihood: Likelihood, N: int) -> None:
             solve_posterior(built)
 
 
+_rehearsed: deque[int] = deque(maxlen=8)  # hashes of the latest kinds of model
+
+
+def _is_new(likelihood: Likelihood) -> bool:
+    "Whether this kind of model has not been seen lately. Even an idle rehearsal slows a small fit."
+    arrays, tree = jax.tree.flatten(likelihood.builder)
+    kind = hash((tree, *map(np.shape, arrays)))
+    if kind in _rehearsed:
+        return False
+    _rehearsed.append(kind)
+    return True
+
+
 def prepared_likelihood(model: Model, N: int, for_search: bool = True) -> Likelihood:
     "The likelihood of a model, in blocks if the fit is part of a batch. Its code has begun to compile."
     if in_step() and suits_blocks(model):
@@ -184,6 +198,6 @@ def prepared_likelihood(model: Model, N: int, for_search: bool = True) -> Likeli
         rehearse_once(partial(_rehearse, in_blocks, N), in_blocks.builder)
         return in_blocks
     likelihood = Likelihood(model)
-    if for_search:
+    if for_search and _is_new(likelihood):
         _rehearse(likelihood, N)
     return likelihood
