@@ -21,7 +21,7 @@ library(bssm)
 m <- {12 if seasonal else 1}
 A <- diag(m)
 if (m > 1) A[-1, -1] <- rbind(-1, diag(1, 10, 11))
-Z <- as.numeric(1:m <= 2)
+Z <- matrix(as.numeric(1:m <= 2))
 model <- ssm_ung(counts$y, Z = Z, T = A, R = sqrt(0.0006) * diag(1, m, 1), P1 = diag(0.02, m),
                  a1 = log(mean(counts$y[1:12])) * (1:m == 1), distribution = "poisson")
 work <- function() mean(tail(as.matrix(bootstrap_filter(model, 1000, seed = 1)$att) %*% Z, 48))
