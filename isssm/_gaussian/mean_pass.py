@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Drive', 'forward_pass', 'regress', 'filter_data', 'find_contradictions', 'log_likelihood_of', 'Smoothed',
-           'backward_pass', 'Posterior', 'smooth_data', 'solve_posterior', 'Spread', 'smoothed_spread',
+           'backward_pass', 'Posterior', 'smooth_data', 'is_small', 'solve_posterior', 'Spread', 'smoothed_spread',
            'state_covariances', 'Unidentified', 'check_identified', 'check_possible', 'checked_posterior']
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #810dd49b
@@ -218,8 +218,9 @@ def smooth_data(system: System, gains: Gains) -> tuple[Smoothed, Float[Array, ""
 _SMALL = 150_000  # observations times squared unknowns, up to which a call costs as much as its arithmetic
 
 
-def _is_small(system: System) -> bool:
-    return system.unknowns <= 24 and system.y.size * system.unknowns**2 <= _SMALL
+def is_small(observations: int, unknowns: int) -> bool:
+    "Whether the passes over such a system are so quick that calling them separately would slow them."
+    return unknowns <= 24 and observations * unknowns**2 <= _SMALL
 
 
 @stage()
@@ -230,7 +231,7 @@ def _both_passes(system: System) -> tuple[Gains, Smoothed, Float[Array, ""], Boo
 
 def solve_posterior(system: System, gains: Gains | None = None) -> Posterior:
     "Run both passes on the system's own data. A large system reuses `gains` that are known to be its own."
-    if _is_small(system) and is_concrete(system):
+    if is_small(system.y.size, system.unknowns) and is_concrete(system):
         return Posterior(system, *_both_passes(system))
     gains = covariance_pass(system) if gains is None else gains
     return Posterior(system, gains, *smooth_data(system, gains))

@@ -21,24 +21,29 @@ from .._common.checks import check_count, check_key
 from .._common.loops import frozen, on_host, repeat_steps
 from .._common.memory import check_memory
 from .._common.stages import fetched, is_concrete, namespace, stage
-from .._gaussian.mean_pass import Posterior, Smoothed, solve_posterior
-from .._gaussian.score import Moments, as_column, mean_products, offset_terms, score_moments, state_score
+from .._gaussian.mean_pass import Posterior, Smoothed, is_small, smoothed_spread, solve_posterior
+from .._gaussian.paths import signal_model
+from .._gaussian.score import Moments, as_column, mean_products, offset_terms, state_score
 from .._gaussian.system import System
+from .family import Family
 from isssm._surrogate.mode import (
     ModeSearch,
     Problem,
     Signal,
+    assemble_problem,
     expand,
     find_mode,
     implicit_mode,
     laplace_system,
     problem_of,
     report_search,
+    search_in_one_call,
+    solve_surrogate,
 )
 from .observations import check_pgssm
 from .refitting import meis_round, nais_round
 from .weights import draw_weighted, in_chunks, warn_if_degenerate
-from ..typing import PGSSM, Key
+from ..typing import GLSSM, PGSSM, Key
 
 # %% ../../nbs/43_likelihood.ipynb #32ae381a
 def _laplace_value(problem: Problem, s: Signal, alpha: Signal, log_g: Float[Array, ""]) -> Float[Array, ""]:
@@ -72,15 +77,16 @@ def _value_and_tilt(
     return _laplace_value(problem, s, alpha, log_g), problem.system.omega * w
 
 
-def laplace_moments(problem: Problem) -> LaplaceMoments:
-    "The Laplace log-likelihood and its moments, for a problem that is expanded at its mode."
-    at = score_moments(problem.system)
-    system = problem.system
+def laplace_moments(problem: Problem, posterior: Posterior) -> LaplaceMoments:
+    "The Laplace log-likelihood and its moments, from the posterior of the surrogate at the mode."
+    system = posterior.system
+    problem = problem._replace(system=system)
+    at = Moments(posterior, smoothed_spread(system, posterior.gains))
     mean = at.posterior.mean
     log_g = at.posterior.log_l
     value, z = _value_and_tilt(problem.without_states(), mean.s, mean.alpha, log_g, at.spread.s)
     tilted = system._replace(u=on_host(np.zeros(system.u.shape)), y=z)
-    return LaplaceMoments(value, at, solve_posterior(tilted, at.posterior.gains).mean)
+    return LaplaceMoments(value, at, solve_surrogate(problem, tilted, posterior.gains).mean)
 
 
 def laplace_score(problem: Problem, moments: LaplaceMoments) -> Float[Array, ""]:
@@ -109,7 +115,7 @@ def _laplace_jvp(primals: tuple[Problem, Signal], tangents: tuple[Problem, Signa
     problem = with_states(primals[0])
     change = tangents[0]
     expanded = problem.given(*expand(problem, implicit_mode(*primals), np.True_))
-    moments = laplace_moments(problem._replace(system=expanded))
+    moments = laplace_moments(problem, solve_posterior(expanded))
     slope = jax.jvp(lambda problem: laplace_score(with_states(problem), moments), primals[:1], (change,))[1]
     return moments.value, slope
 
@@ -118,6 +124,17 @@ def if_converged(search: ModeSearch, value: Array) -> Array:
     "The value, or NaN if the search for the mode did not converge."
     converged, value = fetched(search.converged, value)
     return jax.device_put(value * namespace(converged).where(converged, 1, np.nan))
+
+
+@stage()
+def _in_one_call(
+    y: Signal, gaussian: GLSSM, family: Family, xi: Array, n_iter: int
+) -> tuple[ModeSearch, Float[Array, ""]]:
+    "The search and the value, for a model so small that a call for each step would take most of the time."
+    problem = assemble_problem(y, gaussian, family, xi)
+    search, fields = search_in_one_call(problem, n_iter)
+    value = laplace_value_at(problem, Posterior(problem.given(search.z, search.omega), *fields))
+    return search, jnp.where(search.converged, value, jnp.nan)
 
 
 def laplace_log_likelihood(
@@ -164,12 +181,15 @@ def laplace_log_likelihood(
     >>> round(float(laplace_log_likelihood(y, model)), 2)
     -205.04
     """
-    problem = problem_of(*check_pgssm(y, model))
-    search = find_mode(problem, check_count("n_iter", n_iter))
+    y, model = check_pgssm(y, model)
+    n_iter = check_count("n_iter", n_iter)
+    if is_concrete(y, model) and is_small(y.size, len(model.Sigma0)):
+        search, value = _in_one_call(y, signal_model(model), model.dist, model.xi, n_iter)
+        report_search(search)
+        return value
+    problem = problem_of(y, model)
+    search = find_mode(problem, n_iter)
     report_search(search)
-    if is_concrete(problem):  # the search has already expanded at the mode
-        at = solve_posterior(problem.given(search.z, search.omega))
-        return if_converged(search, laplace_value_at(problem, at))
     return if_converged(search, _laplace_log_likelihood(problem, search.s))
 
 # %% ../../nbs/43_likelihood.ipynb #5288b9f7
@@ -189,7 +209,7 @@ def improved_posterior(
     "The surrogate's posterior after some rounds of a method. Only MEIS needs the key."
 
     def step(pseudo: tuple[Signal, Signal]) -> tuple[Signal, Signal]:
-        at = solve_posterior(problem.given(*pseudo))
+        at = solve_surrogate(problem, problem.given(*pseudo))
         full = np.ones(())
         if method == "meis" and key is not None:
             refitted = meis_round(problem, at, full, 250, jr.fold_in(key, 1))
@@ -198,7 +218,7 @@ def improved_posterior(
         return refitted.z, refitted.omega
 
     pseudo = repeat_steps(step, (system.y, system.omega), 0 if method == "laplace" else rounds)
-    return solve_posterior(problem.given(*pseudo))
+    return solve_surrogate(problem, problem.given(*pseudo))
 
 
 def simulated_log_weights(

@@ -20,7 +20,7 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float, PyTree
 
-from .._common.algebra import Numbers, scan_time
+from .._common.algebra import Numbers, mv, scan_time
 from .._common.antithetics import with_antithetics
 from .._common.checks import as_float, check_shape, require, warn_caller
 from .._common.models import check_data
@@ -221,21 +221,26 @@ def _weigh(
     errors: SmoothingErrors,
     paths: bool,
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"]]:
-    "Signals and log weights. The weights are summed time by time, which skips the padding."
+    "Signals and log weights. As a quadratic in the antithetic factor, log g is summed once for all four."
+    factors = errors.factors
+    precision = system.observed / system.omega
+    residual = system.y - mean
+    at_mean = (system.observed * jnp.log(2 * jnp.pi * system.omega) + precision * residual**2).sum() / -2
 
-    def add(log_w: Array, _: tuple, inputs: PyTree) -> tuple[Array, None]:
-        fields, now, mean, error = inputs
-        s = mean + errors.factors[..., None] * error.T
-        minus_log_g = now.observed / (2 * now.omega) * (now.y - s) ** 2
-        return log_w + (Observations(seen.family, *fields)(now.signal(s)) + minus_log_g), None
+    def add(sums: tuple[Array, ...], _: tuple, inputs: PyTree) -> tuple[tuple[Array, ...], None]:
+        log_p, linear, square = sums
+        fields, centre, L, slope, precision, error = inputs
+        error = error.T
+        s = centre + factors[..., None] * (error if L is None else mv(L, error))
+        log_p += Observations(seen.family, *fields)(s)
+        return (log_p, linear + slope * error, square + precision * error**2), None
 
-    by_time = system._replace(v=jnp.broadcast_to(system.v, mean.shape), size=None, last=None, stop=None)
-    inputs = seen[1:], by_time, mean, errors.by_time
-    terms, _ = scan_time(add, jnp.zeros((*errors.factors.shape, mean.shape[1])), (), inputs, stop=system.stop)
-    log_w = (
-        terms.sum(-1).ravel()
-        + (seen.constant + system.observed * jnp.log(2 * jnp.pi * system.omega) / 2).sum()
-    )
+    zero = jnp.zeros(errors.by_time.shape[:0:-1])
+    inputs = seen[1:], system.signal(mean), system.L, precision * residual, precision, errors.by_time
+    sums, _ = scan_time(add, (jnp.stack(4 * [zero]), zero, zero), (), inputs, stop=system.stop)
+    log_p, linear, square = (terms.sum(-1) for terms in sums)
+    log_g = at_mean + factors * linear - factors**2 * square / 2
+    log_w = (log_p + (seen.constant.sum() - log_g)).ravel()
     s = system.signal(with_antithetics(mean, errors.s, errors.factors))
     return (s if paths else s[:, :0]), log_w
 

@@ -18,12 +18,12 @@ from ..._common.blocks import call_in_block
 from ..._gaussian.score import score_moments
 from ..._gaussian.system import System
 from ..specify.model import Model
-from ..._surrogate.mode import Problem, find_mode, laplace_system
+from ..._surrogate.likelihoods import laplace_moments
+from ..._surrogate.mode import Problem, laplace_system, mode_and_posterior
 from isssm._surrogate.objective import (
     Builder,
     LogLikelihood,
     build_problem,
-    moments_at,
     pull_back,
     started_at,
 )
@@ -88,8 +88,8 @@ def _evaluate(own: tuple[Builder, Array, _Mode], _: None) -> tuple[Array, Array,
         return at.log_l, pull_back(builder, values, scores), near._replace(found=is_sound)
     z = jnp.where(near.found, near.z, built.system.y)
     omega = jnp.where(near.found, near.omega, built.system.omega)
-    search = find_mode(started_at(built, z, omega))
-    moments = moments_at(built, search)
+    search, posterior = mode_and_posterior(started_at(built, z, omega))
+    moments = laplace_moments(built, posterior)
     value = jnp.where(search.converged, moments.value, jnp.nan)
     return value, pull_back(builder, values, moments), _Mode(search.z, search.omega, search.converged)
 
