@@ -6,7 +6,7 @@
 __all__ = ['Particles', 'particles_of', 'ParticleFilter']
 
 # %% ../../../nbs/internals/structural/ask/particles.ipynb #7a81d357
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
@@ -14,10 +14,12 @@ from jax import lax
 from jaxtyping import Array, Float, Int
 
 from ..._common.stages import stage
+from ..._gaussian.system import System
 from .future import future_system
 from ..sample.posterior import Posterior
 from ..._surrogate.family import scipy_special
 from ..._surrogate.mode import Problem, expand
+from ..._surrogate.observations import Observations
 
 # %% ../../../nbs/internals/structural/ask/particles.ipynb #1ddf9ae9
 class Particles(NamedTuple):
@@ -32,7 +34,7 @@ class Particles(NamedTuple):
     def lineages(self) -> float:
         "The effective number of the first draws that still have descendants."
         shares = np.bincount(self.ancestors, self.W)
-        return 1 / (shares @ shares)
+        return float(1 / (shares @ shares))
 
     def effective_size(self, s: Float[np.ndarray, " R"], noise: float) -> float:
         "How many independent draws would give the mean of s as precisely, if it had this further variance."
@@ -147,18 +149,22 @@ class ParticleFilter:
     def __init__(self, problem: Problem, times: int):
         self.problem = problem
         self.into = future_system(problem.system, 0, times - 1)  # entry t leads to time t + 1
+        self._Sigma = np.zeros(0)  # the latest covariance of the noise
+        self._Sigma_root = np.zeros(0)
 
     def _at_time(self, t: int) -> Problem:
         "The observations of time t, as a problem without states."
         system, seen = self.problem
-        fields: dict = dict.fromkeys(system._fields) | {"v": system.v[t : t + 1]}
-        return Problem(
-            system._make(fields.values()), seen._make([seen.family, *(a[t : t + 1] for a in seen[1:])])
-        )
+        fields: dict[str, Any] = dict.fromkeys(System._fields)
+        fields["v"] = system.v[t : t + 1]
+        return Problem(System(**fields), Observations(seen.family, *(field[t : t + 1] for field in seen[1:])))
 
     def _noise_root(self, t: int) -> Float[np.ndarray, "m l"]:
         "The effect of standard normal noise on the state at time t."
-        root = self.into.D[t - 1] @ _root(self.into.Sigma[t - 1])
+        if not np.array_equal(self.into.Sigma[t - 1], self._Sigma):
+            self._Sigma = self.into.Sigma[t - 1]
+            self._Sigma_root = _root(self._Sigma)
+        root = self.into.D[t - 1] @ self._Sigma_root
         return root if root.size else np.zeros((len(root), 1))
 
     def predicted(
