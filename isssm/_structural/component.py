@@ -171,6 +171,22 @@ class Component:
         """
         return np.eye(m)
 
+    def forecast_drift(
+        self, values: Float[np.ndarray, " k"], steps: int
+    ) -> Float[np.ndarray, "steps m"] | None:
+        """What each step after the last observation adds to the states in a forecast, or None for nothing.
+
+        The first step's entry is not used. A correlated component cannot have such a drift.
+
+        Parameters
+        ----------
+        values : array of shape (k,)
+            The values of all its parameters.
+        steps : int
+            The number of steps.
+        """
+        return None
+
     def fixed_columns(self, t: Int[np.ndarray, " n+1"]) -> Float[np.ndarray, "n+1 k"] | None:
         """Optional, for speed: the effect of each diffuse state on the signal, if the component has no noise.
 

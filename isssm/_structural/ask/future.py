@@ -57,6 +57,21 @@ def future_system(system: System, first: int, steps: int) -> FutureSystem:
     )
 
 
+def _forecast_drift(posterior: Posterior, steps: int) -> Float[np.ndarray, "steps m"]:
+    "What the components add to their states in a forecast, beyond the model of the data."
+    model = posterior.model
+    drift = np.zeros((steps, model.states))
+    for term in model.structure.terms:
+        own = term.part.forecast_drift(model.structure.values_of(term, posterior.values), steps)
+        if own is not None and term.cholesky is not None:
+            raise ValueError(
+                f"{term.name} has a forecast_drift, so it cannot be correlated across the series"
+            )
+        if own is not None:
+            drift[:, model.places[term][0]] = own
+    return drift
+
+
 def _future_systems(posteriors: Sequence[Posterior], future: Sequence[Inputs]) -> Iterator[FutureSystem]:
     for model, of_model in itertools.groupby(posteriors, lambda one: one.model):
         from_last = []
@@ -67,7 +82,8 @@ def _future_systems(posteriors: Sequence[Posterior], future: Sequence[Inputs]) -
         builder = model.builder(model.arrays(from_last, first=len(model.times) - 1))
         for one in of_model:
             system = future_system(system_of(build_problem(builder, one.values)), 0, steps)
-            yield system._replace(skipped=steps - len(future[0].y))
+            u = system.u + _forecast_drift(one, steps)
+            yield system._replace(u=u, skipped=steps - len(future[0].y))
 
 
 def future_signals(posterior: Posterior, system: FutureSystem) -> list[SignalLaw]:

@@ -47,16 +47,20 @@ class SteadyTrend(Trend):
 
 @stored_as("settling trend")
 @dataclass(frozen=True)
-class SettlingTrend(Trend):
-    "A damped trend whose expected exponential levels off. Its drift also cancels the noise of the slope."
+class SettlingTrend(SteadyTrend):
+    """A damped trend whose forecast mean levels off.
 
-    def block(self, values: Float[Array, " 3"], t: Int[Array, " n+1"]) -> Block:
-        level_variance, slope_variance, damping = values
-        long_run_variance = level_variance + slope_variance / (1 - damping) ** 2
-        return super().block(values, t)._replace(u=long_run_variance * np.array([-0.5, 0]))
+    A constant drift against the slope's noise would lower the upper quantiles of a rising epidemic. So that
+    drift begins only once the forecast has outlasted the present slope."""
 
     def form(self) -> Hashable:
         return ()
+
+    def forecast_drift(self, values: Float[np.ndarray, " 3"], steps: int) -> Float[np.ndarray, "steps 2"]:
+        _, slope_variance, damping = values
+        memory = 1 / (1 - damping)
+        has_begun = np.arange(steps) >= round(memory, 6)
+        return np.outer(has_begun, [-slope_variance * memory**2 / 2, 0])
 
 # %% ../../../nbs/internals/structural/specify/automatic_parts.ipynb #ee92ad42
 @stored_as("smooth season")

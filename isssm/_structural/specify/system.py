@@ -202,6 +202,10 @@ class Structure:
     def __repr__(self) -> str:
         return f"Structure({self._key})"
 
+    def values_of(self, term: Term, values: Float[np.ndarray, " all"]) -> Float[np.ndarray, " k"]:
+        "The values of one term's parameters."
+        return values[self._first_value[term] :][: term.value_count]
+
     def laws(self, values: Field, size: Float[Numbers, "n+1 p"]) -> list[Law]:
         "The law of each series' observations. The parameters of the families are the last values."
         counts = [sum(p.size for p in family.parameters()) for family in self.families]
