@@ -16,7 +16,9 @@ from importlib import metadata
 from pathlib import Path
 
 import accuracy
+import calendars
 import harness
+import routine
 import scaling
 
 HERE = Path(__file__).resolve().parent
@@ -81,7 +83,7 @@ def compare(work: str, stored: dict, ours_only: bool) -> dict:
 
 def main(chosen: list[str], ours_only: bool) -> str | None:
     works = sorted(path.stem for path in (HERE / "work").glob("[!_]*.py"))
-    parts = scaling.PARTS | accuracy.PARTS
+    parts = scaling.PARTS | accuracy.PARTS | calendars.PARTS | routine.PARTS
     if unknown := set(chosen) - {*works, *parts}:
         return f"unknown parts {sorted(unknown)}: choose from {[*works, *parts]}"
     results = json.loads(RESULTS.read_text()) if RESULTS.exists() else {"machine": {}, "work": {}}

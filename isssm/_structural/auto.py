@@ -125,14 +125,19 @@ def _is_blurred(posterior: Posterior) -> bool:
 def _searched_rivals(
     series: SeriesData, first: _Searched, with_trends: bool, options: FitOptions
 ) -> Iterator[_Searched]:
+    start: dict[str, float] = {}  # where the search of the previous rival ended
     for parts in rivals_of(series, first.seasons, _best_yearly_season(series, first)):
         if isinstance(parts[0], Trend) and not with_trends:
             continue
+        model = with_parts(series, parts)
+        names = model.parameters.names
+        own_options = options._replace(start=start if list(start) == names else None)
         try:
-            found = _Searched(*search_candidates([with_parts(series, parts)], options._replace(start=None)))
+            found = _Searched(*search_candidates([model], own_options))
         except NoMode:
             continue
         if found.optimum.converged and np.isfinite(found.log_evidence):
+            start = dict(zip(names, model.parameters.estimated_values(found.optimum.theta)))
             yield found
 
 
