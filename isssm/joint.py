@@ -267,10 +267,10 @@ class JointFit(Fit):
         >>> early.apply(seats["1977":]).params.equals(early.params)
         True
         """
-        table = Wide(y, "y", freq)
+        table = Wide(y, "y")
         if set(table.labels) != set(self._labels):
             raise ValueError(f"y has the series {table.labels}, expected {self._labels}")
-        columns = [table.column(label) for label in self._labels]
+        columns = [table.own_rows(label) if freq else table.column(label) for label in self._labels]
         return JointFit(self._applied(columns, LaterTables(X, exposure, trials), freq))
 
     def plot(  # type: ignore[override]  # it takes and returns several axes
