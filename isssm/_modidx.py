@@ -3821,6 +3821,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                      'isssm._tables.cells.sorted_labels': ( 'internals/tables/cells.html#sorted_labels',
                                                                             'isssm/_tables/cells.py'),
                                      'isssm._tables.cells.time_label': ('internals/tables/cells.html#time_label', 'isssm/_tables/cells.py'),
+                                     'isssm._tables.cells.without_blank_columns': ( 'internals/tables/cells.html#without_blank_columns',
+                                                                                    'isssm/_tables/cells.py'),
                                      'isssm._tables.cells.without_empty_rows': ( 'internals/tables/cells.html#without_empty_rows',
                                                                                  'isssm/_tables/cells.py')},
             'isssm._tables.codes': { 'isssm._tables.codes._Code': ('internals/tables/codes.html#_code', 'isssm/_tables/codes.py'),

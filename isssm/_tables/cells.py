@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Column', 'Table', 'Where', 'shape_of', 'time_label', 'at_times', 'row_label', 'require_cells', 'is_real',
            'looks_like_number', 'as_numbers', 'as_counts', 'listed', 'sorted_labels', 'check_labels',
-           'without_empty_rows']
+           'without_blank_columns', 'without_empty_rows']
 
 # %% ../../nbs/internals/tables/cells.ipynb #548807c9
 import numbers
@@ -163,6 +163,14 @@ def check_labels(name: str, values: Column) -> None:
             f"{name} has both {first_pair}, which differ only in case or a final stop, and are kept apart. "
             "If they are the same, use .str.lower().str.rstrip('.')"
         )
+
+
+def without_blank_columns(frame: pd.DataFrame) -> pd.DataFrame:
+    "The table without the columns that had neither a name nor a value in their file."
+    is_blank = np.array([bool(re.fullmatch(r"Unnamed: \d+", str(label))) for label in frame.columns], bool)
+    if not is_blank.any():
+        return frame
+    return frame.loc[:, ~(is_blank & frame.isna().all().to_numpy())]
 
 
 def without_empty_rows(frame: pd.DataFrame) -> pd.DataFrame:

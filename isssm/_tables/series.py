@@ -22,7 +22,16 @@ from isssm._tables.calendars import (
     find_calendar,
     positions_in,
 )
-from .cells import Table, as_counts, as_numbers, at_times, require_cells, shape_of, time_label
+from isssm._tables.cells import (
+    Table,
+    as_counts,
+    as_numbers,
+    at_times,
+    require_cells,
+    shape_of,
+    time_label,
+    without_blank_columns,
+)
 from .layouts import ends_in_sum, is_long, long_columns, with_times_down, without_totals
 from isssm._tables.time_columns import (
     has_row_numbers,
@@ -75,7 +84,7 @@ def _observations(name: str, data: Table, time_name: Hashable = None) -> pd.Seri
     if isinstance(data, pd.Series) and data.index.dtype.kind == "O":
         data = as_frame(name, data)
     if isinstance(data, pd.DataFrame):
-        data = with_times_down(name, without_totals(name, data))
+        data = with_times_down(name, without_totals(name, without_blank_columns(data)))
         if is_long(data):
             data = _from_long(name, data)
         elif data.shape[1] == 2 and time_name is not None and time_name in data:

@@ -17,7 +17,14 @@ from jaxtyping import Int
 from .._common.checks import warn_caller
 from .adapters import as_pandas
 from .calendars import as_times
-from .cells import Table, check_labels, listed, shape_of, without_empty_rows
+from isssm._tables.cells import (
+    Table,
+    check_labels,
+    listed,
+    shape_of,
+    without_blank_columns,
+    without_empty_rows,
+)
 from isssm._tables.layouts import (
     is_long,
     keys_and_times,
@@ -44,7 +51,7 @@ def as_table(name: str, data: Table) -> pd.DataFrame:
         )
     if table.columns.has_duplicates:
         raise ValueError(f"{name} has the column {table.columns[table.columns.duplicated()][0]!r} twice")
-    return table
+    return without_blank_columns(table)
 
 
 @contextmanager
