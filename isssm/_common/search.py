@@ -259,9 +259,11 @@ def optimum_faults(
             ConvergenceWarning,
         )
     if optimum.boundary.any():
+        is_level = "level variance" in labels[optimum.boundary]
+        example = ". For a level that does not drift, that is Level(variance=0)" if is_level else ""
         yield (
             f"the estimate of {', '.join(labels[optimum.boundary])} is on the boundary of its range and has "
-            "no standard error: fix it at its limit, or remove that part of the model",
+            f"no standard error. You can keep this fit, or fix the parameter at its limit{example}",
             BoundaryWarning,
         )
     if unknown.any():

@@ -160,8 +160,9 @@ def check_labels(name: str, values: Column) -> None:
             first_pair = f"{twin!r} and {label!r}"
     if first_pair:
         warn_caller(
-            f"{name} has both {first_pair}, which differ only in case or a final stop, and are kept apart. "
-            "If they are the same, use .str.lower().str.rstrip('.')"
+            f"{name} has both {first_pair}, which differ only in case, spaces or a final stop, and are kept "
+            "apart. If they are the same, use .str.strip().str.lower().str.rstrip('.'), and spell them that "
+            "way in the other arguments"
         )
 
 

@@ -146,6 +146,11 @@ def _check_matched(name: str, values: Table, labels: list[Hashable]) -> None:
 
 def _vector(name: str, times: Table) -> pd.Index:
     times = as_pandas(times)
+    if isinstance(times, pd.DataFrame) and times.shape[1]:
+        raise ValueError(
+            f"{name} is a table, expected a vector of times: pass its column of times, such as "
+            f"table[{times.columns[0]!r}]"
+        )
     if len(shape_of(times)) != 1:
         raise ValueError(f"{name} has shape {shape_of(times)}, expected a vector of times, or a list of them")
     return as_index(name, times)

@@ -40,6 +40,8 @@ def _column(data: pd.DataFrame, name: Hashable) -> pd.Series:
     if count != 1:
         is_unnamed = data.index.nlevels > 1 and None in data.index.names
         advice = ". If it is in the index, name the levels with rename_axis" if is_unnamed else ""
+        if not count and name in ("subject", "time", "state"):
+            advice += f". If that column has another name, pass it as {name}="
         raise ValueError(
             f"data has {count or 'no'} columns named {name!r}: its columns are {list(data.columns)}{advice}"
         )
@@ -118,7 +120,8 @@ def _read_labels(column: pd.Series, seeing: Seeing) -> Int[np.ndarray, " V"]:
         if label not in seeing.labels:
             raise ValueError(
                 f"state {label!r} in {row_label(column, int(np.argmax(codes == k)))} is in none of the "
-                f"transitions, nor in censored: expected one of {seeing.labels}"
+                f"transitions, nor in censored: expected one of {seeing.labels}. If the state is unknown at "
+                "this visit, set it to NaN"
             )
     return np.array([*map(seeing.labels.index, listed(found)), -1], int)[codes]
 

@@ -96,7 +96,8 @@ def _one_column(name: str, frame: pd.DataFrame) -> pd.Series:
     if frame.shape[1] != 1:
         raise ValueError(
             f"{name} has {frame.shape[1]} columns, expected one of values, with the times as its index or as "
-            "one more column. Select the column of values, or see fit_many and fit_joint for several series"
+            "one more column. Select the column of values, and pass any exposure or regressors separately. "
+            "For several series, see fit_many and fit_joint"
         )
     return frame.iloc[:, 0]
 

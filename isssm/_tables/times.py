@@ -55,8 +55,8 @@ def _parse_datetimes(name: str, values: pd.Series) -> pd.Index:
     if bad is not None:
         raise ValueError(
             f"{name}[{_row(values, bad)}] is {listed(values)[bad]!r}, expected all numbers, all timedeltas, "
-            "or all datetimes or ISO strings such as '2020-03-04 12:30': convert them with pd.to_numeric or "
-            "pd.to_datetime"
+            "or all datetimes or ISO strings such as '2020-03-04 12:30': convert them with pd.to_numeric, or "
+            "with pd.to_datetime and their format, such as format='%d/%m/%Y' if the day comes first"
         )
     return dates
 
