@@ -2227,6 +2227,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                      'isssm/_structural/ask/filtering.py'),
                                                  'isssm._structural.ask.filtering._sampled_signals': ( 'internals/structural/ask/filtering.html#_sampled_signals',
                                                                                                        'isssm/_structural/ask/filtering.py'),
+                                                 'isssm._structural.ask.filtering._signals_by_time': ( 'internals/structural/ask/filtering.html#_signals_by_time',
+                                                                                                       'isssm/_structural/ask/filtering.py'),
                                                  'isssm._structural.ask.filtering._stratum_means': ( 'internals/structural/ask/filtering.html#_stratum_means',
                                                                                                      'isssm/_structural/ask/filtering.py'),
                                                  'isssm._structural.ask.filtering._tail_probabilities': ( 'internals/structural/ask/filtering.html#_tail_probabilities',

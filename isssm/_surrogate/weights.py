@@ -218,16 +218,16 @@ def _weigh(
     seen: Observations,
     system: System,
     mean: Float[Array, "n+1 p"],
-    errors: SmoothingErrors,
+    errors: Float[Array, "n+1 p N"],
+    factors: Float[Array, "4 N"],
     paths: bool,
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"]]:
     "Signals and log weights. As a quadratic in the antithetic factor, log g is summed once for all four."
-    factors = errors.factors
     precision = system.observed / system.omega
     residual = system.y - mean
     at_mean = (system.observed * jnp.log(2 * jnp.pi * system.omega) + precision * residual**2).sum() / -2
 
-    def add(sums: tuple[Array, ...], _: tuple, inputs: PyTree) -> tuple[tuple[Array, ...], None]:
+    def add(sums: PyTree, _: tuple, inputs: PyTree) -> tuple[PyTree, None]:
         log_p, linear, square = sums
         fields, centre, L, slope, precision, error = inputs
         error = error.T
@@ -235,13 +235,13 @@ def _weigh(
         log_p += Observations(seen.family, *fields)(s)
         return (log_p, linear + slope * error, square + precision * error**2), None
 
-    zero = jnp.zeros(errors.by_time.shape[:0:-1])
-    inputs = seen[1:], system.signal(mean), system.L, precision * residual, precision, errors.by_time
+    zero = jnp.zeros(errors.shape[:0:-1])
+    inputs = seen[1:], system.signal(mean), system.L, precision * residual, precision, errors
     sums, _ = scan_time(add, (jnp.stack(4 * [zero]), zero, zero), (), inputs, stop=system.stop)
     log_p, linear, square = (terms.sum(-1) for terms in sums)
     log_g = at_mean + factors * linear - factors**2 * square / 2
     log_w = (log_p + (seen.constant.sum() - log_g)).ravel()
-    s = system.signal(with_antithetics(mean, errors.s, errors.factors))
+    s = system.signal(with_antithetics(mean, errors.transpose(2, 0, 1), factors))
     return (s if paths else s[:, :0]), log_w
 
 
@@ -256,7 +256,7 @@ def draw_weighted(
     "Signals, log weights and the smoothing errors behind them."
     errors = smoothing_errors(surrogate, N, source, states)
     system = surrogate.system.without_states()._replace(stop=surrogate.system.stop)
-    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors._replace(x=None), paths)
+    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors.by_time, errors.factors, paths)
     return signals, log_w, errors
 
 

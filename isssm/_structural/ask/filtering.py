@@ -120,6 +120,7 @@ class _Sweep:
 
 # %% ../../../nbs/internals/structural/ask/filtering.ipynb #ce6aca95
 _STRATA = 1024
+_MOST_CELLS = 128  # times in one law, which bounds the memory
 
 
 def _stratum_means(
@@ -133,16 +134,13 @@ def _stratum_means(
     return centre + np.diff(np.interp(edges, levels, integral)) / np.diff(edges)
 
 
-def _sampled_signals(
+def _signals_by_time(
     sweep: _Sweep, known: Bool[np.ndarray, "times p"], progress: bool
-) -> Iterator[tuple[int, Int[np.ndarray, " cells"], SignalLaw]]:
-    times, p = known.shape
-    edges = np.concatenate([[0], scipy_special().ndtr(np.linspace(-5, 5, _STRATA - 1)), [1]])
-    means = np.empty((p, times, _STRATA))
-    variances = np.full((times, p), np.nan)
+) -> Iterator[tuple[int, _Signals]]:
+    "Each time at which some signal is determined, with its signals."
     doubtful = []
-    with progress_bar(progress, "filtering", "times", times) as bar:
-        for t in range(times - sweep.ahead):
+    with progress_bar(progress, "filtering", "times", len(known)) as bar:
+        for t in range(len(known) - sweep.ahead):
             bar.update()
             sweep.advance(t)
             target = t + sweep.ahead
@@ -151,9 +149,7 @@ def _sampled_signals(
                 continue
             if not signals.effective_size >= least_ess(4 * sweep.N, enough=100):
                 doubtful.append(t)
-            for j in np.flatnonzero(known[target]).tolist():
-                means[j, target] = _stratum_means(signals.s[j], signals.W, edges)
-                variances[target, j] = signals.variance[j]
+            yield target, signals
     if doubtful:
         warn_caller(
             f"the effective sample size is low at {len(doubtful)} times, first at "
@@ -161,16 +157,31 @@ def _sampled_signals(
             "raise N, or use prior='weak'",
             SamplingWarning,
         )
-    for j in range(p):
-        cells = np.flatnonzero(~np.isnan(variances[:, j]))
-        if len(cells):
-            yield j, cells, bare_signal(means[j, cells].T, np.diff(edges), variances[cells, j])
+
+
+def _sampled_signals(
+    sweep: _Sweep, known: Bool[np.ndarray, "times p"], progress: bool
+) -> Iterator[tuple[int, Int[np.ndarray, " cells"], SignalLaw]]:
+    edges = np.concatenate([[0], scipy_special().ndtr(np.linspace(-5, 5, _STRATA - 1)), [1]])
+    cells: dict[int, list[tuple[int, np.ndarray, float]]] = {}  # by series: time, means and variance
+
+    def taken(j: int) -> tuple[int, np.ndarray, SignalLaw]:
+        times, means, variances = map(np.array, zip(*cells.pop(j)))
+        return j, times, bare_signal(means.T, np.diff(edges), variances)
+
+    for t, signals in _signals_by_time(sweep, known, progress):
+        for j in np.flatnonzero(known[t]).tolist():
+            means = _stratum_means(signals.s[j], signals.W, edges)
+            cells.setdefault(j, []).append((t, means, signals.variance[j]))
+            if len(cells[j]) == _MOST_CELLS:
+                yield taken(j)
+    yield from map(taken, list(cells))
 
 
 def signals_at_the_time(
     posterior: Posterior, ahead: bool, progress: bool
 ) -> Iterator[tuple[int, Int[np.ndarray, " cells"], SignalLaw]]:
-    """A series, the times at which its signal is determined, and the law of that signal less its offset.
+    """A series, some times at which its signal is determined, and the law of that signal less its offset.
 
     With `ahead`, the law is given the earlier observations, and otherwise given those of its own time too."""
     means, variances, determined = filtered_signals(posterior, ahead)

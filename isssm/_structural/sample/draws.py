@@ -76,7 +76,7 @@ class _NormalNumbers:
         "The numbers, chunk by chunk. Those of a small request are kept, as the next fit may need the same."
         if self.length * self.width * max(self.N, 256) > _MOST_KEPT:
             return self.fresh_chunks()
-        return _kept_chunks(replace(self, filled=self.length), jax.config.jax_enable_x64)
+        return _kept_chunks(replace(self, filled=self.length), jax.dtypes.canonicalize_dtype(float))
 
     def fresh_chunks(self) -> Iterator[Normals]:
         most = 8_000_000 // (self.length * self.width)
@@ -95,7 +95,7 @@ _MOST_KEPT = 5_000_000  # normal numbers
 
 
 @lru_cache(1)
-def _kept_chunks(numbers: _NormalNumbers, _precision: bool) -> list[Normals]:
+def _kept_chunks(numbers: _NormalNumbers, _precision: np.dtype) -> list[Normals]:
     return jax.device_put(list(numbers.fresh_chunks()))
 
 
