@@ -22,7 +22,7 @@ class PanelSteps(NamedTuple):
 
     gap: Float[np.ndarray, " n"]
     X: Float[np.ndarray, "n p"]
-    stays: Bool[np.ndarray, " n"]  # there is no jump inside the gap
+    stays: Bool[np.ndarray, " n"] | None  # there is no jump inside the gap; None without exact times
     jump: Float[np.ndarray, " n"]  # the factor on a jump at its end: 0, or the unit of its density
     must_jump: Bool[np.ndarray, " n"]
     restart: Bool[np.ndarray, " n"]  # a first visit, whose evidence includes π
@@ -43,8 +43,11 @@ def visit_matrices(rates: LogRates, steps: PanelSteps, log_evidence: Float[Array
     R = lax.stop_gradient(rates.allowed) * jnp.exp(jnp.minimum(log_rates, LOG_CEILING))
     leaving = R.sum(1)[:, None]
     E, log_scale = exponentials(R - eye * leaving, jnp.asarray(steps.gap))
-    P = jnp.where(steps.stays, eye * jnp.exp(-leaving * steps.gap), E * jnp.exp(log_scale))
-    T = jnp.where(steps.must_jump, 0, P) + steps.jump * (P[:, :, None] * R).sum(1)
+    P = E * jnp.exp(log_scale)
+    if steps.stays is not None:
+        P = jnp.where(steps.stays, eye * jnp.exp(-leaving * steps.gap), P)
+    then_jump = sum(P[:, k, None] * R[k] for k in range(len(R)))  # P R
+    T = jnp.where(steps.must_jump, 0, P) + steps.jump * then_jump
     M = jnp.where(steps.restart, 1, T) * jnp.exp(log_evidence.T)
     # A weight multiplies the subject's share of the score, and leaves the value alone.
     M = lax.stop_gradient(M) + steps.weight * (M - lax.stop_gradient(M))

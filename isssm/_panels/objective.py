@@ -8,6 +8,7 @@ __all__ = ['Objective', 'PanelChain', 'HiddenObjective', 'interval_objective', '
 # %% ../../nbs/internals/panels/objective.ipynb #9fcd08a5
 from collections.abc import Callable
 from functools import reduce
+from operator import itemgetter
 
 import jax
 import numpy as np
@@ -59,17 +60,18 @@ class PanelChain:
         steps = PanelSteps(
             gap=(pieces.end - pieces.begin) / scale.mean_gap,
             X=scale.terms(pieces.X),
-            stays=exact,
+            stays=exact if exact.any() else None,
             jump=(must_jump | pieces.is_last & exact) / scale.mean_gap,
             must_jump=must_jump,
             restart=visits.is_first(rows)[pieces.interval],
             weight=visits.weight[visit] if weighted else np.ones(len(visit)),
         )
         slot = _slots(steps.restart)
-        steps = PanelSteps(*(_placed(x, slot) for x in steps))
+        steps = jax.tree.map(lambda x: _placed(x, slot), steps)
         self.weight = steps.weight
         self.at_visit = slot[pieces.is_last]
-        self.blocks = jax.device_put([PanelSteps(*block) for block in zip(*map(in_blocks, steps))])
+        stacked = jax.tree.map(in_blocks, steps)
+        self.blocks = jax.device_put([jax.tree.map(itemgetter(b), stacked) for b in range(len(stacked.gap))])
         self.pairs = tuple(panel.chain.pairs.T)
         self.too_late = np.ix_(np.flatnonzero(steps.restart), np.flatnonzero(~panel.phases.is_entry))
         self.allowed = 1.0 * panel.chain.allowed[..., None]
@@ -126,12 +128,23 @@ class PanelChain:
 Objective = Callable[[Float[np.ndarray, " k"]], tuple[float, Float[np.ndarray, " k"]]]
 
 
+def _by_longest_gap(panel: Panel) -> Int[np.ndarray, " n"]:
+    """The visits in the likelihood, with the subjects sorted by their longest gap.
+
+    The longest gap in a block of steps decides how often all its matrix exponentials are squared."""
+    visits = panel.visits
+    rows = panel.used
+    longest = np.zeros(len(panel.subjects))
+    np.maximum.at(longest, visits.subject[rows], visits.time[rows] - visits.time[visits.before(rows)])
+    return rows[np.argsort(longest[visits.subject[rows]], kind="stable")]
+
+
 class HiddenObjective:
     "The log-likelihood of any model and its gradient, by the forward and backward passes."
 
     def __init__(self, model: PanelModel):
         self.model = model
-        self.chain = PanelChain(model.panel, model.scale, model.panel.used, weighted=True)
+        self.chain = PanelChain(model.panel, model.scale, _by_longest_gap(model.panel), weighted=True)
         self.members = 1.0 * model.panel.phases.members
 
     def _run(self, theta: Float[np.ndarray, " k"], observation: Observation) -> tuple[float, Passes]:

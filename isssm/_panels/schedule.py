@@ -44,17 +44,45 @@ def _product(
     return (np.where(right == 0, 0, left) * np.where(left == 0, 0, right)).sum(-2)
 
 
-def _occupancy(Q: Float[np.ndarray, "m m"], span: float, discount: float) -> Float[np.ndarray, "m m"]:
-    "The discounted time in each state, from each."
-    from scipy.linalg import expm
+def _short_stays(
+    Q: Float[np.ndarray, "n m m"], span: Float[np.ndarray, "n 1 1"], discount: float
+) -> tuple[Float[np.ndarray, "n m m"], Float[np.ndarray, "n m m"]]:
+    "P and W for spans in which the expected number of jumps, plus the discounting, is below one."
+    eye = np.eye(Q.shape[1])
+    clock = -Q.min((1, 2), keepdims=True)
+    steps = (Q + clock * eye) * span
+    decay = (clock + discount) * span
+    P = np.zeros_like(Q)
+    W = np.zeros_like(Q)
+    weight = np.zeros_like(decay)  # exp(decay) times the integral of exp(-decay v) v^k from 0 to 1
+    for k in range(len(eye) + 18, -1, -1):
+        weight = (1 + decay * weight) / (k + 1)
+        P = eye + steps @ P / (k + 1)
+        W = weight * eye + steps @ W / (k + 1)
+    return P / P.sum(2, keepdims=True), W * span * np.exp(-decay)
 
+
+def _stays_within(
+    Q: Float[np.ndarray, "n m m"], spans: Float[np.ndarray, " n"], discount: float
+) -> Float[np.ndarray, "n m m"]:
+    "The discounted time in each state, from each, for every generator and its own finite span."
+    _, halvings = np.frexp((discount - Q.min((1, 2))) * spans)
+    halvings = np.maximum(halvings, 0)
+    span = np.ldexp(spans, -halvings)[:, None, None]
+    P, W = _short_stays(Q, span, discount)
+    for done in range(halvings.max(initial=0)):
+        i = np.flatnonzero(halvings > done)
+        W[i] += np.exp(-discount * span[i]) * (P[i] @ W[i])
+        square = P[i] @ P[i]
+        P[i] = square / square.sum(2, keepdims=True)
+        span[i] *= 2
+    return W
+
+
+def _stays_for_ever(Q: Float[np.ndarray, "m m"], discount: float) -> Float[np.ndarray, "m m"]:
+    "The discounted time in each state, from each, without an end."
     m = len(Q)
     reach = np.asarray(reachable(Q))
-    if span < np.inf:
-        block = np.zeros((2 * m, 2 * m))
-        block[:m, :m] = Q - discount * np.eye(m)
-        block[:m, m:] = np.eye(m)
-        return expm(block * span)[:m, m:] * reach
     if discount > 0:
         return np.linalg.inv(discount * np.eye(m) - Q) * reach
     transient = (reach & ~reach.T).any(1)
@@ -96,7 +124,9 @@ class Schedule(NamedTuple):
 
     def _stays_by_period(self, until: float, discount: float) -> Float[np.ndarray, "periods m m"]:
         spans = np.clip(until - self.begins, 0, np.diff(self.begins, append=np.inf))
-        within = np.array([_occupancy(Q, span, discount) for Q, span in zip(self.Q, spans)])
+        within = _stays_within(self.Q, np.where(spans < np.inf, spans, 0), discount)
+        if until == np.inf:
+            within[-1] = _stays_for_ever(self.Q[-1], discount)
         return _product(self._at_begins() * np.exp(-discount * self.begins)[:, None, None], within)
 
     def stays(self, until: float, discount: float) -> Float[np.ndarray, "m m"]:
