@@ -178,7 +178,7 @@ class Constraints:
     "The map between the parameters of a model and the free ones that `fixed` and `equal_errors` leave."
 
     def __init__(self, model: PanelModel, origin: _Theta):
-        fixed = model.panel.spec.fixed or {}
+        fixed = model.panel.fixed
         equal = _equal_rows(model)
         self.equations = Equations(model, "fixed", fixed, equal) if fixed or equal else None
         self.free = np.arange(model.size)

@@ -179,8 +179,9 @@ def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool =
     initial = tables.initial(0 * model.initial.centre)
     rates = _rate_table(model, optimum, certainty, level)
     params = pd.concat([rates, *tables.rows(misclassification, initial)])
-    for name, value in (panel.spec.fixed or {}).items():
-        params.loc[name] = [value, 0, value, value]  # without the rounding error of the working scale
+    for name, value in panel.fixed.items():
+        if np.isclose(params.estimate[name], value):  # else the rates are not given at covariates of zero
+            params.loc[name] = [value, 0, value, value]  # without the rounding error of the working scale
     observation = model.observation(optimum.theta)
     return dict(
         Q=panel.chain.generator(params.estimate.to_numpy()[: len(model.position)]),

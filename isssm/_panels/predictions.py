@@ -88,9 +88,8 @@ class FittedRates(Storable):
     _mean_terms: Float[np.ndarray, " p"] | None = field(default=None, kw_only=True)
     _start: float = field(default=0.0, kw_only=True)
     _n_held: int = field(default=0, kw_only=True)  # parameters that `fixed` and `equal_errors` determine
-    _fitted_panel: Panel | None = field(
-        default=None, kw_only=True
-    )  # after `apply`: the data of the estimates
+    # After `apply`, this holds the data of the estimates.
+    _fitted_panel: Panel | None = field(default=None, kw_only=True)
 
     @property
     def phases(self) -> list[Hashable]:
@@ -720,7 +719,7 @@ class FittedRates(Storable):
         study = self._study
         names = study.chain.names
         transition = np.arange(len(certainty.root)) % len(names)
-        zero = np.array([(study.spec.fixed or {}).get(name) == 0 for name in names])[transition]
+        zero = np.array([study.fixed.get(name) == 0 for name in names])[transition]
         in_doubt = certainty.undetermined & ~zero
         for k in np.unique(transition[in_doubt]):
             rows = _vanishing_rows(study, self._scale.fitted(self._optimum.theta, study.telling.X)[k], k)

@@ -621,7 +621,7 @@ class MultistateFit(FittedRates):
             f"On the boundary: {', '.join(names[optimum.boundary])}.": optimum.boundary.any(),
             f"Not determined by the data: {', '.join(names[unknown])}.": unknown.any(),
             f"Rates without an interval are arbitrary{at}, unless they are 0.": rates.arbitrary.any(),
-            f"Fixed at given values: {', '.join(panel.spec.fixed or {})}.": panel.spec.fixed,
+            f"Fixed at given values: {', '.join(panel.fixed)}.": panel.spec.fixed,
             "The parameters were estimated from other data.": self._fitted_panel is not None,
             **self._data_notes(),
         }

@@ -129,8 +129,8 @@ def _best_start(search: Search, points: list[_Theta], progress: bool) -> _Theta:
     spikes = sum(peak.height == -np.inf for peak in peaks)
     if 2 * spikes > len(peaks):
         warn_caller(
-            f"{spikes} of {len(peaks)} starts ran into a spike of the likelihood, so the maximum that is left "
-            "may be a poor one: look for repeated or outlying outcomes"
+            f"{spikes} of {len(peaks)} starts ran into a spike of the likelihood, so the maximum that is "
+            "left may be a poor one: look for repeated or outlying outcomes"
         )
     return _highest(peaks).free
 

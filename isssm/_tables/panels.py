@@ -26,9 +26,9 @@ from isssm._tables.cells import (
     row_label,
     without_empty_rows,
 )
-from .covariates import Covariates, read_covariates
+from .covariates import Covariates, has_fixed_effect, read_covariates
 from .design import Coding
-from .specification import Columns, Seeing, Specification, Variation, read_outcome_params
+from .specification import PERIOD, Columns, Seeing, Specification, Variation, read_outcome_params
 from .times import Clock, read_times
 from .visits import Panel, Visits, encoded_terms, rank_within
 
@@ -369,12 +369,13 @@ def _check_size(panel: Panel) -> None:
 
 
 def _check_periods(panel: Panel) -> None:
-    "Raise if nobody is followed in one of the periods between the change points."
+    "Raise if nobody is followed in one of the periods between the change points, unless it is fixed."
     pieces = panel.telling
     periods = np.searchsorted(panel.cuts, pieces.begin[pieces.end > pieces.begin], "right")
-    k = first_true(np.bincount(periods, minlength=len(panel.cuts) + 1) == 0)
-    if k is not None:
+    for k in np.setdiff1d(np.arange(len(panel.cuts) + 1), periods):
         levels = panel.covariates.codings[-1].levels or []
+        if has_fixed_effect(f"{PERIOD}[{levels[max(k, 1)]}]", panel.fixed):
+            continue
         raise ValueError(
             f"nobody is followed in the period {levels[k]}: change_points are times of the time column"
         )
@@ -431,7 +432,7 @@ def _with_rate_covariates(panel: Panel, complete: Bool[np.ndarray, " V"], fitted
         covariates = fitted.covariates
         X = encoded_terms(panel.table, covariates.codings[: len(columns)], visits.row[opens], needed=True)
     elif (visits.time[closes] > visits.time[opens]).any():
-        covariates, X = read_covariates(columns, visits.row[opens], panel.spec.variation)
+        covariates, X = read_covariates(columns, visits.row[opens], panel.spec.variation, panel.fixed)
     else:
         raise ValueError(
             "nothing to fit: no subject has a complete row in a state that can be left, and a later visit"
@@ -455,11 +456,11 @@ def _coded(
         encoded_terms(panel.table, covariates.codings, rows, needed=True)  # raises for an unknown level
         return covariates
     columns = [panel.table[column] for column in _distinct(wanted)]
-    for column in columns:
-        if column.iloc[rows].nunique() < 2:
-            raise ValueError(f"{name} has {column.name!r}, which does not vary in the rows where it acts")
-    covariates, X = read_covariates(columns, rows, Variation(list(wanted), pd.Index([]), [], {}))
-    covariates.check_rank(X)
+    if not rows.size:
+        raise ValueError(f"{name} is given, but the data have no row in which it would act")
+    variation = Variation(list(wanted), pd.Index([]), [], {})
+    covariates, X = read_covariates(columns, rows, variation, panel.fixed)
+    covariates.check_rank(X, panel.fixed)
     return covariates
 
 
@@ -539,7 +540,7 @@ def read_panel(data: pd.DataFrame, spec: Specification, fitted: Panel | None = N
     _check_size(panel)
     if fitted is None:
         _check_periods(panel)
-        panel.covariates.check_rank(panel.telling.X)
+        panel.covariates.check_rank(panel.telling.X, panel.fixed)
         _warn_arbitrary_baseline(panel)
     _warn_left_out(panel)
     _warn_moved_initial(panel)

@@ -6,7 +6,7 @@
 __all__ = ['Bounds', 'Visits', 'Pieces', 'cut_intervals', 'encoded_terms', 'rank_within', 'Panel']
 
 # %% ../../nbs/internals/tables/visits.ipynb #8910c361
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -154,6 +154,11 @@ class Panel:
     def structure(self) -> Transitions:
         "The states and transitions."
         return self.spec.structure
+
+    @property
+    def fixed(self) -> Mapping[str, float]:
+        "The values that the user holds, by their names in `params`."
+        return self.spec.fixed or {}
 
     @cached_property
     def phases(self) -> Phases:
