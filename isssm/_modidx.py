@@ -1455,6 +1455,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                               'isssm/_panels/fitting.py'),
                                        'isssm._panels.fitting._settled': ( 'internals/panels/fitting.html#_settled',
                                                                            'isssm/_panels/fitting.py'),
+                                       'isssm._panels.fitting._with_fixed_rows': ( 'internals/panels/fitting.html#_with_fixed_rows',
+                                                                                   'isssm/_panels/fitting.py'),
                                        'isssm._panels.fitting.fit_panel': ( 'internals/panels/fitting.html#fit_panel',
                                                                             'isssm/_panels/fitting.py')},
             'isssm._panels.goodness': { 'isssm._panels.goodness.Cells': ( 'internals/panels/goodness.html#cells',

@@ -80,16 +80,15 @@ def panel_likelihood(
     weight: Float[np.ndarray, " n"] | float = 1.0,
 ) -> Callable[[Float[np.ndarray, "K p"]], tuple[float, Float[np.ndarray, "K p"]]]:
     "The log-likelihood and its gradient, as a function of the coefficients of the transitions in `pairs`."
-    (start, end, gap, X), weight = _distinct(intervals, weight)
+    distinct, weight = _distinct(intervals, weight)
     m = len(exact)
     k = (~exact).sum()
     place = np.argsort(np.argsort(exact, kind="stable"))  # exactly timed states go last
     source, target = place[pairs.T]
-    start, end = (
-        interval_blocks(place[x])[:, None] == np.arange(size)[:, None] for x, size in ((start, k), (end, m))
-    )
-    blocks = jax.device_put(list(zip(start, end, interval_blocks(gap), interval_blocks(weight))))
-    design = interval_blocks(X) if X.shape[1] > 1 else np.ones((len(blocks), 1, 1))
+    start = interval_blocks(place[distinct.start])[:, None] == np.arange(k)[:, None]
+    end = interval_blocks(place[distinct.end])[:, None] == np.arange(m)[:, None]
+    blocks = jax.device_put(list(zip(start, end, interval_blocks(distinct.gap), interval_blocks(weight))))
+    design = interval_blocks(distinct.X) if distinct.X.shape[1] > 1 else np.ones((len(blocks), 1, 1))
 
     def value_and_grad(beta: Float[np.ndarray, "K p"]) -> tuple[float, Float[np.ndarray, "K p"]]:
         log_rates = beta @ design

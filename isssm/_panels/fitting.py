@@ -158,6 +158,15 @@ class ObservationTables:
         return tables + self._table(model.shifts.effect_names, lambda theta: model.effects(theta)[2])
 
 # %% ../../nbs/internals/panels/fitting.ipynb #532cafab
+def _with_fixed_rows(params: pd.DataFrame, panel: Panel) -> pd.DataFrame:
+    "The table with the fixed values as the user gave them, without the rounding error of the working scale."
+    exact = params.copy()
+    for name, value in panel.fixed.items():
+        if np.isclose(params.estimate[name], value):  # else the rates are not given at covariates of zero
+            exact.loc[name] = [value, 0, value, value]
+    return exact
+
+
 def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool = True) -> Fields:
     """Fit checked data, and return the fields of a `MultistateFit`.
 
@@ -178,10 +187,7 @@ def fit_panel(panel: Panel, level: float, progress: bool, check_matching: bool =
     misclassification = tables.misclassification(0 * model.errors.centre)
     initial = tables.initial(0 * model.initial.centre)
     rates = _rate_table(model, optimum, certainty, level)
-    params = pd.concat([rates, *tables.rows(misclassification, initial)])
-    for name, value in panel.fixed.items():
-        if np.isclose(params.estimate[name], value):  # else the rates are not given at covariates of zero
-            params.loc[name] = [value, 0, value, value]  # without the rounding error of the working scale
+    params = _with_fixed_rows(pd.concat([rates, *tables.rows(misclassification, initial)]), panel)
     observation = model.observation(optimum.theta)
     return dict(
         Q=panel.chain.generator(params.estimate.to_numpy()[: len(model.position)]),

@@ -194,7 +194,7 @@ class HiddenObjective:
 def interval_objective(panel: Panel, scale: WorkingScale) -> Objective:
     "The log-likelihood and its gradient for a panel whose likelihood is a product over intervals."
     structure = panel.structure
-    (start, end, gap, X) = panel.intervals(panel.visits.label)
+    start, end, gap, X = panel.intervals(panel.visits.label)
     weight = panel.visits.weight[panel.bounds.opens]
     working = Intervals(start, end, gap / scale.mean_gap, scale.terms(X))
     likelihood = panel_likelihood(working, structure.pairs, structure.exact, weight)

@@ -269,7 +269,7 @@ class MultistateFit(FittedRates):
         >>> fit.viterbi().head(4).tolist()
         [1, 1, 2, 2]
         """
-        (chain, passes) = self._decode()
+        chain, passes = self._decode()
         panel = self._panel
         codes = np.full(len(panel.table), -1)
         codes[panel.visits.row[chain.rows]] = panel.phases.state_of[chain.likeliest(passes)]
@@ -301,7 +301,7 @@ class MultistateFit(FittedRates):
         >>> ax = fit.plot_subject(100002)
         """
         panel = self._panel
-        (chain, passes) = self._decode()
+        chain, passes = self._decode()
         m = len(self.states)
         if subject not in panel.subjects:
             raise ValueError(f"the data have no subject {subject!r}")

@@ -286,7 +286,7 @@ class Panel:
 
     def intervals(self, states: Int[np.ndarray, " V"]) -> Intervals:
         "The intervals, uncut, if these were the states."
-        (opens, closes) = self.bounds
+        opens, closes = self.bounds
         time = self.visits.time
         return Intervals(states[opens], states[closes], time[closes] - time[opens], self.visits.X[opens])
 
