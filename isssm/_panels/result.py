@@ -120,7 +120,7 @@ class MultistateFit(FittedRates):
         ----------
         data : DataFrame
             Visits with the columns that this fit used. One subject with one visit is enough. The column of
-            weights may be absent.
+            weights may be absent. Add a row without a state to get the probabilities at its time.
 
         Returns
         -------

@@ -318,17 +318,19 @@ def _warn_arbitrary_baseline(panel: Panel) -> None:
         )
 
 
-def _warn_left_out(panel: Panel) -> None:
+def _warn_left_out(panel: Panel, is_new: bool) -> None:
+    "Warn of the rows that do not count. In new data for a fit, a blank row is a request for a prediction."
     visits = panel.visits
+    left_out = ~visits.used & ~(visits.blank & is_new)
     counts = {
-        "with no state": panel.count(visits.blank),
-        "with a missing covariate": panel.count(~visits.used & ~visits.blank),
+        "with no state": panel.count(left_out & visits.blank),
+        "with a missing covariate": panel.count(left_out & ~visits.blank),
     }
     reasons = " and ".join(f"{n} {why}" for why, n in counts.items() if n)
     if reasons:
         warn_caller(
             f"rows left out of the likelihood: {reasons}. "
-            f"The first is {row_label(panel.table, visits.row[~visits.used].min())}"
+            f"The first is {row_label(panel.table, visits.row[left_out].min())}"
         )
 
 
@@ -542,6 +544,6 @@ def read_panel(data: pd.DataFrame, spec: Specification, fitted: Panel | None = N
         _check_periods(panel)
         panel.covariates.check_rank(panel.telling.X, panel.fixed)
         _warn_arbitrary_baseline(panel)
-    _warn_left_out(panel)
+    _warn_left_out(panel, is_new=fitted is not None)
     _warn_moved_initial(panel)
     return panel
