@@ -49,6 +49,8 @@ website:
           - guide/backtest.ipynb
           - guide/many_series.ipynb
           - guide/joint.ipynb
+          - guide/alarms.ipynb
+          - guide/interventions.ipynb
           - guide/panels.ipynb
           - guide/events.ipynb
           - guide/times.ipynb
@@ -96,6 +98,7 @@ website:
           - 65_mmpp_counts.ipynb
           - 66_mmpp_resolution.ipynb
           - 67_mmpp_covariates.ipynb
+      - architecture.ipynb
       - section: Reference
         href: reference.ipynb
         contents:
