@@ -122,7 +122,8 @@ def _compared(
     options: ForecastOptions,
 ) -> Effect:
     "Compare the observations with their forecast. Times without an observation are in no sum."
-    (expected,), doubts = forecast_tables([results], [future], times, options)
+    (table,), doubts = forecast_tables([results], [future], times, options)
+    expected = table[[options.columns.index(name) for name in ("mean", "lower", "upper")]]
     warn_of((doubt, ForecastWarning) for doubt in doubts)
     (paths,) = sample_paths([results], [future], SUMMED_PATHS, options.parameter_uncertainty)
 
@@ -182,7 +183,8 @@ def effect(
         The observations before and after the intervention. The index gives their times.
     components : list of Component, or "auto"
         The parts that add up to the signal, such as `[Level(), Seasonal(12), Regression(X)]`. With "auto",
-        the level, trend and season are chosen from the data. `["auto", Regression(X)]` adds regressors.
+        several models that suit the calendar are fitted, odd values are set aside, and the forecasts are
+        averaged. Other components can stand beside it, as in `["auto", Holidays("US"), Regression(X)]`.
     family : str or Family, default "gaussian"
         The distribution of an observation given the signal: "gaussian", "poisson", "negative_binomial",
         "binomial", "gamma", "student_t", "stochastic_volatility", or a `Family` object.
@@ -249,7 +251,7 @@ def effect(
     times, future = history.after(past, len(observed), history.later)
     candidates = candidates_of(past)
     check_needs(needs_of_forecast(candidates[-1:], fit_options.N, len(times), options._replace(total=True)))
-    results = fit_series(candidates, fit_options)
+    results = fit_series(past, fit_options)
     warn_of((doubt, IsssmWarning) for doubt in history.series.doubts)
     warn_of(results.faults)
     return _compared(results, future, times.rename(history.y.index.name), observed, options)

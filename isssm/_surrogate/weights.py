@@ -20,7 +20,7 @@ import numpy as np
 from jax import lax
 from jaxtyping import Array, ArrayLike, Float, PyTree
 
-from .._common.algebra import Numbers
+from .._common.algebra import Numbers, mv, scan_time
 from .._common.antithetics import with_antithetics
 from .._common.checks import as_float, check_shape, require, warn_caller
 from .._common.models import check_data
@@ -218,19 +218,30 @@ def _weigh(
     seen: Observations,
     system: System,
     mean: Float[Array, "n+1 p"],
-    error: Float[Array, "N n+1 p"],
-    factors: Float[Array, "4 N"],
+    errors: SmoothingErrors,
     paths: bool,
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"]]:
     "Signals and log weights. As a quadratic in the antithetic factor, log g is summed once for all four."
+    factors = errors.factors
     precision = system.observed / system.omega
     residual = system.y - mean
     at_mean = (system.observed * jnp.log(2 * jnp.pi * system.omega) + precision * residual**2).sum() / -2
-    linear = (precision * residual * error).sum((1, 2))
-    square = (precision * error * error).sum((1, 2))
+
+    def add(sums: tuple[Array, ...], _: tuple, inputs: PyTree) -> tuple[tuple[Array, ...], None]:
+        log_p, linear, square = sums
+        fields, centre, L, slope, precision, error = inputs
+        error = error.T
+        s = centre + factors[..., None] * (error if L is None else mv(L, error))
+        log_p += Observations(seen.family, *fields)(s)
+        return (log_p, linear + slope * error, square + precision * error**2), None
+
+    zero = jnp.zeros(errors.by_time.shape[:0:-1])
+    inputs = seen[1:], system.signal(mean), system.L, precision * residual, precision, errors.by_time
+    sums, _ = scan_time(add, (jnp.stack(4 * [zero]), zero, zero), (), inputs, stop=system.stop)
+    log_p, linear, square = (terms.sum(-1) for terms in sums)
     log_g = at_mean + factors * linear - factors**2 * square / 2
-    s = system.signal(with_antithetics(mean, error, factors))
-    log_w = seen(s).sum((1, 2)) + (seen.constant.sum() - log_g).ravel()
+    log_w = (log_p + (seen.constant.sum() - log_g)).ravel()
+    s = system.signal(with_antithetics(mean, errors.s, errors.factors))
     return (s if paths else s[:, :0]), log_w
 
 
@@ -244,8 +255,8 @@ def draw_weighted(
 ) -> tuple[Float[Array, "4*N _ p"], Float[Array, " 4*N"], SmoothingErrors]:
     "Signals, log weights and the smoothing errors behind them."
     errors = smoothing_errors(surrogate, N, source, states)
-    system = surrogate.system.without_states()
-    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors.s, errors.factors, paths)
+    system = surrogate.system.without_states()._replace(stop=surrogate.system.stop)
+    signals, log_w = _weigh(seen, system, surrogate.mean.s, errors._replace(x=None), paths)
     return signals, log_w, errors
 
 
