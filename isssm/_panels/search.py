@@ -54,7 +54,8 @@ class Search:
     def __call__(self, free: _Theta) -> tuple[float, _Theta]:
         key = free.tobytes()
         if key not in self._latest:
-            self._latest = {key: self._evaluate(free)}
+            with np.errstate(all="ignore"):  # a trial point may overflow, and is then rejected
+                self._latest = {key: self._evaluate(free)}
         return self._latest[key]
 
     def _evaluate(self, free: _Theta) -> tuple[float, _Theta]:
