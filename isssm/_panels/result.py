@@ -120,7 +120,7 @@ class MultistateFit(FittedRates):
         ----------
         data : DataFrame
             Visits with the columns that this fit used. One subject with one visit is enough. The column of
-            weights may be absent.
+            weights may be absent. Add a row without a state to get the probabilities at its time.
 
         Returns
         -------
@@ -269,7 +269,7 @@ class MultistateFit(FittedRates):
         >>> fit.viterbi().head(4).tolist()
         [1, 1, 2, 2]
         """
-        (chain, passes) = self._decode()
+        chain, passes = self._decode()
         panel = self._panel
         codes = np.full(len(panel.table), -1)
         codes[panel.visits.row[chain.rows]] = panel.phases.state_of[chain.likeliest(passes)]
@@ -301,7 +301,7 @@ class MultistateFit(FittedRates):
         >>> ax = fit.plot_subject(100002)
         """
         panel = self._panel
-        (chain, passes) = self._decode()
+        chain, passes = self._decode()
         m = len(self.states)
         if subject not in panel.subjects:
             raise ValueError(f"the data have no subject {subject!r}")
@@ -621,7 +621,7 @@ class MultistateFit(FittedRates):
             f"On the boundary: {', '.join(names[optimum.boundary])}.": optimum.boundary.any(),
             f"Not determined by the data: {', '.join(names[unknown])}.": unknown.any(),
             f"Rates without an interval are arbitrary{at}, unless they are 0.": rates.arbitrary.any(),
-            f"Fixed at given values: {', '.join(panel.spec.fixed or {})}.": panel.spec.fixed,
+            f"Fixed at given values: {', '.join(panel.fixed)}.": panel.spec.fixed,
             "The parameters were estimated from other data.": self._fitted_panel is not None,
             **self._data_notes(),
         }
