@@ -85,6 +85,23 @@ class MarkFamily:
         "The unconstrained numbers, from the parameters by name."
         return np.log(np.column_stack([params[name] for name in self.links]))
 
+    def unknown_params(self, K: int) -> MarkParams:
+        "The estimated parameters of K states, in their shapes and filled with NaN."
+        return {name: np.full(K, np.nan) for name in self.links}
+
+    def size(self, K: int) -> int:
+        "The number of entries of θ for K states."
+        return self.theta(self.unknown_params(K)).size
+
+    def hold(self, params: MarkParams) -> MarkTheta:
+        "The entries of θ that hold the given parameters at their values. NaN stands for what is free."
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return self.theta(params)
+
+    def renumbered(self, theta: MarkTheta, order: Int[np.ndarray, " K"]) -> MarkTheta:
+        "The same distributions with the states in another order."
+        return theta[order]
+
     def log_density(self, params: MarkParams) -> MarkTable:
         "The log density of each value in each state."
         raise NotImplementedError
@@ -301,12 +318,36 @@ class CategoricalMarks(MarkFamily):
     continuous = False
     known: np.ndarray | None = None  # the categories, if parameters have fixed them
     places: Int[np.ndarray, " m"] | None = None  # of the categories along the stick; by default as sorted
+    own_places: Int[np.ndarray, "K m"] | None = None  # for each state, if some probabilities are fixed
 
     def arrange(self, counts: Float[np.ndarray, " m"], places: Float[np.ndarray, " m"]) -> None:
         self.places = np.argsort(np.lexsort([places, counts]))
 
     def _places(self, m: int) -> Int[np.ndarray, " m"]:
         return np.arange(m) if self.places is None else self.places
+
+    def _places_by_state(self, m: int) -> Int[np.ndarray, "K m"]:
+        "One row stands for all states if they agree."
+        return self._places(m)[None] if self.own_places is None else self.own_places
+
+    def unknown_params(self, K: int) -> MarkParams:
+        return {"probs": np.full((K, len(self.values)), np.nan)}
+
+    def hold(self, params: MarkParams) -> MarkTheta:
+        probs = params["probs"]
+        m = probs.shape[1]
+        order = np.argsort(self._places(m) + m * np.isnan(probs), 1)
+        self.own_places = np.argsort(order, 1)
+        on_stick = np.take_along_axis(probs, order, 1)[:, :-1]
+        left_over = 1 - np.cumsum(on_stick, 1)
+        is_used_up = np.logical_or.accumulate(left_over < 1e-12, 1)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.where(is_used_up, np.inf, np.log(on_stick) - np.log(left_over))
+
+    def renumbered(self, theta: MarkTheta, order: Int[np.ndarray, " K"]) -> MarkTheta:
+        if self.own_places is None:
+            return theta[order]
+        return self.theta({"probs": np.maximum(self.params(theta)["probs"][order], 1e-300)})
 
     def encode(self, marks: Field) -> Int[np.ndarray, " n"]:
         import pandas as pd
@@ -343,10 +384,12 @@ class CategoricalMarks(MarkFamily):
         left = np.c_[np.zeros(len(theta)), -np.cumsum(np.logaddexp(0, theta), 1)]
         taken = np.c_[-np.logaddexp(0, -theta), np.zeros(len(theta))]
         probs = np.exp(left + taken)
-        return {"probs": probs[:, self._places(probs.shape[1])], "categories": self.values}
+        places = self._places_by_state(probs.shape[1])
+        return {"probs": np.take_along_axis(probs, places, 1), "categories": self.values}
 
     def theta(self, params: MarkParams) -> MarkTheta:
-        probs = params["probs"][:, np.argsort(self._places(params["probs"].shape[1]))]
+        order = np.argsort(self._places_by_state(params["probs"].shape[1]), 1)
+        probs = np.take_along_axis(params["probs"], order, 1)
         return np.log(probs[:, :-1] / np.cumsum(probs[:, :0:-1], 1)[:, ::-1])
 
     def log_density(self, params: MarkParams) -> MarkTable:
@@ -355,7 +398,7 @@ class CategoricalMarks(MarkFamily):
 
     def scores(self, theta: MarkTheta) -> MarkScores:
         c = np.arange(theta.shape[1])[:, None]
-        y = self._places(len(self.values))
+        y = self._places_by_state(len(self.values))[:, None]
         return (y == c) - (y >= c) * np.exp(-np.logaddexp(0, -theta))[..., None]
 
     def estimate(self, mass: MarkTable) -> MarkTheta:

@@ -547,6 +547,8 @@ def _decoded_marks(
 ) -> tuple[MarkParams, Int[np.ndarray, " n"], MarkTable]:
     "The checked parameters, the position of each mark among the distinct ones, and their log densities."
     if events.marks is None:
+        if not len(events.times):
+            return {}, np.zeros(0, int), np.zeros((K, 0))
         if mark_params:
             raise ValueError("mark_params is given, but no marks")
         if not (isinstance(mark_family, str) and mark_family == "gaussian"):
@@ -577,7 +579,7 @@ def decode_mmpp(
     ----------
     times : array-like, list or dict
         The times of the events as numbers, datetimes, timedeltas or text, in any order. A list or a dict
-        holds several independent sequences.
+        holds several independent sequences. A Series of marks that is indexed by the times also works.
     model : MMPP
         The generator and the rates, per `time_unit`. The `model` of a fit also brings its unit of time, its
         rhythm and its covariates.
@@ -620,12 +622,15 @@ def decode_mmpp(
     [0, 1, 1, 1, 1, 0]
     """
     from isssm._tables.events import check_window_fits, read_events, with_local_clocks, with_resolution
+    from isssm._tables.indexed_marks import event_columns
 
     check_not_traced("decode_mmpp", times, model, marks)
     source = source_of(model)
     unit = time_unit or (source.clock.unit if source else None)
     has_rhythm = bool(source and source.modulation and source.modulation.rhythm)
-    events = read_events(times, marks, window, sequence, unit)
+    expects_marks = bool(mark_params) or not isinstance(mark_family, str)
+    times, marks, sequence = event_columns(times, marks, sequence, expects_marks)
+    events = read_events(times, marks, window, sequence, unit, may_be_empty=True)
     events = with_local_clocks(events, times, window, resolution, has_rhythm)
     events = with_resolution(events, resolution)
     events = events._replace(modulation=modulation_on(model, covariates, events.setting(times, sequence)))

@@ -12,9 +12,10 @@ import numpy as np
 from jaxtyping import Float
 
 from .._common.axes import one_axes
+from .constraint import Constraint
 from .regression import EffectBasis
 from .._stored.records import stored_as
-from ..optimize import delta_method, parameter_table
+from ..optimize import parameter_table
 from ..typing import Optimum
 
 if TYPE_CHECKING:
@@ -79,14 +80,21 @@ def with_open_hours(events: "Events", beta: Float[np.ndarray, " p"]) -> "Events"
 
 
 def rhythm_table(
-    rhythm: "Rhythm", optimum: Optimum, shape: tuple[int, int], basis: EffectBasis | None, level: float
+    rhythm: "Rhythm",
+    optimum: Optimum,
+    constraint: Constraint,
+    shape: tuple[int, int],
+    basis: EffectBasis | None,
+    level: float,
 ) -> "pd.DataFrame":
     "The factor on the rates in each hour. The last parameters stand for effects of this shape."
     import pandas as pd
 
     X = rhythm.table().to_numpy()[:: 1 if rhythm.harmonics else 24]
     own = slice(-X.shape[1], None)
-    value, se = delta_method(lambda theta: term_effects(theta, shape, basis)[1][:, own] @ X.T, optimum)
+    value, se = constraint.delta_method(
+        lambda theta: term_effects(theta, shape, basis)[1][:, own] @ X.T, optimum
+    )
     if basis is not None:
         runs_away = np.abs(X @ basis.runaway[own]).sum(1) > 1e-6
         se = np.where(runs_away | (rhythm.open_hours is not None) & (value < -30), np.nan, se)

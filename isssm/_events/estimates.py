@@ -11,29 +11,30 @@ from typing import TYPE_CHECKING
 import numpy as np
 from jaxtyping import Bool, Float
 
-from .._chains.marks import mark_rows, marks_on_scale
+from .._chains.marks import MarkFamily, mark_rows, marks_on_scale
 from .._common.checks import warn_caller
 from .._common.search import warn_about
 from .effects import effect_rows, in_own_units, term_effects
 from .model import EventModel, Theta
 from ..checks import BoundaryWarning
-from ..optimize import delta_method, parameter_table
+from ..optimize import parameter_table
 from ..typing import Optimum
 
 if TYPE_CHECKING:
     import pandas as pd
 
+    from isssm._tables.events import Events
+
 # %% ../../nbs/internals/events/estimates.ipynb #a576f23c
-def row_links(model: EventModel, theta: Theta) -> dict[str, str]:
+def row_links(events: "Events", K: int, family: MarkFamily | None, sets: int) -> dict[str, str]:
     "The name of each row of the table, with the scale on which its interval is formed."
-    links = {f"rate[{k}]": "log" for k in range(model.K)}
-    links |= {f"Q[{j},{k}]": "log" for j, k in np.argwhere(model.is_jump)}
-    if model.family:
-        links |= mark_rows(model.family, model.mark_params(theta), range(model.K))
-    modulation = model.events.modulation
+    links = {f"rate[{k}]": "log" for k in range(K)}
+    links |= {f"Q[{j},{k}]": "log" for j in range(K) for k in range(K) if j != k}
+    if family:
+        links |= mark_rows(family, family.unknown_params(K), range(K))
+    modulation = events.modulation
     if modulation is None:
         return links
-    sets = len(model.first_effects)
     expected = len(links) + sets * len(modulation.names)
     links |= effect_rows(modulation, sets)
     if len(links) < expected:
@@ -72,23 +73,39 @@ def runaway_rows(model: EventModel, rows: int) -> Bool[np.ndarray, " rows"]:
 
 def estimates(model: EventModel, optimum: Optimum, level: float) -> "pd.DataFrame":
     "The table of all parameters, with standard errors and intervals."
-    links = row_links(model, optimum.theta)
+    links = row_links(model.events, model.K, model.family, len(model.first_effects))
     with np.errstate(invalid="ignore", over="ignore"):
-        value, se = delta_method(lambda theta: working_values(model, theta), optimum)
+        value, se = model.constraint.delta_method(lambda theta: working_values(model, theta), optimum)
         se[runaway_rows(model, len(se))] = np.nan
-        return parameter_table(list(links), value, se, list(links.values()), level)
+        table = parameter_table(list(links), value, se, list(links.values()), level)
+    for name, given in model.fixed.values.items():
+        table.loc[name] = [given, 0.0, given, given]
+    is_implied = _held_mark_rows(model, len(table))  # such as the last probability, if all others are fixed
+    table.loc[is_implied, "se"] = 0.0
+    return table
+
+
+def _by_mark_row(model: EventModel, by_state: Bool[np.ndarray, " K"]) -> Bool[np.ndarray, " rows"]:
+    "A flag of each state, repeated for each of its rows of mark parameters."
+    params = model.family.unknown_params(model.K) if model.family else {}
+    return np.concatenate([by_state[:0], *(np.repeat(by_state, value[0].size) for value in params.values())])
+
+
+def _held_mark_rows(model: EventModel, rows: int) -> Bool[np.ndarray, " rows"]:
+    "The rows of the marks of those states whose mark distribution is fixed entirely."
+    is_held = model.constraint.is_held
+    of_marks = _by_mark_row(model, model.mark_part(is_held).all(1))
+    flags = np.zeros(rows, bool)
+    flags[model.K**2 : model.K**2 + len(of_marks)] = of_marks
+    return flags
 
 
 def _boundary_rows(model: EventModel, optimum: Optimum, rows: int) -> Bool[np.ndarray, " rows"]:
     "The rows of the table that belong to a parameter which the search left on its boundary."
-    K = model.K
-    first_effect = model.first_effect(optimum.theta)
-    states_at_edge = optimum.boundary[K * K : first_effect].reshape(K, -1).any(1)
-    mark_params = model.mark_params(optimum.theta)
-    names = model.family.links if model.family else ()
-    marks = [np.repeat(states_at_edge, mark_params[name][0].size) for name in names]
-    flags = np.concatenate([optimum.boundary[: K * K], *marks])
-    effects = optimum.boundary[first_effect:]
+    boundary = np.zeros(len(model.constraint.offset), bool)
+    boundary[model.constraint.free] = optimum.boundary
+    flags = np.r_[boundary[: model.K**2], _by_mark_row(model, model.mark_part(boundary).any(1))]
+    effects = boundary[model.first_effect(boundary) :]
     return np.r_[flags, effects if model.basis is None else np.full(rows - len(flags), effects.any())]
 
 

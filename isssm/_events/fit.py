@@ -12,10 +12,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from jaxtyping import Int
 
-from .._chains.marks import MarkFamily, MarkParams
+from .._chains.marks import MarkFamily, MarkParams, mark_rows
 from .._chains.tfp_marks import MarkLaw, mark_family_of
 from .._common.checks import check_count, check_level, check_not_traced, warn_caller
-from .estimates import warn_about_estimates
+from .estimates import row_links, warn_about_estimates
+from .given import Given, Values, fix, known_effects, read_values
 from .model import EventModel, Theta, specify
 from .result import MMPPFit
 from .search import search
@@ -42,10 +43,13 @@ def _read_marks(
     return family, family.encode(events.marks), params
 
 
-def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np.ndarray) -> None:
-    "Raise unless there are at least as many observations as parameters."
+def _check_enough(
+    events: "Events", K: int, family: MarkFamily | None, index: np.ndarray, fixed: Values
+) -> None:
+    "Raise unless there are at least as many observations as parameters to estimate."
     n = len(events.times)
-    needed = K * K + (0 if events.windowed else len(events.window))
+    of_chain = row_links(events._replace(modulation=None), K, None, 1)
+    needed = max(len(of_chain.keys() - fixed.keys()), 1) + (0 if events.windowed else len(events.window))
     if n < needed:
         raise ValueError(f"too few events: there are {n}, and n_states={K} needs at least {needed}")
     if not np.diff(events.window).any():
@@ -53,10 +57,11 @@ def _check_enough(events: "Events", K: int, family: MarkFamily | None, index: np
     if family is None:
         return
     seen = np.sum(index >= 0)
-    needed = K * len(family.links)
+    estimated = mark_rows(family, family.unknown_params(K), range(K)).keys() - fixed.keys()
+    needed = max(min(K * len(family.links), len(estimated)), 1) if fixed else K * len(family.links)
     if seen < needed:
         raise ValueError(f"too few marks: {seen} are not missing, and n_states={K} needs at least {needed}")
-    if family.needs_spread and len(family.values) == 1:
+    if estimated and family.needs_spread and len(family.values) == 1:
         raise ValueError(
             f"all marks are {family.values[0]}, so they cannot tell states apart: leave them out"
         )
@@ -73,7 +78,8 @@ def _too_coarse(model: EventModel, theta: Theta) -> bool:
 
 
 def _warn_about_fit(fit: MMPPFit, model: EventModel, optimum: Optimum) -> None:
-    if not (np.isfinite(fit.model.rates).all() and np.all(fit.model.rates)):
+    rates = np.asarray(fit.model.rates)[~model.constraint.is_held[: model.K]]
+    if not (np.isfinite(rates).all() and np.all(rates)):
         warn_caller(
             "the rates at covariates of zero are too large or too small for floating-point numbers: centre "
             "the covariates to see them"
@@ -86,7 +92,7 @@ def _warn_about_fit(fit: MMPPFit, model: EventModel, optimum: Optimum) -> None:
             "bound, so the remaining maximum may be a poor one: look for tied times, and for repeated or "
             "outlying marks"
         )
-    if model.K > 1 and model.ties.total and _too_coarse(model, optimum.theta):
+    if model.K > 1 and model.ties.total and _too_coarse(model, model.constraint.expand(optimum.theta)):
         warn_caller(
             f"{model.ties.total} events are tied, and the times are rounded too coarsely for the highest "
             "rate, which biases the fit: pass the rounding interval as resolution=, or with marks spread "
@@ -103,7 +109,7 @@ def fit_mmpp(
     *,
     sequence: "Table | None" = None,
     time_unit: str | None = None,
-    start: MMPP | None = None,
+    start: "Given | None" = None,
     mark_params: Mapping[str, Field] | None = None,
     n_starts: int | None = None,
     level: float = 0.95,
@@ -113,6 +119,7 @@ def fit_mmpp(
     rhythm: "Times | None" = None,
     harmonics: int | None = None,
     effects: str = "shared",
+    fixed: "Given | None" = None,
 ) -> MMPPFit:
     """Fit a Markov-modulated Poisson process (MMPP) to event times by maximum likelihood.
 
@@ -123,7 +130,7 @@ def fit_mmpp(
     ----------
     times : array-like, list or dict
         The times of the events as numbers, datetimes, timedeltas or text, in any order. A list or a dict
-        holds several independent sequences.
+        holds several independent sequences. A Series of marks that is indexed by the times also works.
     n_states : int
         The number of hidden states. With 1 the model is a Poisson process. Compare fits by `aic` or `bic`.
     marks : array-like, list or dict, optional
@@ -139,12 +146,13 @@ def fit_mmpp(
     time_unit : str, optional
         The unit of the rates: "seconds", "minutes", "hours", "days", "weeks", "months" or "years". For
         datetimes the default is days. For numbers it names the unit that they already have.
-    start : MMPP, optional
-        Start values for the search. With covariates or a rhythm, its rates are the mean rates of the states.
+    start : MMPP, dict or pandas.Series, optional
+        Start values for the search. A dict or Series has the keys and units of `fixed`, and may leave
+        parameters out. With covariates or a rhythm, the rates of an MMPP are the mean rates of the states.
     mark_params : dict, optional
         Start values for the marks, with an entry for each state. A TensorFlow Probability class needs them.
     n_starts : int, optional
-        The number of local searches. By default there are 5 to 9 for each state, or 1 if `start` is given.
+        The number of local searches. By default there are 5 to 9 for each state, or 1 if `start` is an MMPP.
     level : float, default 0.95
         The level of the confidence intervals.
     progress : bool, default True
@@ -161,6 +169,11 @@ def fit_mmpp(
         The number of sine and cosine pairs within a day, up to 12. The default is 3.
     effects : {"shared", "by state"}, default "shared"
         Whether all states have the same effects of the covariates and the rhythm.
+    fixed : dict, pandas.Series or MMPP, optional
+        Parameters to hold at given values. A key is a name in the fit's `params`, such as "rate[0]", or a
+        pair of states for a jump rate, such as `(0, 1)`. Values are in the units of `params`, and rates may
+        be 0. An MMPP fixes all rates and jump rates. If all parameters are fixed, nothing is searched. A
+        state with a fixed value keeps its number.
 
     Returns
     -------
@@ -195,6 +208,7 @@ def fit_mmpp(
     [1, 0]
     """
     from isssm._tables.events import read_events, with_local_clocks, with_modulation, with_resolution
+    from isssm._tables.indexed_marks import event_columns
 
     check_not_traced("fit_mmpp", times, marks, start)
     K = check_count("n_states", n_states)
@@ -206,15 +220,21 @@ def fit_mmpp(
     if effects == "by state" and covariates is None and rhythm is None:
         warn_caller("effects='by state' is not used, since there are no covariates and no rhythm")
 
+    names_family = mark_params is not None or not (isinstance(mark_family, str) and mark_family == "gaussian")
+    times, marks, sequence = event_columns(times, marks, sequence, expects_marks=names_family or None)
     events = read_events(times, marks, window, sequence, time_unit)
     events = with_local_clocks(events, times, window, resolution, rhythm is not None)
     events = with_resolution(events, resolution)
     events = with_modulation(events, covariates, rhythm, harmonics, events.setting(times, sequence))
     family, index, mark_start = _read_marks(events, K, mark_family, mark_params)
-    _check_enough(events, K, family, index)
+    sets = K if effects == "by state" else 1  # of effects
+    fixed_values = read_values("fixed", fixed, events, K, family, sets)
+    start_values = start if isinstance(start, tuple) else read_values("start", start, events, K, family, sets)
+    _check_enough(events, K, family, index, fixed_values)
 
-    model = specify(events, K, family, index, by_state=effects == "by state")
-    optimum, reached = search(model, n_starts, start, mark_start, progress)
+    model = specify(events, K, family, index, sets > 1, known_effects(fixed_values, events, sets))
+    fix(model, fixed_values)
+    optimum, reached = search(model, n_starts, start_values, mark_start, progress)
     fit = MMPPFit(model, optimum, reached, level)
     _warn_about_fit(fit, model, optimum)
     return fit

@@ -12,7 +12,7 @@ import numpy as np
 from jaxtyping import Float
 
 from .._chains.mmpp import as_mmpp
-from .effects import Effects
+from .effects import Effects, in_own_units
 from .._stored.records import stored_as
 from .._stored.storable import Reduced, reduced
 from ..typing import MMPP, Field
@@ -65,8 +65,9 @@ class ModulatedMMPP(FittedMMPP):
         "The same rhythm and effects on another Q or other rates."
         Q, rates = super()._replace(**changes)
         source = self.source
-        if source is not None and source.effects is not None and "rates" in changes:
-            at_centre = source.effects.rates * np.asarray(rates) / np.asarray(self.rates)
+        if source and source.effects and source.modulation and "rates" in changes:
+            _, at_zero = in_own_units(source.modulation, source.effects.beta)
+            at_centre = np.asarray(rates) * np.exp(-at_zero)
             source = source._replace(effects=source.effects._replace(rates=at_centre))
         return ModulatedMMPP(Q, rates, source)
 

@@ -7,30 +7,38 @@ __all__ = ['MMPPFit']
 
 # %% ../../nbs/internals/events/result.ipynb #fbc6d176
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from jaxtyping import Float
 
+from .._chains.tfp_marks import MarkLaw, described, law_from, law_of, mark_family_of
+from .._common.checks import check_count, require
 from .._common.links import link_named
-from .decoding import MMPPDecoding
+from .constraint import Constraint, unconstrained
+from .decoding import MMPPDecoding, decode_mmpp
 from .effects import Effects, draw_rhythm, rhythm_table, term_effects
 from .estimates import estimates
 from .model import EventModel, Theta, unpack_chain
+from .order import data_generator, sequence_ranks
 from .regression import EffectBasis
+from .simulation import MMPPSample, simulate_sequence
 from .._stored.event_migration import upgraded_event_fit
 from .._stored.records import stored_as
 from ..ctmc import stationary
-from ..optimize import delta_method, parameter_table
+from ..optimize import parameter_table
 from ..typing import MMPP, Field, Optimum
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
+    from isssm._tables.cells import Table
     from isssm._tables.events import Events
+    from isssm._tables.step_tables import StepTable
+    from isssm._tables.times import Times
     from isssm.summary import Summary
 
 # %% ../../nbs/internals/events/result.ipynb #a82012fe
@@ -68,7 +76,8 @@ class MMPPFit(MMPPDecoding):
     ----------
     params : pandas.DataFrame
         The columns `estimate`, `se`, `lower` and `upper`. The rows are the event rates `rate[k]`, the jump
-        rates `Q[j,k]`, the parameters of the marks, and the effects of the covariates and the rhythm.
+        rates `Q[j,k]`, the parameters of the marks, and the effects of the covariates and the rhythm. A
+        fixed parameter has a standard error of zero.
     aic, bic : float
         The information criteria of Akaike and Schwarz. The sample size of BIC is the number of events.
     n_events : int
@@ -85,10 +94,13 @@ class MMPPFit(MMPPDecoding):
     n_events: int
     converged: bool
     starts: Float[np.ndarray, " starts"]
-    _basis: EffectBasis | None = None  # of the effects in `_optimum`
+    _basis: EffectBasis | None = None  # of the effects in θ
+    _fixed: tuple[str, ...] = ()  # the rows of `params` that were not estimated
+    _constraint: Constraint | None = None  # from the free parameters of `_optimum` to θ, if any are fixed
+    _mark_description: dict[str, Any] | None = None
 
     def __init__(self, specified: EventModel, optimum: Optimum, reached: list[float], level: float):
-        theta = optimum.theta
+        theta = specified.constraint.expand(optimum.theta)
         Q, rates, marks = specified.unpack(theta)
         super().__init__(specified.events, MMPP(Q, rates), specified.index, specified.mark_table(marks))
         self._optimum = optimum
@@ -96,6 +108,12 @@ class MMPPFit(MMPPDecoding):
         self._mean_gap = specified.mean_gap
         self._ties = specified.ties.total
         self._mark_name = specified.family.name if specified.family else None
+        if specified.family:
+            self._mark_description = described(specified.family)
+            vars(self)["_mark_law"] = law_of(specified.family)
+        if specified.fixed.values:
+            self._fixed = tuple(specified.fixed.values)
+            self._constraint = specified.constraint
         self._basis = specified.basis
         self._effects = _fitted_effects(specified, theta)
         self.mark_params = specified.mark_params(theta)
@@ -109,9 +127,13 @@ class MMPPFit(MMPPDecoding):
         self.log_likelihood = optimum.log_likelihood - shift
         self.starts = np.array(reached) - shift
         on_boundary = math.prod(self._effect_shape) - specified.first_effects.size  # these count too
-        n_params = len(theta) + on_boundary
+        n_params = len(optimum.theta) + on_boundary
         self.aic = float(2 * n_params - 2 * self.log_likelihood)
         self.bic = float(np.log(self.n_events) * n_params - 2 * self.log_likelihood)
+
+    @property
+    def _free(self) -> Constraint:
+        return self._constraint or unconstrained(len(self._optimum.theta))
 
     @property
     def _effect_shape(self) -> tuple[int, int]:
@@ -143,7 +165,9 @@ class MMPPFit(MMPPDecoding):
         modulation = self._events.modulation
         if modulation is None or modulation.rhythm is None:
             raise ValueError("this fit has no rhythm: pass rhythm='1D' or '7D' to fit_mmpp")
-        return rhythm_table(modulation.rhythm, self._optimum, self._effect_shape, self._basis, self._level)
+        return rhythm_table(
+            modulation.rhythm, self._optimum, self._free, self._effect_shape, self._basis, self._level
+        )
 
     def plot_rhythm(self, ax: "Axes | None" = None) -> "Axes":
         """Plot the factor on the rates over the day or the week, with its confidence intervals.
@@ -178,7 +202,7 @@ class MMPPFit(MMPPDecoding):
             return link_named(link).working(np.asarray(f(Q)))
 
         with np.errstate(divide="ignore", invalid="ignore"):
-            value, se = delta_method(working, self._optimum)
+            value, se = self._free.delta_method(working, self._optimum)
             table = parameter_table(list(range(K)), value, se, link, self._level)
         return table.rename_axis("state")
 
@@ -192,6 +216,188 @@ class MMPPFit(MMPPDecoding):
         "The mean length of a stay in each state, with the columns `estimate`, `se`, `lower` and `upper`."
         return self._by_state(lambda Q: 1 / np.abs(Q.diagonal()), "log")
 
+    @cached_property
+    def _mark_law(self) -> tuple[MarkLaw, dict[str, Any]] | None:
+        "The family of the marks and its options. A new fit sets this, and a stored one rebuilds it if it can."
+        if self._mark_description is not None:
+            return law_from(self._mark_description)
+        is_built_in = self._mark_name in ("gaussian", "poisson", "gamma", "categorical")
+        is_old = "_mark_description" not in vars(self)
+        return (self._mark_name, {}) if is_old and is_built_in else None
+
+    def _marks_for(self, mark_family: MarkLaw | None) -> tuple[MarkLaw, dict[str, Any]]:
+        "The arguments `mark_family` and `mark_params` for the fitted distribution of the marks."
+        if self._mark_name is None:
+            raise ValueError("marks or mark_family is given, but this fit has no marks")
+        if mark_family is not None:
+            return mark_family, self.mark_params
+        if self._mark_law is None:
+            raise ValueError("the distribution of the marks was not stored with this fit: pass mark_family=")
+        law, options = self._mark_law
+        return law, options | self.mark_params
+
+    def apply(
+        self,
+        times: "Table",
+        marks: "Table | None" = None,
+        window: "Table | None" = None,
+        *,
+        sequence: "Table | None" = None,
+        covariates: "StepTable | None" = None,
+        resolution: "Times | None" = None,
+        mark_family: MarkLaw | None = None,
+    ) -> MMPPDecoding:
+        """Apply the fitted model to other events. Nothing is estimated again.
+
+        The parameters, the unit of time, the rhythm and the coding of the covariates are those of the fit.
+
+        Parameters
+        ----------
+        times : array-like, list or dict
+            The times of the new events, of the same kind as those of the fit. A list or a dict holds several
+            sequences. With a window, there may be no events at all.
+        marks : array-like, list or dict, optional
+            One value for each event, in the same form as `times`. Without them only the times are used.
+        window : tuple, list or dict, optional
+            The `(start, end)` of the observation, for all sequences or for each. By default a sequence is
+            observed from its first event to its last.
+        sequence : array-like, optional
+            For a long table, the label of each event's sequence.
+        covariates : pandas.DataFrame or dict, optional
+            The covariates of the new events. By default the rows of the fit are used, and the last one
+            continues to hold. New sequences need their own if each sequence of the fit had its own.
+        resolution : float, str or timedelta, optional
+            The interval to which the new times are rounded down. By default it is that of the fit.
+        mark_family : callable, optional
+            Only for a loaded fit whose marks come from a function of your own: that function.
+
+        Returns
+        -------
+        MMPPDecoding
+            The log-likelihood of the new events, with methods for their state probabilities, their Viterbi
+            path, forecasts, residuals and plots.
+
+        Examples
+        --------
+        Fit the first 80 years, and decode the rest.
+
+        >>> import isssm
+        >>> dates = isssm.datasets.coal_disasters()
+        >>> fit = isssm.fit_mmpp(dates[dates < 1931], 2, time_unit="years", n_starts=1)
+        >>> later = fit.apply(dates[dates >= 1931], window=(1931, 1963))
+        >>> later.smoothed([1935, 1960])[1].round(2).tolist()
+        [0.12, 0.0]
+        """
+        from isssm._tables.indexed_marks import event_columns
+
+        times, marks, sequence = event_columns(times, marks, sequence, self._mark_name is not None)
+        law: MarkLaw = "gaussian"
+        params = None
+        if marks is not None or mark_family is not None:
+            law, params = self._marks_for(mark_family)
+        rounding = self._events.rounding
+        if resolution is None and rounding is not None:
+            resolution = f"{rounding.months} months" if rounding.months else rounding.step
+        return decode_mmpp(
+            times,
+            self.model,
+            marks,
+            law,
+            params,
+            window,
+            sequence=sequence,
+            resolution=resolution,
+            covariates=covariates,
+        )
+
+    def _simulated_sequence(self, sequence: Hashable | None, ahead: bool, has_covariates: bool) -> int:
+        "The number of the sequence to imitate. The first will do if the choice makes no difference."
+        events = self._events
+        has_own_rows = events.modulation is not None and len(events.modulation.rows) > 1
+        if sequence is None and len(events.window) > 1 and (ahead or (has_own_rows and not has_covariates)):
+            difference = "last states" if ahead else "covariates"
+            raise ValueError(f"the sequences differ in their {difference}: choose one with sequence=")
+        return int(self._select(sequence)[0])
+
+    def simulate(
+        self,
+        horizon: "Times",
+        seed: int = 0,
+        *,
+        ahead: bool = False,
+        sequence: Hashable | None = None,
+        covariates: "StepTable | None" = None,
+        mark_family: MarkLaw | None = None,
+    ) -> MMPPSample:
+        """Simulate one sequence from the fitted model, with its marks, its rhythm and its covariates.
+
+        By default the sequence is a new record like the observed one. It starts where the window starts, in
+        a state that is drawn from the stationary distribution. The parameters are taken as known.
+
+        Parameters
+        ----------
+        horizon : float or timedelta
+            The length of time to simulate. A number is in the unit of time of the fit.
+        seed : int, default 0
+            The seed of the random numbers. It is combined with the data, so fits to different data give
+            independent samples.
+        ahead : bool, default False
+            Whether to continue the observed record. The sequence then starts at the end of the window, in a
+            state that is drawn given the data.
+        sequence : label, optional
+            The sequence whose window, time zone and covariates apply. By default it is the first. It must be
+            given if the sequences have their own covariates, or with `ahead`.
+        covariates : pandas.DataFrame or dict, optional
+            Rows of covariates for the simulated sequence, or one row such as `{"age": 61}`. By default the
+            rows of the fit are used, and the last one continues to hold.
+        mark_family : callable, optional
+            Only for a loaded fit whose marks come from a function of your own: that function.
+
+        Returns
+        -------
+        MMPPSample
+            The `times`, `marks` and `states` of the events, and the hidden `path`. The times are of the same
+            kind as the data, and are rounded down if the fit has a resolution.
+
+        Examples
+        --------
+        >>> import isssm
+        >>> fit = isssm.fit_mmpp(isssm.datasets.coal_disasters(), 2, time_unit="years", n_starts=1)
+        >>> sample = fit.simulate(20, ahead=True)
+        >>> bool(sample.times.min() > 1962)
+        True
+        """
+        length = self._events.clock.duration("horizon", horizon)
+        require(length.ndim == 0 and 0 < length < np.inf, "horizon", length, "one positive length of time")
+        code = self._simulated_sequence(sequence, ahead, covariates is not None)
+        start = self._events.window[code, 1 if ahead else 0]
+        if ahead:
+            events = self._with_new_rows(covariates, np.array([code]))
+            initial = self._at_times(np.array([code]), np.array([start]), smooth=False)[0]
+        else:
+            events = self._with_other_rows(covariates, code, start + float(length))
+            initial = np.asarray(stationary(self._Q))
+        of_data = data_generator(events).integers(2**62)
+        rng = np.random.default_rng([of_data, sequence_ranks(events)[code], check_count("seed", seed, 0)])
+        sample = simulate_sequence(
+            events, code, (start, float(length)), self._Q, self._rates_at, initial, rng
+        )
+        if self._mark_name is None and mark_family is None:
+            return sample
+        law, params = self._marks_for(mark_family)
+        family = mark_family_of(law)
+        return sample._replace(marks=family.sample(family.check(params, len(initial)), sample.states, rng))
+
+    def _with_other_rows(self, covariates: "StepTable | None", code: int, end: float) -> "Events":
+        "The events with these covariates in place of their own, for one sequence that lasts until `end`."
+        events = self._events
+        if covariates is None:
+            return events
+        if events.modulation is None:
+            raise ValueError("covariates is given, but the fit has none")
+        setting = events.setting().of(code)._replace(window=np.array([[events.window[code, 0], end]]))
+        return events._replace(modulation=events.modulation.with_rows(covariates, setting))
+
     def _notes(self) -> list[str]:
         notes = []
         if not self.converged:
@@ -199,6 +405,9 @@ class MMPPFit(MMPPDecoding):
         unknown = self.params.index[self.params.se.isna()]
         if len(unknown):
             notes.append(f"{', '.join(unknown)}: on the boundary or not identified.")
+        if self._fixed:
+            names = "all parameters" if len(self._fixed) == len(self.params) else ", ".join(self._fixed)
+            notes.append(f"{names}: fixed, not estimated.")
         if self._ties:
             notes.append(f"events at the same time as an earlier one: {self._ties}.")
         spikes = np.isnan(self.starts).sum()

@@ -10,19 +10,21 @@ import itertools
 from collections.abc import Iterator
 
 import numpy as np
-from jaxtyping import Float
+from jaxtyping import Float, Int
 
 from .._chains.marks import MarkParams
 from .._chains.passes import SPAN
 from .._common.memory import check_memory, check_time
 from .._common.progress import progress_bar
 from .._common.search import Climber, climb, search_maximum
+from .given import Values
 from .model import EventModel, Theta
 from .spikes import Spike
 from isssm._events.starts import (
     banded,
     first_starts,
     mark_start,
+    matched_to_fixed,
     regroup,
     start_from,
     start_from_gaps,
@@ -40,7 +42,8 @@ def _settle_marks(model: EventModel, theta: Theta) -> Theta:
     for _ in range(20):
         marks = mark_start(model, current.smoothed, prior=1e-12)
         proposal = theta.copy()
-        proposal[model.K**2 : model.first_effect(theta)] = marks.ravel()
+        model.mark_part(proposal)[:] = marks
+        proposal = model.constraint.project(proposal)
         proposed = model.evaluate(proposal)
         if not proposed.value > current.value + 5:
             break
@@ -74,7 +77,7 @@ def _rate_information(model: EventModel, smoothed: Float[np.ndarray, "N K"]) -> 
     return information
 
 
-def _axes(model: EventModel, theta: Theta) -> Float[np.ndarray, "k k"]:
+def _axes(model: EventModel, theta: Theta) -> Float[np.ndarray, "k f"]:
     "As columns, steps in θ of about one standard error, in directions that are about uncorrelated."
     smoothed = model.evaluate(theta).smoothed
     axes = np.diag(_scales(model, theta, smoothed))
@@ -83,10 +86,10 @@ def _axes(model: EventModel, theta: Theta) -> Float[np.ndarray, "k k"]:
         values, vectors = np.linalg.eigh(_rate_information(model, smoothed))
         seen = values > 1e-12 * values.max()  # a part of a long series may not show every term
         axes[np.ix_(own, own)] = vectors / np.sqrt(np.where(seen, values, 1))
-    return axes
+    return model.constraint.restrict(axes)
 
 
-def _search_along(f: Climber, axes: Float[np.ndarray, "k k"], max_iter: int, gtol: float) -> None:
+def _search_along(f: Climber, axes: Float[np.ndarray, "k f"], max_iter: int, gtol: float) -> None:
     "Move `f` uphill in coordinates along the given axes."
     origin = f.theta
 
@@ -114,6 +117,22 @@ def _local_search(model: EventModel, theta: Theta, rounds: tuple[int, ...]) -> t
     return f.theta, f.value
 
 # %% ../../nbs/internals/events/search.ipynb #ce9a8c74
+def _order_of_states(model: EventModel, theta: Theta) -> Int[np.ndarray, " K"]:
+    "The order that sorts the states by rate, but leaves those with a fixed value in their places."
+    order = np.arange(model.K)
+    movable = order[~model.fixed.is_named]
+    order[movable] = movable[np.argsort(model.mean_log_rates(theta)[movable], kind="stable")]
+    return order
+
+
+def _is_misnumbered(model: EventModel, theta: Theta) -> bool:
+    "Whether a fixed jump rate has ended up between other states than its numbers mean."
+    if model.fixed.identifies_states or not model.fixed.is_named.any():
+        return False
+    log_rates = model.mean_log_rates(theta)[_order_of_states(model, theta)]
+    return bool(np.any(np.diff(log_rates) < -1e-3))
+
+
 class _Searches:
     "Where the local searches so far have ended."
 
@@ -141,7 +160,8 @@ class _Searches:
     def ranking(self) -> list[int]:
         "The positions of the searches that ended with a finite log-likelihood, the best first."
         values = np.array(self.values)
-        return list(np.argsort(-values, kind="stable")[: np.isfinite(values).sum()])
+        by_value = np.argsort(-values, kind="stable")[: np.isfinite(values).sum()]
+        return sorted(by_value, key=lambda j: _is_misnumbered(self.model, self.ends[j]))
 
     @property
     def best(self) -> Theta | None:
@@ -192,7 +212,7 @@ def _continue_on_all_events(model: EventModel, searches: _Searches) -> None:
 def _within_reach(model: EventModel, theta: Theta) -> Theta:
     "Pull back parameters that have run far towards a boundary, so that `maximize` can tell that they have."
     limited = len(theta) if model.family and not model.family.continuous else model.K**2
-    near = np.r_[np.clip(theta[:limited], -25, 25), theta[limited:]]
+    near = model.constraint.project(np.r_[np.clip(theta[:limited], -25, 25), theta[limited:]])
     if np.array_equal(near, theta):
         return theta
     return near if model.evaluate(near).value > model.evaluate(theta).value - 1e-5 else theta
@@ -203,18 +223,28 @@ def _final_search(model: EventModel, theta: Theta, is_long: bool, progress: bool
 
     Newton's method takes over on a long series, where every evaluation counts, and for a TFP distribution,
     whose parameters may be in any unit."""
+    constraint = model.constraint
     theta = _within_reach(model, theta)
+    objective = model.objective()
+
+    def value_and_grad(free: Theta) -> tuple[float, Theta]:
+        value, gradient = objective(constraint.expand(free))
+        return value, gradient @ constraint.slope
+
     if not is_long and (model.family is None or model.family.built_in):
-        return maximize(model.objective(), theta, progress=progress, warn=False)
+        return maximize(value_and_grad, theta[constraint.free], progress=progress, warn=False)
     with progress_bar(progress, "maximising", "evaluations") as bar:
-        f = Climber(model.objective(), theta, lambda _: bar.update())
-        return search_maximum(f, 500, rough_se=_scales(model, theta, model.evaluate(theta).smoothed))
+        f = Climber(value_and_grad, theta[constraint.free], lambda _: bar.update())
+        scales = _scales(model, theta, model.evaluate(constraint.project(theta)).smoothed)
+        return search_maximum(f, 500, rough_se=scales[constraint.free])
 
 
 def _by_rate(model: EventModel, optimum: Optimum) -> Optimum:
     "The same optimum with the states in the order of their rates."
-    order = np.argsort(model.mean_log_rates(optimum.theta), kind="stable")
-    i = model.renumbered(np.arange(len(optimum.theta)), order)
+    free = model.constraint.free
+    theta = model.constraint.expand(optimum.theta)
+    positions = model.renumbered(np.arange(len(theta)), _order_of_states(model, theta))
+    i = np.searchsorted(free, positions[free])
     return optimum._replace(
         theta=optimum.theta[i], se=optimum.se[i], cov=optimum.cov[np.ix_(i, i)], boundary=optimum.boundary[i]
     )
@@ -231,7 +261,8 @@ def best_maximum(
     "The best maximum that is not a spike, and the log-likelihood that each start reached: NaN for a spike."
     searches = _Searches(part)
     with progress_bar(progress, "searching", "starts") as bar:
-        for start in itertools.chain(starts, _later_starts(searches, regroupings, further)):
+        later = (matched_to_fixed(part, start) for start in _later_starts(searches, regroupings, further))
+        for start in itertools.chain(starts, later):
             searches.add(start)
             bar.update()
     if part is not model:
@@ -241,7 +272,7 @@ def best_maximum(
         try:
             optimum = _final_search(model, searches.ends[j], part is not model, progress)
             if not optimum.converged:
-                model.check_no_spike(optimum.theta, stuck=True)
+                model.check_no_spike(model.constraint.expand(optimum.theta), stuck=True)
         except Spike as spike:
             searches.spikes.add(str(spike))
             values[j] = np.nan
@@ -250,7 +281,7 @@ def best_maximum(
         return _by_rate(model, optimum), list(values)
     if not searches.spikes:
         raise ValueError(
-            "the likelihood is zero or undefined at all start values: check start and mark_params"
+            "the likelihood is zero or undefined at all start values: check start, mark_params and fixed"
         )
     causes = ". Also, ".join(sorted(searches.spikes))
     raise ValueError(f"the likelihood is unbounded, and no start led to a proper maximum: {causes}")
@@ -268,16 +299,27 @@ def _check_size(model: EventModel, n_starts: int) -> None:
     check_time(f"fitting {what}", 4e-5 * K**3 * (from_starts + on_all_events), remedy, cheaper=K > 6)
 
 
+def _at_fixed_values(model: EventModel) -> tuple[Optimum, list[float]]:
+    "The result of a search when there is no free parameter."
+    nothing = np.zeros(0)
+    value = float(model.evaluate(model.constraint.expand(nothing)).value)
+    if value == -np.inf:
+        raise ValueError("the events have probability zero under the values in fixed")
+    return Optimum(nothing, nothing, np.zeros((0, 0)), value, True, nothing > 0, 1), [value]
+
+
 def search(
     model: EventModel,
     n_starts: int | None,
-    start: MMPP | None,
+    start: MMPP | Values | None,
     mark_params: MarkParams | None,
     progress: bool,
 ) -> tuple[Optimum, list[float]]:
     "The maximum likelihood estimate, from the user's start values and from starts that the data suggest."
+    if not model.constraint.free.size:
+        return _at_fixed_values(model)
     K = model.K
-    if n_starts is None and (start is not None or K == 1):
+    if n_starts is None and (isinstance(start, tuple) or K == 1):
         n_starts = 1
     first = 5 * K if n_starts is None else min(n_starts, 5 * K)
     further = None if n_starts is None else n_starts - first

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['state_guesses', 'regroup', 'banded', 'mark_start', 'start_from', 'start_from_chain', 'start_from_gaps',
-           'first_starts']
+           'matched_to_fixed', 'first_starts']
 
 # %% ../../nbs/internals/events/starts.ipynb #2078a792
 import itertools
@@ -17,6 +17,7 @@ from .._chains.marks import MarkParams
 from .._chains.tfp_marks import checked_log_density
 from .._common.checks import require
 from .fitted_model import ModulatedMMPP, chain_on
+from .given import Values, with_values
 from .model import EventModel, Theta
 from ..ctmc import stationary
 from ..typing import MMPP
@@ -149,6 +150,42 @@ def start_from_gaps(model: EventModel, rng: np.random.Generator) -> Theta:
     Q = rates[:, None] * np.exp(rng.uniform(-5, -1, (K, K))) * model.is_jump
     return start_from_chain(model, Q - np.diag(Q.sum(1)), rates)
 
+# %% ../../nbs/internals/events/starts.ipynb #ec30dcad
+def _reordered(model: EventModel, theta: Theta, order: Int[np.ndarray, " K"]) -> Theta:
+    "The same model with its states in another order."
+    reordered = model.renumbered(theta, order)
+    if model.family:
+        model.mark_part(reordered)[:] = model.family.renumbered(model.mark_part(theta), order)
+    return reordered
+
+
+def _by_rate(model: EventModel, theta: Theta) -> Theta:
+    return _reordered(model, theta, np.argsort(model.mean_log_rates(theta), kind="stable"))
+
+
+def matched_to_fixed(model: EventModel, theta: Theta) -> Theta:
+    "A start at which the fixed values hold, with its states numbered to suit them."
+    project = model.constraint.project
+    if not model.fixed.is_named.any():
+        return project(theta)
+    theta = _by_rate(model, theta)
+    if not model.fixed.identifies_states:
+        return project(theta)
+    best = model.evaluate(project(theta)).value
+    for _ in range(model.K - 1):
+        before = best
+        for pair in itertools.combinations(range(model.K), 2):
+            order = np.arange(model.K)
+            order[list(pair)] = pair[::-1]
+            swapped = _reordered(model, theta, order)
+            value = model.evaluate(project(swapped)).value
+            if value > best + 1e-6:
+                theta = swapped
+                best = value
+        if best == before:
+            break
+    return project(theta)
+
 # %% ../../nbs/internals/events/starts.ipynb #eaf2180d
 def _given_marks(model: EventModel, params: MarkParams | None) -> Float[np.ndarray, "K p"] | None:
     "The user's start values for the marks, on the scale of θ."
@@ -169,30 +206,38 @@ def _given_chain(model: EventModel, start: MMPP) -> tuple[Float[np.ndarray, "K K
     if isinstance(start, ModulatedMMPP):
         rates = rates / (np.asarray(stationary(Q)) @ rates * model.mean_gap)
     require(len(Q) == model.K, "the number of states in start", len(Q), f"n_states = {model.K}")
-    require(rates > 0, "start.rates", rates, "a positive start value")
-    require((Q > 0) | ~model.is_jump, "start.Q", Q, "a positive start value: every jump rate is estimated")
+    is_held = model.constraint.is_held
+    is_estimated = model.is_jump.copy()
+    is_estimated[model.is_jump] = ~is_held[model.K : model.K**2]
+    require((rates > 0) | is_held[: model.K], "start.rates", rates, "a positive start value")
+    require((Q > 0) | ~is_estimated, "start.Q", Q, "a positive start value: to hold it at 0, use fixed=")
     return Q, rates
 
 
-def _given_start(model: EventModel, start: MMPP | None, params: MarkParams | None) -> Theta | None:
+def _given_start(model: EventModel, start: MMPP | Values | None, params: MarkParams | None) -> Theta | None:
     "The user's start values, completed from the data. None if there are none."
     marks = _given_marks(model, params)
-    if start is not None:
+    if start is not None and not isinstance(start, dict):
         Q, rates = _given_chain(model, start)
-        return start_from_chain(model, Q, rates) if marks is None else model.pack(Q, rates, marks)
-    if marks is None:
+        with np.errstate(divide="ignore"):  # a fixed rate may be zero
+            return start_from_chain(model, Q, rates) if marks is None else model.pack(Q, rates, marks)
+    if marks is not None:
+        labels = np.argmax(model.timeline.marks @ model.mark_table(marks).T, 1)
+        Q, rates, _ = model.unpack(start_from(model, labels))
+        theta = model.pack(Q, rates * model.mean_factor, marks)
+    elif start:
+        theta = _by_rate(model, start_from(model, next(state_guesses(model))))
+    else:
         return None
-    labels = np.argmax(model.timeline.marks @ model.mark_table(marks).T, 1)
-    Q, rates, _ = model.unpack(start_from(model, labels))
-    return model.pack(Q, rates * model.mean_factor, marks)
+    return with_values(model, theta, start) if start else theta
 
 
 def first_starts(
-    model: EventModel, n_starts: int, start: MMPP | None, params: MarkParams | None
+    model: EventModel, n_starts: int, start: MMPP | Values | None, params: MarkParams | None
 ) -> list[Theta]:
     "The user's start if there is one, then starts from the data."
     given = _given_start(model, start, params)
-    starts = [] if given is None else [given]
+    starts = [] if given is None else [model.constraint.project(given)]
     for labels in itertools.islice(state_guesses(model), n_starts - len(starts)):
-        starts.append(start_from(model, labels))
+        starts.append(matched_to_fixed(model, start_from(model, labels)))
     return starts

@@ -72,6 +72,11 @@ class Events(NamedTuple):
             wall[own] = wall_time(clock, t[own])
         return wall
 
+    def written(self, sequence: int, t: Float[np.ndarray, " q"]) -> "np.ndarray | pd.Index":
+        "Times in the form that the data have, and in the time zone of this sequence."
+        clock, _ = next(self._local_clocks(np.array([sequence])))
+        return t if clock.kind == "numbers" else clock.from_float(t)
+
     def edges(self, sequence: Int[np.ndarray, " q"], t: Float[np.ndarray, " q"]) -> Float[np.ndarray, "2 q"]:
         "The start and the end of the interval of the resolution in which each time lies."
         assert self.rounding is not None
@@ -218,7 +223,7 @@ def _join(
             columns.append(_beside(f"marks[{label!r}]", own, times))
     filled = [piece for piece in pieces if len(piece)]
     if not filled:
-        raise ValueError("times has no events")
+        return pd.Index([], float), np.zeros(0, int), None
     sequence = np.repeat(np.arange(len(pieces)), [len(piece) for piece in pieces])
     stamps = as_index("times", filled[0].append(filled[1:]))
     return stamps, sequence, None if marks is None else np.concatenate([own for own in columns if len(own)])
@@ -234,6 +239,11 @@ def _label(sequence: Table, times: Table, window: Table) -> tuple[Int[np.ndarray
     return codes, list(dict.fromkeys([*pd.Index(found), *(_as_parts(window) or ())]))
 
 # %% ../../nbs/internals/tables/events.ipynb #8bbb31f5
+def _windows_by_label(window: Table) -> dict[Hashable, Column] | None:
+    "The window of each sequence, or None if one window is given for all."
+    return _as_parts(list(window) if isinstance(window, np.ndarray) else window)
+
+
 def _read_windows(window: Table, labels: list[Hashable], clock: Clock) -> Float[np.ndarray, "S 2"]:
     def pair(name: str, ends: Table) -> Float[np.ndarray, " 2"]:
         if shape_of(ends) != (2,):
@@ -243,7 +253,7 @@ def _read_windows(window: Table, labels: list[Hashable], clock: Clock) -> Float[
             raise ValueError(f"{name} is {ends}, expected its start before its end")
         return both
 
-    parts = _as_parts(list(window) if isinstance(window, np.ndarray) else window)
+    parts = _windows_by_label(window)
     if parts is None:
         return np.tile(pair("window", window), (len(labels), 1))
     _check_matched("window", window, labels)
@@ -283,6 +293,7 @@ def read_events(
     window: Table | None = None,
     sequence: Table | None = None,
     unit: str | None = None,
+    may_be_empty: bool = False,  # whether a window without any event is accepted
 ) -> Events:
     "The checked events, from any of the forms that users may give."
     times, marks, sequence = _without_empty_ends(*map(as_pandas, (times, marks, sequence)))
@@ -299,9 +310,15 @@ def read_events(
         labels = [0]
         if sequence is not None:
             codes, labels = _label(sequence, times, window)
-    if not len(stamps):
-        raise ValueError("times has no events")
-    t, clock = read_times("times", stamps, unit)
+    if len(stamps):
+        t, clock = read_times("times", stamps, unit)
+    elif may_be_empty and window is not None:
+        first_window = as_index("window", next(iter((_windows_by_label(window) or {0: window}).values())))
+        _, clock = read_times("window", first_window, unit)
+        stamps = first_window[:0]
+        t = np.zeros(0)
+    else:
+        raise ValueError("times has no events" + (", so it needs a window" if may_be_empty else ""))
     ends = _spans(t, codes, labels) if window is None else _read_windows(window, labels, clock)
     several = parts is not None or sequence is not None
     i = first_true((t < ends[codes, 0]) | (t > ends[codes, 1]))
@@ -340,7 +357,7 @@ def _written_columns(events: Events, times: Table) -> dict[Hashable, Column]:
 
 def _zone_of_window(window: Table, label: Hashable) -> datetime.tzinfo:
     "The time zone of a sequence without events, among sequences in several zones."
-    windows = _as_parts(list(window) if isinstance(window, np.ndarray) else window)
+    windows = _windows_by_label(window)
     if windows is None:
         raise ValueError(
             f"the sequence {label!r} has no events, so its time zone is unknown: give a window for each "
@@ -357,6 +374,10 @@ def with_local_clocks(
     clock = events.clock
     if clock.origin is None or clock.origin.tz is None:
         return events
+    if not len(events.times):
+        if events.labels is None or _windows_by_label(window) is None:
+            return events
+        return events._replace(zones=[_zone_of_window(window, label) for label in events.labels])
     step = 0 if resolution is None else read_step(resolution, clock)[0]
     if not (has_rhythm or depends_on_zone(step, clock, events.times)):
         return events
@@ -372,7 +393,7 @@ def with_local_clocks(
 
 def with_resolution(events: Events, resolution: Times | None) -> Events:
     "The events as intervals of the resolution."
-    if resolution is None:
+    if resolution is None or not len(events.times):  # without events there is nothing to round
         return events
     if events.marks is not None:
         raise ValueError(
