@@ -20,7 +20,7 @@ from .given import Given, Values, fix, known_effects, read_values
 from .model import EventModel, Theta, specify
 from .result import MMPPFit
 from .search import search
-from ..typing import MMPP, Field, Optimum
+from ..typing import Field, Optimum
 
 if TYPE_CHECKING:
     from isssm._tables.cells import Table

@@ -218,7 +218,7 @@ class MMPPFit(MMPPDecoding):
 
     @cached_property
     def _mark_law(self) -> tuple[MarkLaw, dict[str, Any]] | None:
-        "The family of the marks and its options. A new fit sets this, and a stored one rebuilds it if it can."
+        "The family of the marks and its options. A new fit sets this, and a stored one tries to rebuild it."
         if self._mark_description is not None:
             return law_from(self._mark_description)
         is_built_in = self._mark_name in ("gaussian", "poisson", "gamma", "categorical")
