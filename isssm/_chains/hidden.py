@@ -9,7 +9,7 @@ __all__ = ['PanelSteps', 'LogRates', 'visit_matrices']
 from typing import NamedTuple
 
 import jax.numpy as jnp
-import numpy as np
+import numpy as np  # noqa: F811
 from jax import lax
 from jaxtyping import Array, Bool, Float
 
@@ -18,6 +18,8 @@ from .passes import Matrices
 
 # %% ../../nbs/57_hidden_states.ipynb #a5e4155b
 class PanelSteps(NamedTuple):
+    "The steps of the forward pass: one for each visit, and one for each change point between visits."
+
     gap: Float[np.ndarray, " n"]
     X: Float[np.ndarray, "n p"]
     stays: Bool[np.ndarray, " n"]  # there is no jump inside the gap
@@ -28,6 +30,8 @@ class PanelSteps(NamedTuple):
 
 
 class LogRates(NamedTuple):
+    "The coefficients of the log rates, as matrices over the states."
+
     beta: Float[np.ndarray, "m m p"]
     allowed: Float[np.ndarray, "m m 1"]  # 1 or 0
 

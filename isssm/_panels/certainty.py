@@ -30,19 +30,23 @@ class Certainty(NamedTuple):
     lost: Float[np.ndarray, "values lost"]  # to a unit step in each direction that is not
 
     def of(self, jacobian: Float[np.ndarray, "... values"]) -> "Certainty":
+        "The uncertainty of functions of the values, given their Jacobian."
         return Certainty(jacobian @ self.root, jacobian @ self.lost)
 
     @property
     def undetermined(self) -> Bool[np.ndarray, " values"]:
+        "Whether each value changes along a direction that the data do not determine."
         spread = np.linalg.norm(self.root, axis=-1)
         return np.linalg.norm(self.lost, axis=-1) > _NO_SLOPE * np.minimum(spread, 1)
 
     @property
     def se(self) -> Float[np.ndarray, " values"]:
+        "The standard errors; NaN for a value that is undetermined."
         return np.where(self.undetermined, np.nan, np.linalg.norm(self.root, axis=-1))
 
 
 def from_covariance(cov: Float[np.ndarray, "k k"]) -> Certainty:
+    "The uncertainty of estimates that have this covariance matrix."
     values, vectors = np.linalg.eigh(cov)
     return Certainty(vectors * np.sqrt(np.maximum(values, 0)), vectors[:, :0])
 
@@ -57,6 +61,7 @@ def differentiate(
 
 
 def from_gradient(gradient: Callable[[np.ndarray], np.ndarray], theta: Float[np.ndarray, " k"]) -> Certainty:
+    "The uncertainty of the estimates `theta`, from the gradient of the log-likelihood around them."
     J = -differentiate(gradient, theta)
     if not np.isfinite(J).all():
         return Certainty(np.zeros((len(theta), 0)), np.eye(len(theta)))
@@ -78,26 +83,48 @@ SELDOM = -8.0  # one below which the data cannot have seen a jump
 
 
 class Rates(NamedTuple):
-    "The rates of all transitions for one row of covariates, per mean gap between visits."
+    "The rates of all transitions per mean gap between visits, for one row of covariates after another."
 
-    log: Float[np.ndarray, " K"]
+    log: Float[np.ndarray, " n"]
     certainty: Certainty  # of `log`
-    zero: Bool[np.ndarray, " K"]  # those that vanish
+    zero: Bool[np.ndarray, " n"]  # those that vanish
+    rows: int = 1  # of covariates
 
-    def estimate(self, f: Callable[[Float[np.ndarray, " K"]], np.ndarray]) -> "Estimate":
-        "A function of the log rates."
-        limit, near = (np.where(self.zero, low, self.log) for low in (-np.inf, _TINY))
-        value, slopes = f(limit), differentiate(f, near)
-        arbitrary = self.certainty.of(np.where(self.zero, 0, slopes)).undetermined & np.isfinite(value)
+    def estimate(self, f: Callable[[Float[np.ndarray, " n"]], np.ndarray]) -> "Estimate":
+        "A function of the log rates, with its standard error."
+        limit = np.where(self.zero, -np.inf, self.log)
+        value = f(limit)
+        basis = self._basis()
+        near = np.where(self.zero, _TINY, self.log)
+        slopes = differentiate(lambda step: f(near + basis @ step), np.zeros(basis.shape[1]))
+        coordinates = np.linalg.pinv(basis)
+        without_zeros = self.certainty.of(coordinates * ~self.zero).of(slopes)
+        arbitrary = without_zeros.undetermined & np.isfinite(value)
         # An undetermined rate that happens to be tiny has no slope, but would matter at another value.
-        for k in np.flatnonzero(self.certainty.undetermined & ~self.zero & (self.log < SELDOM)):
-            arbitrary |= ~np.isclose(f(np.where(np.arange(len(limit)) == k, 0, limit)), value, _NO_SLOPE)
-        return Estimate(
-            value, np.where(arbitrary | ~np.isfinite(value), np.nan, self.certainty.of(slopes).se), arbitrary
-        )
+        is_tiny = (self.certainty.undetermined & ~self.zero & (self.log < SELDOM)).reshape(self.rows, -1)
+        for k in np.flatnonzero(is_tiny.any(0)):
+            raised = is_tiny & (np.arange(is_tiny.shape[1]) == k)
+            arbitrary |= ~np.isclose(f(np.where(raised.ravel(), 0, limit)), value, _NO_SLOPE)
+        se = self.certainty.of(coordinates).of(slopes).se
+        return Estimate(value, np.where(arbitrary | ~np.isfinite(value), np.nan, se), arbitrary)
+
+    def _basis(self) -> Float[np.ndarray, "n directions"]:
+        "Directions that span all errors of the log rates. Many rows of covariates share few parameters."
+        errors = np.hstack(self.certainty)
+        if self.zero.any():
+            errors = np.hstack([errors, errors * ~self.zero[:, None]])
+        if self.rows == 1 or len(self.log) <= errors.shape[1]:
+            return np.eye(len(self.log))
+        if not errors.any():
+            return np.ones((len(self.log), 1))
+        vectors, sizes, _ = np.linalg.svd(errors, full_matrices=False)
+        vectors = vectors[:, sizes > 1e-10 * sizes[0]]
+        return vectors / np.abs(vectors).max(0)
 
 
 class Estimate(NamedTuple):
+    "Values with their standard errors, and whether the data leave them undetermined."
+
     value: Float[np.ndarray, "..."]
     se: Float[np.ndarray, "..."]  # NaN on the boundary, and where the value is arbitrary
     arbitrary: Bool[np.ndarray, "..."]
@@ -106,6 +133,7 @@ class Estimate(NamedTuple):
 def share_table(
     index: pd.Index, p: Float[np.ndarray, " n"], se: Float[np.ndarray, " n"], level: float
 ) -> pd.DataFrame:
+    "A table of probabilities with intervals on the logit scale."
     p = np.clip(p, 0, 1)
     with np.errstate(divide="ignore", invalid="ignore"):
         spread = np.where(p * (1 - p) > 0, se / (p * (1 - p)), 0 * se)
