@@ -48,12 +48,12 @@ def _check_enough(
 ) -> None:
     "Raise unless there are at least as many observations as parameters to estimate."
     n = len(events.times)
+    if not n:
+        raise ValueError("times has no events, so all parameters must be fixed")
     of_chain = row_links(events._replace(modulation=None), K, None, 1)
     needed = max(len(of_chain.keys() - fixed.keys()), 1) + (0 if events.windowed else len(events.window))
     if n < needed:
         raise ValueError(f"too few events: there are {n}, and n_states={K} needs at least {needed}")
-    if not np.diff(events.window).any():
-        raise ValueError("all events of each sequence are at the same time, so no time has been observed")
     if family is None:
         return
     seen = np.sum(index >= 0)
@@ -172,8 +172,8 @@ def fit_mmpp(
     fixed : dict, pandas.Series or MMPP, optional
         Parameters to hold at given values. A key is a name in the fit's `params`, such as "rate[0]", or a
         pair of states for a jump rate, such as `(0, 1)`. Values are in the units of `params`, and rates may
-        be 0. An MMPP fixes all rates and jump rates. If all parameters are fixed, nothing is searched. A
-        state with a fixed value keeps its number.
+        be 0. An MMPP fixes all rates and jump rates. If all parameters are fixed, nothing is searched, and
+        a `window` without events will do. A state with a fixed value keeps its number.
 
     Returns
     -------
@@ -210,7 +210,7 @@ def fit_mmpp(
     from isssm._tables.events import read_events, with_local_clocks, with_modulation, with_resolution
     from isssm._tables.indexed_marks import event_columns
 
-    check_not_traced("fit_mmpp", times, marks, start)
+    check_not_traced("fit_mmpp", times, marks, start if isinstance(start, tuple) else None)
     K = check_count("n_states", n_states)
     if n_starts is not None:
         n_starts = check_count("n_starts", n_starts)
@@ -222,7 +222,9 @@ def fit_mmpp(
 
     names_family = mark_params is not None or not (isinstance(mark_family, str) and mark_family == "gaussian")
     times, marks, sequence = event_columns(times, marks, sequence, expects_marks=names_family or None)
-    events = read_events(times, marks, window, sequence, time_unit)
+    events = read_events(times, marks, window, sequence, time_unit, may_be_empty=fixed is not None)
+    if resolution is not None and not len(events.times):
+        raise ValueError("times has no events, which resolution needs to place its intervals: leave it out")
     events = with_local_clocks(events, times, window, resolution, rhythm is not None)
     events = with_resolution(events, resolution)
     events = with_modulation(events, covariates, rhythm, harmonics, events.setting(times, sequence))
@@ -230,7 +232,10 @@ def fit_mmpp(
     sets = K if effects == "by state" else 1  # of effects
     fixed_values = read_values("fixed", fixed, events, K, family, sets)
     start_values = start if isinstance(start, tuple) else read_values("start", start, events, K, family, sets)
-    _check_enough(events, K, family, index, fixed_values)
+    if len(fixed_values) < len(row_links(events, K, family, sets)):
+        _check_enough(events, K, family, index, fixed_values)
+    if not np.diff(events.window).any():
+        raise ValueError("all events of each sequence are at the same time, so no time has been observed")
 
     model = specify(events, K, family, index, sets > 1, known_effects(fixed_values, events, sets))
     fix(model, fixed_values)

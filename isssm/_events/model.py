@@ -98,13 +98,13 @@ class EventModel:
         self.by_mark = self.timeline.marks.T  # sums values of the steps for each distinct mark
         gap, count, _ = map(np.asarray, self.timeline.steps)
         self.n_events = count.sum()
-        self.mean_gap = gap.sum() / self.n_events
+        self.mean_gap = gap.sum() / max(self.n_events, 1)
         if family:
             family.arrange(self.by_mark @ np.ones(len(gap)), self.by_mark @ np.sqrt(np.arange(len(gap))))
         self._specify_effects(K if by_state else 1, known_effects)
         self.ties = find_ties(self.timeline, np.abs(events.window).max())
         self._ceiling = np.log(1e3 * max(self.mean_gap / self.ties.shortest_gap, 1))  # on the log rates
-        self._narrow = narrow_limit(family) if family and K > 1 else np.inf
+        self._narrow = narrow_limit(family) if family and K > 1 and self.n_events else np.inf
         n_marks = family.size(K) if family else 0
         self.constraint = unconstrained(K * K + n_marks + self.first_effects.size)
         self.fixed = nothing_fixed(K)

@@ -129,7 +129,7 @@ class MMPPFit(MMPPDecoding):
         on_boundary = math.prod(self._effect_shape) - specified.first_effects.size  # these count too
         n_params = len(optimum.theta) + on_boundary
         self.aic = float(2 * n_params - 2 * self.log_likelihood)
-        self.bic = float(np.log(self.n_events) * n_params - 2 * self.log_likelihood)
+        self.bic = float(np.log(max(self.n_events, 1)) * n_params - 2 * self.log_likelihood)
 
     @property
     def _free(self) -> Constraint:

@@ -437,7 +437,7 @@ def with_modulation(
     if covariates is None and rhythm is None:
         return events
     cycle = None if rhythm is None else read_rhythm(rhythm, harmonics, events.clock, events.rounding)
-    if cycle is not None and cycle.harmonics and events.rounding is None:
+    if cycle is not None and cycle.harmonics and events.rounding is None and len(events.times):
         days = events.wall(events.sequence, events.times) / (24 * cycle.hour)
         if np.abs(days - np.round(days)).max() < 1e-9:
             raise ValueError(
