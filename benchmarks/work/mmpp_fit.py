@@ -72,10 +72,12 @@ library(LaMa)
 gaps <- diff(events$time)
 loss <- function(theta) {
   rates <- exp(theta[1:3])
-  Q <- generator(theta[10:15])
+  Q <- diag(3)
+  Q[!Q] <- exp(theta[10:15])
+  diag(Q) <- 1 - rowSums(Q)
   weights <- sapply(1:3, function(k) dnorm(events$mark, theta[3 + k], exp(theta[6 + k])))
   weights[-1, ] <- weights[-1, ] * rep(rates, each = length(gaps))
-  -forward_g(stationary_cont(Q), tpm_cont(Q - diag(rates), gaps), weights)
+  -forward_g(solve(t(Q + 1), rep(1, 3)), tpm_cont(Q - diag(rates), gaps), weights)
 }
 work <- function() {
   start <- c(log(c(1, 5, 20)), -5, 0, 5, log(c(2, 1, 2)), log(c(0.7, 1, 0.3, 1, 0.2, 0.3)))
