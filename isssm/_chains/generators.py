@@ -147,7 +147,7 @@ def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
     "The stationary distribution, by removing one state at a time; NaN unless it is unique."
     index = jnp.arange(len(Q))
     common = reachable(Q).all(0)
-    order = (index + jnp.argmax(common)) % len(Q)  # first a state that all others lead to
+    first = jnp.argmax(common)  # a state that all others lead to
 
     def remove(R: Array, k: Array) -> tuple[Array, Array]:
         out = jnp.where(index < k, R[k], 0)
@@ -160,6 +160,6 @@ def solve_stationary(Q: Float[Array, "m m"]) -> Float[Array, " m"]:
         return pi / pi.sum(), None
 
     Q = traced_generator(Q)
-    _, into = lax.scan(remove, Q[order][:, order], index[1:], reverse=True)
+    _, into = lax.scan(remove, jnp.roll(Q, -first, (0, 1)), index[1:], reverse=True)
     pi, _ = lax.scan(restore, (index == 0).astype(float), (index[1:], into))
-    return pi[(index - order[0]) % len(Q)] * jnp.where(common.any() & ~jnp.isnan(Q[0, 0]), 1, jnp.nan)
+    return jnp.roll(pi, first) * jnp.where(common.any() & ~jnp.isnan(Q[0, 0]), 1, jnp.nan)

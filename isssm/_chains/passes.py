@@ -116,7 +116,7 @@ class Passes:
         self.terms = self._join(terms)  # the log-likelihood of each step
 
     def _join(self, blocks: Sequence[Numbers]) -> np.ndarray:
-        return np.concatenate(blocks)[: self.N]
+        return np.concatenate([np.asarray(block) for block in blocks])[: self.N]
 
     def filtered(self) -> Float[np.ndarray, "N K"]:
         "The state probabilities after each step, given the data up to it."
@@ -140,7 +140,7 @@ class Passes:
             assert part is not None
             parts.append(part)
             beta = np.asarray(part.alpha)
-        score = jax.tree.map(lambda *terms: np.sum(terms, 0), *(part.parameters for part in parts))
+        score = jax.tree.map(lambda *terms: sum(map(np.asarray, terms)), *(part.parameters for part in parts))
         return Backward(score, smoothed=self._join([part.log_density for part in parts[::-1]]))
 
 # %% ../../nbs/internals/chains/passes.ipynb #a681e181

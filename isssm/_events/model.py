@@ -112,7 +112,6 @@ class EventModel:
 
     def _specify_effects(self, sets: int, known: Float[np.ndarray, "sets p"] | None) -> None:
         "Find the start values and the coordinates of the effects, and each step's exposure at that start."
-        gap, count, _ = map(np.asarray, self.timeline.steps)
         effects = np.zeros(0)
         self.basis: EffectBasis | None = None
         self._searches_effects = self.events.modulation is not None and known is None
@@ -120,12 +119,11 @@ class EventModel:
             effects, self.basis = poisson_regression(self.timeline, self.events.modulation.names)
         if self.basis is not None:  # the last term is the offset, whose coefficient is one
             columns = np.c_[self.basis.matrix, self.basis.offset]
-            is_used = (gap > 0) | (count > 0)
-            X = is_used[:, None] * (columns[0] + self.timeline.X @ columns[1:])
-            self.timeline = self.timeline._replace(X=X)
+            self.timeline = self.timeline.with_terms(lambda X: columns[0] + X @ columns[1:])
+        self.cells = self.timeline.cells()
         self.first_effects = np.tile(effects, (sets, 1)) if known is None else known
-        exposure = gap * np.exp(self.timeline.X @ self.effects(self.first_effects.ravel())[0])
-        self.mean_factor = exposure.sum() / gap.sum()  # on the rates, at the first effects
+        exposure = self.timeline.exposure(self.effects(self.first_effects.ravel())[0])
+        self.mean_factor = exposure.sum() / self.cells.time.sum()  # on the rates, at the first effects
         self.exposure = exposure / self.mean_factor
 
     @property
@@ -148,6 +146,7 @@ class EventModel:
             part.family = copy.copy(self.family)
             part.family.values = self.family.values[seen]
             part.timeline = part.timeline._replace(marks=part.timeline.marks[:, seen])
+        part.cells = part.timeline.cells()
         part.by_mark = part.timeline.marks.T
         part.n_events = np.sum(part.timeline.steps.counts)
         part.exposure = self.exposure[kept] * continues
@@ -178,8 +177,8 @@ class EventModel:
         "The logarithm of each state's mean rate over the observed time, up to a constant."
         if len(self.first_effects) == 1:
             return theta[: self.K]
-        factors = np.exp(self.timeline.X @ self.effects(theta).T)
-        return theta[: self.K] + np.log(self.timeline.steps.gap @ factors)
+        factors = np.exp(self.cells.X @ self.effects(theta).T)
+        return theta[: self.K] + np.log(self.cells.time @ factors)
 
     def unpack(self, theta: Theta) -> Parameters:
         "The generator, the rates and the mark parameters in θ."
@@ -235,7 +234,7 @@ class EventModel:
             )
             if not (is_moderate | is_fixed).all():
                 return False
-        return not self._searches_effects or (self.timeline.X @ self.effects(theta).T).max() < 40
+        return not self._searches_effects or (self.cells.X @ self.effects(theta).T).max() < 40
 
     def _evaluated(self, theta: Theta) -> Evaluation:
         if not self._is_in_range(theta):

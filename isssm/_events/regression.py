@@ -33,9 +33,9 @@ class _Cells(NamedTuple):
 
 def _cells(timeline: Timeline) -> _Cells:
     "The distinct rows of terms, with the time and the events that each has."
-    gap, count, _ = map(np.asarray, timeline.steps)
+    X, gap, count = timeline.cells()
     used = (gap > 0) | (count > 0)
-    X = timeline.X[used]
+    X = X[used]
     is_new = np.r_[True, np.diff(X, axis=0).any(1)]
     distinct, of_run = np.unique(X[is_new], axis=0, return_inverse=True)
     cell = of_run.ravel()[np.cumsum(is_new) - 1]

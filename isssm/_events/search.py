@@ -68,10 +68,13 @@ def _rate_information(model: EventModel, smoothed: Float[np.ndarray, "N K"]) -> 
     "The information on the log rates and the effects if the states were visible, plus one event in each."
     K = model.K
     sets, q = model.first_effects.shape
-    Z = np.c_[np.ones(len(smoothed)), model.timeline.X[:, :q]]
+    X, time, _ = model.cells
+    Z = np.c_[np.ones(len(X)), X[:, :q]]
+    exposure = time * np.exp(X @ model.effects(model.first_effects.ravel())[0])
     information = np.zeros((K + sets * q,) * 2)
     for k in range(K):
-        events = smoothed[:, k] * model.timeline.steps.counts + model.exposure / model.exposure.sum()
+        events = exposure / exposure.sum()
+        events[: len(smoothed)] += smoothed[:, k] * model.timeline.steps.counts
         own = np.r_[k, K + (k % sets) * q + np.arange(q)]
         information[np.ix_(own, own)] += (Z.T * events) @ Z
     return information

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import jax
 import jax.numpy as jnp
 import numpy as np
-from jaxtyping import Array, Bool, Float
+from jaxtyping import Array, Bool, Float, Int
 
 from .._chains.bins import CountMatrices
 from .._chains.generators import solve_stationary, traced_generator
@@ -20,6 +20,7 @@ from .._chains.panel import exponentials
 from .._chains.passes import Backward, Matrices, Passes, in_blocks
 from .._common.algebra import Numbers
 from .._common.loops import on_host
+from .silences import SilenceMatrices, Silences
 
 # %% ../../nbs/internals/events/varying.ipynb #9287512a
 class Modulated(NamedTuple):
@@ -31,7 +32,7 @@ class Modulated(NamedTuple):
 
 
 class _VaryingSteps(NamedTuple):
-    silences: Steps  # zero for a step that is given
+    computed: Steps  # zero for a step that is given
     X: Float[np.ndarray, "n p"]
     is_given: Bool[np.ndarray, " n"]
     given: Matrices
@@ -39,13 +40,42 @@ class _VaryingSteps(NamedTuple):
 
 def _matrices(model: Modulated, steps: _VaryingSteps, log_density: Float[Array, "n K"]) -> Matrices:
     Q = traced_generator(jnp.asarray(model.Q))
-    gap, count, restart = steps.silences
+    gap, count, restart = steps.computed
     rates = model.rates * jnp.exp(steps.X @ model.effects.T) if steps.X.shape[1] else model.rates[None]
     E, log_scale = exponentials(Q[..., None] - jnp.eye(len(Q))[..., None] * rates.T, jnp.asarray(gap))
     T = jnp.where(steps.is_given[:, None, None], steps.given.M, E.transpose(2, 0, 1))
     weights, top = event_weights(jnp.asarray(rates), count[:, None], log_density)
     M = jnp.where(restart[:, None, None], solve_stationary(Q), T) * weights[:, None]
     return Matrices(M, jnp.where(steps.is_given, steps.given.log_scale, log_scale) + top)
+
+
+class _GivenSteps(NamedTuple):
+    "Steps whose matrices come from the host."
+
+    steps: Int[np.ndarray, " n"]
+    X: Float[np.ndarray, "r p"]  # the terms of each row of rates that the matrices are built from
+    matrices: CountMatrices | SilenceMatrices
+
+
+def _given_steps(
+    model: Modulated, steps: Steps, X: Float[np.ndarray, "N p"], binned: bool, silences: Silences | None
+) -> list[_GivenSteps]:
+    "The intervals with events if the times are rounded, and the long silences."
+    Q, rates, effects = map(np.asarray, model)
+    gap, count, _ = map(np.asarray, steps)
+    given = []
+    if binned:
+        filled = np.flatnonzero(count)
+        own_rates = rates * np.exp(X[filled] @ effects.T)
+        given.append(
+            _GivenSteps(
+                filled, X[filled], CountMatrices(Q, own_rates, gap[filled], count[filled].astype(int))
+            )
+        )
+    if silences is not None:
+        own_rates = rates * np.exp(silences.X @ effects.T)
+        given.append(_GivenSteps(silences.steps, silences.X, SilenceMatrices(silences, Q, own_rates)))
+    return given
 
 
 class VaryingPasses(Passes):
@@ -57,45 +87,36 @@ class VaryingPasses(Passes):
         steps: Steps,
         X: Float[np.ndarray, "N p"],
         binned: bool,
+        silences: Silences | None,
         log_density: Float[np.ndarray, "N K"],
     ):
         gap, count, restart = map(np.asarray, steps)
-        Q, rates, effects = map(np.asarray, model)
-        filled = (count > 0) & binned
-        self.filled = np.flatnonzero(filled)
-        self.X = X[filled]
-        self.rates = rates
-        self.counts = CountMatrices(
-            Q, rates * np.exp(self.X @ effects.T), gap[filled], count[filled].astype(int)
-        )
-        M = np.zeros((len(gap), *Q.shape))
+        self.rates = np.asarray(model.rates)
+        self.given = _given_steps(model, steps, X, binned, silences)
+        is_given = np.zeros(len(gap), bool)
+        M = np.zeros((len(gap), *model.Q.shape))
         log_scale = np.zeros(len(gap))
-        M[filled] = self.counts.M
-        log_scale[filled] = self.counts.log_scale
-        whole = _VaryingSteps(
-            Steps(gap * ~filled, count * ~filled, restart),
-            X,
-            filled,
-            Matrices(on_host(M), on_host(log_scale)),
-        )
+        for own in self.given:
+            is_given[own.steps] = True
+            M[own.steps] = own.matrices.M
+            log_scale[own.steps] = own.matrices.log_scale
+        computed = Steps(gap * ~is_given, count * ~is_given, restart)
+        whole = _VaryingSteps(computed, X, is_given, Matrices(on_host(M), on_host(log_scale)))
         leaves, tree = jax.tree.flatten(whole)
-        super().__init__(
-            _matrices,
-            model,
-            [jax.tree.unflatten(tree, block) for block in zip(*map(in_blocks, leaves))],
-            log_density,
-        )
+        blocks = [jax.tree.unflatten(tree, block) for block in zip(*map(in_blocks, leaves))]
+        super().__init__(_matrices, model, blocks, log_density)
 
     def backward(self) -> Backward:
-        "The score, with the share of the intervals that have events, and the smoothed probabilities."
+        "The score, with the share of the given steps, and the smoothed probabilities."
         score, smoothed = super().backward()
-        before = self.filtered()[self.filled - 1]
-        after = np.einsum("nj,njk->nk", before, self.counts.M)
-        ratio = np.divide(smoothed[self.filled], after, out=np.zeros_like(after), where=after > 0)
-        dQ, by_rate = self.counts.pull_back(before[:, :, None] * ratio[:, None])
-        total = Modulated(
-            Q=score.Q + dQ,
-            rates=score.rates + by_rate.sum(0) / np.where(self.rates > 0, self.rates, 1),
-            effects=score.effects + by_rate.T @ self.X,
-        )
-        return Backward(total, smoothed)
+        for steps, X, matrices in self.given:
+            before = self.filtered()[steps - 1]
+            after = np.einsum("nj,njk->nk", before, matrices.M)
+            ratio = np.divide(smoothed[steps], after, out=np.zeros_like(after), where=after > 0)
+            dQ, by_rate = matrices.pull_back(before[:, :, None] * ratio[:, None])
+            score = Modulated(
+                Q=score.Q + dQ,
+                rates=score.rates + by_rate.sum(0) / np.where(self.rates > 0, self.rates, 1),
+                effects=score.effects + by_rate.T @ X,
+            )
+        return Backward(score, smoothed)

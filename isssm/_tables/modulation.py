@@ -49,8 +49,8 @@ class Rhythm(NamedTuple):
         "How long before the hour the terms change, so that an event on the hour is in the new hour."
         return self.hour * ON_GRID / 10
 
-    def table(self) -> pd.DataFrame:
-        "The terms in each hour of the period."
+    def columns(self) -> dict[str, Float[np.ndarray, " hours"]]:
+        "Each term by its name, with the mean zero over all hours of the period."
         day, hour = np.divmod(np.arange(24 * self.days), 24)
         names = [f"rhythm {label}" if self.dated else f"rhythm day {label}" for label in self.day_labels]
         terms = {name: 1.0 * (day == d) - (day == 6) for d, name in enumerate(names[:-1])}
@@ -59,7 +59,11 @@ class Rhythm(NamedTuple):
             terms[f"rhythm sin {j}"] = np.sin(angle)
             if j < 12:
                 terms[f"rhythm cos {j}"] = np.cos(angle)
-        table = pd.DataFrame(terms)
+        return terms
+
+    def table(self) -> pd.DataFrame:
+        "The terms in each hour of the period."
+        table = pd.DataFrame(self.columns())
         return table if self.open_hours is None else table - table.iloc[self.open_hours].mean()
 
     def hours(self, wall: _Times) -> Int[np.ndarray, " n"]:
@@ -132,7 +136,7 @@ class Modulation(NamedTuple):
     def names(self) -> list[str]:
         "The name of each term."
         of_covariates = [name for coding in self.codings for name in coding.names]
-        of_rhythm = [] if self.rhythm is None else list(self.rhythm.table())
+        of_rhythm = [] if self.rhythm is None else list(self.rhythm.columns())
         return of_covariates + of_rhythm
 
     def terms(self, clock: Clock, sequence: Int[np.ndarray, " n"], t: _Times) -> Float[np.ndarray, "n terms"]:
