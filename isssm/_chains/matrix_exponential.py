@@ -17,6 +17,7 @@ from jaxtyping import Array, ArrayLike, Float
 
 # %% ../../nbs/internals/chains/matrix_exponential.ipynb #2f00041b
 _Stack = Float[Array, "m m n"]
+_CHUNK = 1024  # gaps handled together: their matrices stay in the processor's cache
 
 
 def _product(X: _Stack, Y: _Stack) -> _Stack:
@@ -58,6 +59,9 @@ def _binary_exponent(x: Float[Array, " n"]) -> tuple[Float[Array, " n"], Float[A
 def _series(powers: Float[Array, "k m m"], x: Float[Array, " n"]) -> _Stack:
     "The mixture of the powers with Poisson(x) weights."
     _, weights = lax.scan(lambda w, k: (w * x * k, w), jnp.exp(-x), 1 / jnp.arange(1.0, len(powers) + 1))
+    m = powers.shape[1]
+    if m in (3, 4) and len(x) == _CHUNK:  # one entry at a time needs no library call, which saves a third
+        return lax.map(lambda entry: entry @ weights, powers.reshape(len(powers), -1).T).reshape(m, m, -1)
     return jnp.tensordot(powers, weights, (0, 0))
 
 # %% ../../nbs/internals/chains/matrix_exponential.ipynb #1222cb92
@@ -97,9 +101,6 @@ _square = jax.custom_vjp(_squares)
 _square.defvjp(lambda E, exponent, s: (_squares(E, exponent, s), (E, s)), _squares_backward)
 
 # %% ../../nbs/internals/chains/matrix_exponential.ipynb #a722a55c
-_CHUNK = 1024  # gaps handled together: their matrices stay in the processor's cache
-
-
 def _table(powers: Float[Array, "k m m"], size: int) -> tuple[Float[Array, "d m m"], Float[Array, " d"]]:
     "exp(A d / c) for d below `size`, as matrices and their binary exponents."
     tick = jnp.tensordot(np.array([1 / math.factorial(k) / math.e for k in range(len(powers))]), powers, 1)
