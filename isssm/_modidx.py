@@ -972,6 +972,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                      'isssm._events.given.fix': ('internals/events/given.html#fix', 'isssm/_events/given.py'),
                                      'isssm._events.given.known_effects': ( 'internals/events/given.html#known_effects',
                                                                             'isssm/_events/given.py'),
+                                     'isssm._events.given.read_start': ('internals/events/given.html#read_start', 'isssm/_events/given.py'),
                                      'isssm._events.given.read_values': ( 'internals/events/given.html#read_values',
                                                                           'isssm/_events/given.py'),
                                      'isssm._events.given.with_values': ( 'internals/events/given.html#with_values',

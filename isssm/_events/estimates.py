@@ -94,7 +94,7 @@ def _by_mark_row(model: EventModel, by_state: Bool[np.ndarray, " K"]) -> Bool[np
 def _held_mark_rows(model: EventModel, rows: int) -> Bool[np.ndarray, " rows"]:
     "The rows of the marks of those states whose mark distribution is fixed entirely."
     is_held = model.constraint.is_held
-    of_marks = _by_mark_row(model, model.mark_part(is_held).all(1))
+    of_marks = _by_mark_row(model, np.asarray(model.mark_part(is_held).all(1)))
     flags = np.zeros(rows, bool)
     flags[model.K**2 : model.K**2 + len(of_marks)] = of_marks
     return flags
@@ -104,7 +104,7 @@ def _boundary_rows(model: EventModel, optimum: Optimum, rows: int) -> Bool[np.nd
     "The rows of the table that belong to a parameter which the search left on its boundary."
     boundary = np.zeros(len(model.constraint.offset), bool)
     boundary[model.constraint.free] = optimum.boundary
-    flags = np.r_[boundary[: model.K**2], _by_mark_row(model, model.mark_part(boundary).any(1))]
+    flags = np.r_[boundary[: model.K**2], _by_mark_row(model, np.asarray(model.mark_part(boundary).any(1)))]
     effects = boundary[model.first_effect(boundary) :]
     return np.r_[flags, effects if model.basis is None else np.full(rows - len(flags), effects.any())]
 

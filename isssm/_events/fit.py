@@ -16,7 +16,7 @@ from .._chains.marks import MarkFamily, MarkParams, mark_rows
 from .._chains.tfp_marks import MarkLaw, mark_family_of
 from .._common.checks import check_count, check_level, check_not_traced, warn_caller
 from .estimates import row_links, warn_about_estimates
-from .given import Given, Values, fix, known_effects, read_values
+from .given import Given, Values, fix, known_effects, read_start, read_values
 from .model import EventModel, Theta, specify
 from .result import MMPPFit
 from .search import search
@@ -210,7 +210,7 @@ def fit_mmpp(
     from isssm._tables.events import read_events, with_local_clocks, with_modulation, with_resolution
     from isssm._tables.indexed_marks import event_columns
 
-    check_not_traced("fit_mmpp", times, marks, start if isinstance(start, tuple) else None)
+    check_not_traced("fit_mmpp", times, marks)
     K = check_count("n_states", n_states)
     if n_starts is not None:
         n_starts = check_count("n_starts", n_starts)
@@ -231,7 +231,7 @@ def fit_mmpp(
     family, index, mark_start = _read_marks(events, K, mark_family, mark_params)
     sets = K if effects == "by state" else 1  # of effects
     fixed_values = read_values("fixed", fixed, events, K, family, sets)
-    start_values = start if isinstance(start, tuple) else read_values("start", start, events, K, family, sets)
+    start_values = read_start(start, events, K, family, sets)
     if len(fixed_values) < len(row_links(events, K, family, sets)):
         _check_enough(events, K, family, index, fixed_values)
     if not np.diff(events.window).any():

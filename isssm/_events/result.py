@@ -377,7 +377,7 @@ class MMPPFit(MMPPDecoding):
         else:
             events = self._with_other_rows(covariates, code, start + float(length))
             initial = np.asarray(stationary(self._Q))
-        of_data = data_generator(events).integers(2**62)
+        of_data = int(data_generator(events).integers(2**62))
         rng = np.random.default_rng([of_data, sequence_ranks(events)[code], check_count("seed", seed, 0)])
         sample = simulate_sequence(
             events, code, (start, float(length)), self._Q, self._rates_at, initial, rng
