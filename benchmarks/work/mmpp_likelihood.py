@@ -48,7 +48,7 @@ rates <- c(1, 5, 20)
 work <- function() {
   weights <- matrix(rates, nrow(events), 3, byrow = TRUE)
   weights[1, ] <- 1
-  forward_g(stationary_cont(Q), tpm_cont(Q - diag(rates), diff(events$time)), weights)
+  forward_g(solve(t(Q + 1), rep(1, 3)), tpm_cont(Q - diag(rates), diff(events$time)), weights)
 }
 """
 
