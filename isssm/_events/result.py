@@ -408,6 +408,10 @@ class MMPPFit(MMPPDecoding):
         if self._fixed:
             names = "all parameters" if len(self._fixed) == len(self.params) else ", ".join(self._fixed)
             notes.append(f"{names}: fixed, not estimated.")
+            if self._effect_shape[0] == 1 and np.any(np.diff(self._rates) < 0):
+                notes.append(
+                    "the states are not in the order of their rates, since fixed values number them."
+                )
         if self._ties:
             notes.append(f"events at the same time as an earlier one: {self._ties}.")
         spikes = np.isnan(self.starts).sum()
