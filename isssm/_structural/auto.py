@@ -125,19 +125,14 @@ def _is_blurred(posterior: Posterior) -> bool:
 def _searched_rivals(
     series: SeriesData, first: _Searched, with_trends: bool, options: FitOptions
 ) -> Iterator[_Searched]:
-    start: dict[str, float] = {}  # where the search of the previous rival ended
     for parts in rivals_of(series, first.seasons, _best_yearly_season(series, first)):
         if isinstance(parts[0], Trend) and not with_trends:
             continue
-        model = with_parts(series, parts)
-        names = model.parameters.names
-        own_options = options._replace(start=start if list(start) == names else None)
         try:
-            found = _Searched(*search_candidates([model], own_options))
+            found = _Searched(*search_candidates([with_parts(series, parts)], options._replace(start=None)))
         except NoMode:
             continue
         if found.optimum.converged and np.isfinite(found.log_evidence):
-            start = dict(zip(names, model.parameters.estimated_values(found.optimum.theta)))
             yield found
 
 
@@ -163,7 +158,7 @@ def _is_tame(results: Results) -> bool:
 
 # %% ../../nbs/internals/structural/auto.ipynb #d228a7c9
 _TEMPERATURE = 6
-_ODDS_OF_LEVEL = 2
+_HEAD_START = 2  # of the plain level, in log evidence
 _LEAST_WEIGHT = 0.05  # relative to the largest; a model with less is not worth its draws
 
 
@@ -171,8 +166,9 @@ def _average(
     first: Results, searched: Sequence[_Searched], series: SeriesData, options: FitOptions
 ) -> Results:
     "The average of the usable models. `first` holds the results for the first of those that were searched."
-    log_weights = np.array([one.log_evidence for one in searched]) / _TEMPERATURE
-    log_weights[0] = np.nan_to_num(log_weights[0], nan=-np.inf) + math.log(_ODDS_OF_LEVEL)
+    log_evidence = np.array([one.log_evidence for one in searched])
+    log_evidence[0] = np.nan_to_num(log_evidence[0], nan=-np.inf) + _HEAD_START
+    log_weights = log_evidence / _TEMPERATURE
     members: list[Results] = []
     kept: list[float] = []
     for k in np.argsort(-log_weights, kind="stable"):

@@ -116,16 +116,16 @@ def _drifting(seasons: Sequence[SmoothSeason]) -> list[Component]:
     return [DriftingSeason(one.period, one.harmonics, one.strength, one.sd) for one in seasons]
 
 
-def _rivals_within_day(series: SeriesData, seasons: Sequence[SmoothSeason]) -> list[list[Component]]:
-    rivals: list[list[Component]] = [[_level(series), ARMA(1), *seasons]]
+def _week_or_day(series: SeriesData, seasons: Sequence[SmoothSeason]) -> Sequence[SmoothSeason]:
+    """The season of a week for steps within a day, if the series allows it, and otherwise that of the day.
+
+    The evidence cannot choose between them, since an AR part imitates a weekend well one step ahead."""
     steps = steps_within_day(series.calendar)
-    if steps <= _MOST_STEPS_IN_DAY and _can_have(series, 7 * steps, turns=2):
-        weak, clear, _ = _strengths(series, 7 * steps, 7 * _HARMONICS_OF_DAY)
-        like = seasons[0] if seasons else clear
-        rivals.append(
-            [_level(series), ARMA(1), WeekOfDays(weak.period, weak.harmonics, like.strength, like.sd)]
-        )
-    return rivals
+    if steps > _MOST_STEPS_IN_DAY or not _can_have(series, 7 * steps, turns=2):
+        return seasons
+    _, clear, _ = _strengths(series, 7 * steps, 7 * _HARMONICS_OF_DAY)
+    like = seasons[0] if seasons else clear
+    return [WeekOfDays(clear.period, clear.harmonics, like.strength, like.sd)]
 
 
 def _weekly_rivals(series: SeriesData, period: float) -> list[list[Component]]:
@@ -147,7 +147,7 @@ def rivals_of(
     steps = steps_within_day(series.calendar)
     rivals: list[list[Component]]
     if steps > 1:
-        rivals = _rivals_within_day(series, seasons)
+        rivals = [[level, ARMA(1), *_week_or_day(series, seasons)]]
     elif steps == 1:
         rivals = [
             [level, ARMA(1), *_drifting(seasons), *yearly],
