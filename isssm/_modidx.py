@@ -2940,8 +2940,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                  'isssm/_structural/read/single.py'),
                                                'isssm._structural.read.single._combined': ( 'internals/structural/read/single.html#_combined',
                                                                                             'isssm/_structural/read/single.py'),
-                                               'isssm._structural.read.single._doubts_about_intercept': ( 'internals/structural/read/single.html#_doubts_about_intercept',
-                                                                                                          'isssm/_structural/read/single.py'),
                                                'isssm._structural.read.single.as_list': ( 'internals/structural/read/single.html#as_list',
                                                                                           'isssm/_structural/read/single.py'),
                                                'isssm._structural.read.single.check_values': ( 'internals/structural/read/single.html#check_values',

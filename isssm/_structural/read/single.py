@@ -28,7 +28,7 @@ from ..._tables.calendars import Frequency
 from ..._tables.cells import Table, as_counts, at_times, require_cells, time_label
 from ..._tables.periods import doubts_about_period
 from ..._tables.series import Rows, advice_on_argument, read_series
-from ...components import ARMA, Cycle, Holidays, Level, Regression, Seasonal, WhiteNoise
+from ...components import Holidays, Level, Regression
 from ...families import BY_NAME, student_t
 
 # %% ../../../nbs/internals/structural/read/single.ipynb #af3af77d
@@ -174,27 +174,6 @@ def _check_spread(series: SeriesData) -> None:
         raise ValueError(f"y is constant at {np.nanmin(y)}, so its variances cannot be estimated")
 
 
-_AROUND_ZERO = Seasonal, Cycle, ARMA, WhiteNoise  # the components that cannot take up a constant
-
-
-def _doubts_about_intercept(series: SeriesData) -> tuple[str, ...]:
-    "A warning if the signal is clearly away from zero, and nothing in the model can be its intercept."
-    if not all(type(part) in _AROUND_ZERO for part in series.components):
-        return ()
-    if not (series.log_link or series.in_units_of_y or series.family.size_name == "trials"):
-        return ()
-    observed = series.inputs.observed
-    signal = series.rough_signal[observed]
-    X = series.X[observed]
-    rest = signal - X @ np.linalg.lstsq(X, signal, rcond=None)[0]
-    if abs(rest.mean()) <= max(rest.std(), 1e-6 * abs(signal.mean())):
-        return ()
-    return (
-        f"the model has no intercept, but the signal has a mean of about {signal.mean():.3g}: add "
-        "isssm.Level(), or isssm.Level(variance=0) for a constant",
-    )
-
-
 def read_observations(
     y: Table,
     components: Sequence[Component] | str,
@@ -251,7 +230,7 @@ def with_designs(series: SeriesData, designs: Sequence[Design]) -> SeriesData:
     )
     _check_names(series)
     _check_spread(series)
-    return trimmed(replace(series, doubts=series.doubts + _doubts_about_intercept(series)))
+    return trimmed(series)
 
 
 def read_single(
