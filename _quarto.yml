@@ -5,6 +5,8 @@ project:
 
 bibliography: references.bib
 link-citations: true
+# Straight quotes, so that a value such as "poisson" can be copied from the text.
+from: markdown-smart
 
 format:
   html:
@@ -33,6 +35,7 @@ website:
           - tutorials/surveillance.ipynb
           - tutorials/seat_belts.ipynb
           - tutorials/forecasting.ipynb
+          - tutorials/holidays.ipynb
           - tutorials/related_series.ipynb
           - tutorials/volatility.ipynb
           - tutorials/disease_progression.ipynb
@@ -45,6 +48,7 @@ website:
           - guide/fit.ipynb
           - guide/components.ipynb
           - guide/input.ipynb
+          - guide/automatic.ipynb
           - guide/sparse_counts.ipynb
           - guide/backtest.ipynb
           - guide/many_series.ipynb

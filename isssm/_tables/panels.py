@@ -26,9 +26,9 @@ from isssm._tables.cells import (
     row_label,
     without_empty_rows,
 )
-from .covariates import Covariates, read_covariates
+from .covariates import Covariates, has_fixed_effect, read_covariates
 from .design import Coding
-from .specification import Columns, Seeing, Specification, Variation, read_outcome_params
+from .specification import PERIOD, Columns, Seeing, Specification, Variation, read_outcome_params
 from .times import Clock, read_times
 from .visits import Panel, Visits, encoded_terms, rank_within
 
@@ -40,6 +40,8 @@ def _column(data: pd.DataFrame, name: Hashable) -> pd.Series:
     if count != 1:
         is_unnamed = data.index.nlevels > 1 and None in data.index.names
         advice = ". If it is in the index, name the levels with rename_axis" if is_unnamed else ""
+        if not count and name in ("subject", "time", "state"):
+            advice += f". If that column has another name, pass it as {name}="
         raise ValueError(
             f"data has {count or 'no'} columns named {name!r}: its columns are {list(data.columns)}{advice}"
         )
@@ -118,7 +120,8 @@ def _read_labels(column: pd.Series, seeing: Seeing) -> Int[np.ndarray, " V"]:
         if label not in seeing.labels:
             raise ValueError(
                 f"state {label!r} in {row_label(column, int(np.argmax(codes == k)))} is in none of the "
-                f"transitions, nor in censored: expected one of {seeing.labels}"
+                f"transitions, nor in censored: expected one of {seeing.labels}. If the state is unknown at "
+                "this visit, set it to NaN"
             )
     return np.array([*map(seeing.labels.index, listed(found)), -1], int)[codes]
 
@@ -318,17 +321,19 @@ def _warn_arbitrary_baseline(panel: Panel) -> None:
         )
 
 
-def _warn_left_out(panel: Panel) -> None:
+def _warn_left_out(panel: Panel, is_new: bool) -> None:
+    "Warn of the rows that do not count. In new data for a fit, a blank row is a request for a prediction."
     visits = panel.visits
+    left_out = ~visits.used & ~(visits.blank & is_new)
     counts = {
-        "with no state": panel.count(visits.blank),
-        "with a missing covariate": panel.count(~visits.used & ~visits.blank),
+        "with no state": panel.count(left_out & visits.blank),
+        "with a missing covariate": panel.count(left_out & ~visits.blank),
     }
     reasons = " and ".join(f"{n} {why}" for why, n in counts.items() if n)
     if reasons:
         warn_caller(
             f"rows left out of the likelihood: {reasons}. "
-            f"The first is {row_label(panel.table, visits.row[~visits.used].min())}"
+            f"The first is {row_label(panel.table, visits.row[left_out].min())}"
         )
 
 
@@ -369,12 +374,13 @@ def _check_size(panel: Panel) -> None:
 
 
 def _check_periods(panel: Panel) -> None:
-    "Raise if nobody is followed in one of the periods between the change points."
+    "Raise if nobody is followed in one of the periods between the change points, unless it is fixed."
     pieces = panel.telling
     periods = np.searchsorted(panel.cuts, pieces.begin[pieces.end > pieces.begin], "right")
-    k = first_true(np.bincount(periods, minlength=len(panel.cuts) + 1) == 0)
-    if k is not None:
+    for k in np.setdiff1d(np.arange(len(panel.cuts) + 1), periods):
         levels = panel.covariates.codings[-1].levels or []
+        if has_fixed_effect(f"{PERIOD}[{levels[max(k, 1)]}]", panel.fixed):
+            continue
         raise ValueError(
             f"nobody is followed in the period {levels[k]}: change_points are times of the time column"
         )
@@ -431,7 +437,7 @@ def _with_rate_covariates(panel: Panel, complete: Bool[np.ndarray, " V"], fitted
         covariates = fitted.covariates
         X = encoded_terms(panel.table, covariates.codings[: len(columns)], visits.row[opens], needed=True)
     elif (visits.time[closes] > visits.time[opens]).any():
-        covariates, X = read_covariates(columns, visits.row[opens], panel.spec.variation)
+        covariates, X = read_covariates(columns, visits.row[opens], panel.spec.variation, panel.fixed)
     else:
         raise ValueError(
             "nothing to fit: no subject has a complete row in a state that can be left, and a later visit"
@@ -455,11 +461,11 @@ def _coded(
         encoded_terms(panel.table, covariates.codings, rows, needed=True)  # raises for an unknown level
         return covariates
     columns = [panel.table[column] for column in _distinct(wanted)]
-    for column in columns:
-        if column.iloc[rows].nunique() < 2:
-            raise ValueError(f"{name} has {column.name!r}, which does not vary in the rows where it acts")
-    covariates, X = read_covariates(columns, rows, Variation(list(wanted), pd.Index([]), [], {}))
-    covariates.check_rank(X)
+    if not rows.size:
+        raise ValueError(f"{name} is given, but the data have no row in which it would act")
+    variation = Variation(list(wanted), pd.Index([]), [], {})
+    covariates, X = read_covariates(columns, rows, variation, panel.fixed)
+    covariates.check_rank(X, panel.fixed)
     return covariates
 
 
@@ -539,8 +545,8 @@ def read_panel(data: pd.DataFrame, spec: Specification, fitted: Panel | None = N
     _check_size(panel)
     if fitted is None:
         _check_periods(panel)
-        panel.covariates.check_rank(panel.telling.X)
+        panel.covariates.check_rank(panel.telling.X, panel.fixed)
         _warn_arbitrary_baseline(panel)
-    _warn_left_out(panel)
+    _warn_left_out(panel, is_new=fitted is not None)
     _warn_moved_initial(panel)
     return panel

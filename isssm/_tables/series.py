@@ -22,7 +22,16 @@ from isssm._tables.calendars import (
     find_calendar,
     positions_in,
 )
-from .cells import Table, as_counts, as_numbers, at_times, require_cells, shape_of, time_label
+from isssm._tables.cells import (
+    Table,
+    as_counts,
+    as_numbers,
+    at_times,
+    require_cells,
+    shape_of,
+    time_label,
+    without_blank_columns,
+)
 from .layouts import ends_in_sum, is_long, long_columns, with_times_down, without_totals
 from isssm._tables.time_columns import (
     has_row_numbers,
@@ -75,7 +84,7 @@ def _observations(name: str, data: Table, time_name: Hashable = None) -> pd.Seri
     if isinstance(data, pd.Series) and data.index.dtype.kind == "O":
         data = as_frame(name, data)
     if isinstance(data, pd.DataFrame):
-        data = with_times_down(name, without_totals(name, data))
+        data = with_times_down(name, without_totals(name, without_blank_columns(data)))
         if is_long(data):
             data = _from_long(name, data)
         elif data.shape[1] == 2 and time_name is not None and time_name in data:
@@ -87,7 +96,8 @@ def _one_column(name: str, frame: pd.DataFrame) -> pd.Series:
     if frame.shape[1] != 1:
         raise ValueError(
             f"{name} has {frame.shape[1]} columns, expected one of values, with the times as its index or as "
-            "one more column. Select the column of values, or see fit_many and fit_joint for several series"
+            "one more column. Select the column of values, and pass any exposure or regressors separately. "
+            "For several series, see fit_many and fit_joint"
         )
     return frame.iloc[:, 0]
 
@@ -342,17 +352,20 @@ def read_continuation(
     return pd.Series(new, rows.times, name=y.name), rows
 
 # %% ../../nbs/internals/tables/series.ipynb #be7676e1
-_ARGUMENT_ADVICE = {
-    "offset": "pass exposure=np.exp(offset): the exposure multiplies the mean, and is not on the log scale",
-    **dict.fromkeys(["population", "pop", "person_years", "expected"], "pass it as exposure="),
-    **dict.fromkeys(
-        ["size", "u", "weights"], "pass exposure= for counts, or trials= for the binomial family"
-    ),
-    **dict.fromkeys(["X", "exog", "xreg", "covariates"], "add isssm.Regression(X) to the components"),
-}
+_SIZE_NAMES = {"population", "pop", "person_years", "expected", "size", "u", "n", "weights"}
+_REGRESSOR_NAMES = {"X", "exog", "xreg", "covariates", "regressors"}
 
 
-def advice_on_argument(keyword: str) -> str:
-    "A sentence to end the error about an unknown argument with, if other libraries have that argument."
-    advice = _ARGUMENT_ADVICE.get(keyword)
-    return f". In place of {keyword}=, {advice}" if advice else ""
+def advice_on_argument(keyword: str, size_name: str | None) -> str:
+    """A sentence to end the error about an unknown argument with, if other libraries have that argument.
+
+    `size_name` is "exposure" or "trials" if the family takes one of those."""
+    if keyword in _REGRESSOR_NAMES:
+        return f". In place of {keyword}=, add isssm.Regression(X) to the components"
+    if keyword == "offset" and size_name == "exposure":
+        return ". In place of offset=, pass exposure=np.exp(offset): the exposure is not on the log scale"
+    if keyword in _SIZE_NAMES and size_name:
+        return f". In place of {keyword}=, pass {size_name}="
+    if keyword == "offset" or keyword in _SIZE_NAMES:
+        return ". The poisson and negative_binomial families take exposure=, a factor of the expected count"
+    return ""

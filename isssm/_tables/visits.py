@@ -6,7 +6,7 @@
 __all__ = ['Bounds', 'Visits', 'Pieces', 'cut_intervals', 'encoded_terms', 'rank_within', 'Panel']
 
 # %% ../../nbs/internals/tables/visits.ipynb #8910c361
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -155,6 +155,11 @@ class Panel:
         "The states and transitions."
         return self.spec.structure
 
+    @property
+    def fixed(self) -> Mapping[str, float]:
+        "The values that the user holds, by their names in `params`."
+        return self.spec.fixed or {}
+
     @cached_property
     def phases(self) -> Phases:
         "The phases of the states."
@@ -281,7 +286,7 @@ class Panel:
 
     def intervals(self, states: Int[np.ndarray, " V"]) -> Intervals:
         "The intervals, uncut, if these were the states."
-        (opens, closes) = self.bounds
+        opens, closes = self.bounds
         time = self.visits.time
         return Intervals(states[opens], states[closes], time[closes] - time[opens], self.visits.X[opens])
 

@@ -58,7 +58,7 @@ def sample_paths(
     streams = streams or random_streams([one.model.data for one in results], results[0].seed, "paths")
     paths = []
     for (one, own), rng in zip(by_results(results, future), streams):
-        paths.append(future_paths(one.posteriors(parameter_uncertainty), own, count, rng))
+        paths.append(future_paths(one.forecast_posteriors(parameter_uncertainty), own, count, rng))
     return np.concatenate(paths)
 
 
@@ -88,7 +88,7 @@ def forecast_tables(
     means = []
     quantiles = []
     for one, own in by_results(results, future):
-        laws = predictive_laws(one.posteriors(uncertain), own)
+        laws = predictive_laws(one.forecast_posteriors(uncertain), own)
         for law, inputs, series, label in zip(laws, own, one.model.data, one.model.labels):
             means.append(where_known(law.mean(), inputs))
             if not options.cumulative:
@@ -109,7 +109,7 @@ def _remedy(series: SeriesData) -> str:
     if series.automatic:
         return remedy
     prior = "" if series.prior else "prior='weak', "
-    return f"{remedy}, or hold the level back with {prior}components='auto' or an ARMA term in its place"
+    return f"{remedy}, or let the level vary less, with {prior}components='auto' or an ARMA component instead"
 
 
 def highest_rate(series: SeriesData) -> float:
@@ -145,6 +145,6 @@ def doubts_about(
     h = first_true(law.mean_below(0.99) < mean / 2)
     if h is not None:
         yield (
-            f"from {time_label(times[h])} on, the forecast mean is ruled by its tail: the highest 1% of the "
-            f"outcomes give over half of it. {_remedy(series)}"
+            f"from {time_label(times[h])} on, the upper tail dominates the forecast mean: the highest 1% of "
+            f"the outcomes give over half of it. {_remedy(series)}"
         )

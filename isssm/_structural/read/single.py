@@ -26,8 +26,9 @@ from ..._surrogate.family import Family
 from ..._surrogate.observations import density_of
 from ..._tables.calendars import Frequency
 from ..._tables.cells import Table, as_counts, at_times, require_cells, time_label
-from ..._tables.series import Rows, read_series
-from ...components import Holidays, Level, Regression
+from ..._tables.periods import doubts_about_period
+from ..._tables.series import Rows, advice_on_argument, read_series
+from ...components import ARMA, Cycle, Holidays, Level, Regression, Seasonal, WhiteNoise
 from ...families import BY_NAME, student_t
 
 # %% ../../../nbs/internals/structural/read/single.ipynb #af3af77d
@@ -48,10 +49,11 @@ def read_family(family: str | Family) -> Family:
 def fix_parameters(family: Family, given: Mapping[str, float | None]) -> list[Parameter]:
     "The family's parameters, with those fixed that the user has given."
     known = {p.keyword or p.name: p for p in family.parameters()}
-    unknown = given.keys() - known.keys()
+    unknown = [keyword for keyword in given if keyword not in known]
     if unknown:
         raise ValueError(
-            f"unknown argument {unknown.pop()}: the {family.name} family has the parameters {list(known)}"
+            f"unknown argument {unknown[0]}: the {family.name} family has the parameters {list(known)}"
+            + advice_on_argument(unknown[0], family.size_name)
         )
     parameters = []
     for keyword, parameter in known.items():
@@ -68,7 +70,8 @@ def read_size(
     name = family.size_name
     unwanted = given.keys() - {name}
     if unwanted:
-        raise ValueError(f"{unwanted.pop()} was given, but the {family.name} family has none")
+        advice = f"pass {name} instead" if name else "leave it out, or choose a family for counts"
+        raise ValueError(f"{unwanted.pop()} was given, but the {family.name} family has none: {advice}")
     if name is None or (not given and default):
         return np.ones(len(rows.times))
     if not given:
@@ -171,6 +174,27 @@ def _check_spread(series: SeriesData) -> None:
         raise ValueError(f"y is constant at {np.nanmin(y)}, so its variances cannot be estimated")
 
 
+_AROUND_ZERO = Seasonal, Cycle, ARMA, WhiteNoise  # the components that cannot take up a constant
+
+
+def _doubts_about_intercept(series: SeriesData) -> tuple[str, ...]:
+    "A warning if the signal is clearly away from zero, and nothing in the model can be its intercept."
+    if not all(type(part) in _AROUND_ZERO for part in series.components):
+        return ()
+    if not (series.log_link or series.in_units_of_y or series.family.size_name == "trials"):
+        return ()
+    observed = series.inputs.observed
+    signal = series.rough_signal[observed]
+    X = series.X[observed]
+    rest = signal - X @ np.linalg.lstsq(X, signal, rcond=None)[0]
+    if abs(rest.mean()) <= max(rest.std(), 1e-6 * abs(signal.mean())):
+        return ()
+    return (
+        f"the model has no intercept, but the signal has a mean of about {signal.mean():.3g}: add "
+        "isssm.Level(), or isssm.Level(variance=0) for a constant",
+    )
+
+
 def read_observations(
     y: Table,
     components: Sequence[Component] | str,
@@ -209,7 +233,7 @@ def read_observations(
         family_parameters=family.suit(parameters, values.to_numpy(), has_level),
         prior=read_prior(prior) or ("weak" if automatic else None),
         automatic=automatic,
-        doubts=rows.doubts,
+        doubts=rows.doubts + (doubts_about_period(values) if automatic and len(given) == 1 else ()),
     )
     check_values(series)
     return series, replace(rows, needed=series.inputs.observed)
@@ -227,7 +251,7 @@ def with_designs(series: SeriesData, designs: Sequence[Design]) -> SeriesData:
     )
     _check_names(series)
     _check_spread(series)
-    return trimmed(series)
+    return trimmed(replace(series, doubts=series.doubts + _doubts_about_intercept(series)))
 
 
 def read_single(
