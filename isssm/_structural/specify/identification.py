@@ -9,7 +9,6 @@ __all__ = ['check_specification', 'is_diffuse', 'check_long_enough', 'collinear_
 import itertools
 from collections.abc import Hashable, Iterator, Sequence
 
-import fastcore.test as fct
 import numpy as np
 import pandas as pd
 from jaxtyping import Bool
@@ -17,13 +16,12 @@ from jaxtyping import Bool
 from ..._common.models import check_model
 from ..._gaussian.system import System
 from ..read.series import Inputs, SeriesData
-from ..read.single import read_single
 from .dense import dense_model
 from .model import Model
 from .terms import Term
 from ..._surrogate.objective import Builder, build_problem, system_of
 from ..._tables.cells import time_label
-from ...components import ARMA, Level, Regression, WhiteNoise
+from ...components import WhiteNoise
 
 # %% ../../../nbs/internals/structural/specify/identification.ipynb #c0ba4c9c
 def _titled(name: str, label: Hashable) -> str:
