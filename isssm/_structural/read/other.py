@@ -41,7 +41,9 @@ def read_other(series: SeriesData, y: Table, later: LaterTables, freq: Frequency
     inputs = later.read(replace(series, calendar=calendar), rows, "other series", first=0)
     sized = later.exposure is not None or later.trials is not None
     other = replace(series, calendar=calendar, indexed=rows.indexed, sized=sized, doubts=rows.doubts)
-    return _with_rows(replace(other, set_aside=()), values, inputs)
+    other = _with_rows(replace(other, set_aside=()), values, inputs)
+    # A covariance across series is stored in units of the typical change, so that must stay as it was.
+    return replace(other, first_scales=other.scales._replace(change=series.scales.change))
 
 
 def in_window(series: SeriesData, window: int) -> SeriesData:
