@@ -130,4 +130,4 @@ def forecast_needs(
 def smoothing_needs(model: Model, N: int, rows: int, parameter_uncertainty: bool) -> list[Need]:
     "The memory for the smoothed values of so many signals or components."
     shape = _draw_count(model, N, SMOOTHING_N, parameter_uncertainty), model.data[0].length, rows
-    return [array_need(f"the draws of the signal for N={N:,}", shape, "lower N", copies=5)]
+    return [array_need(f"the draws of the signal for N={N:,}", shape, "lower N", copies=8)]
