@@ -3348,6 +3348,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                'isssm/_structural/specify/candidates.py'),
                                                       'isssm._structural.specify.candidates.candidates_of': ( 'internals/structural/specify/candidates.html#candidates_of',
                                                                                                               'isssm/_structural/specify/candidates.py'),
+                                                      'isssm._structural.specify.candidates.has_long_steps': ( 'internals/structural/specify/candidates.html#has_long_steps',
+                                                                                                               'isssm/_structural/specify/candidates.py'),
                                                       'isssm._structural.specify.candidates.recent_rows': ( 'internals/structural/specify/candidates.html#recent_rows',
                                                                                                             'isssm/_structural/specify/candidates.py'),
                                                       'isssm._structural.specify.candidates.rivals_of': ( 'internals/structural/specify/candidates.html#rivals_of',

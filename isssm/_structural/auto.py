@@ -28,6 +28,7 @@ from .search.likelihood import Likelihood
 from .specify.automatic_parts import SmoothSeason
 from isssm._structural.specify.candidates import (
     candidates_of,
+    has_long_steps,
     recent_rows,
     rivals_of,
     with_parts,
@@ -198,5 +199,8 @@ def fit_series(series: SeriesData, options: FitOptions) -> Results:
     results = _on_all_rows(first, series, options)
     if _season_overshoots(results.posterior):
         return _on_all_rows(_Searched(*search_candidates(candidates[:1], options)), series, options)
-    rivals = _searched_rivals(recent, first, not _is_blurred(results.posterior), options)
+    is_blurred = _is_blurred(results.posterior)
+    if is_blurred and has_long_steps(series):
+        return results
+    rivals = _searched_rivals(recent, first, not is_blurred, options)
     return _average(results, [first, *rivals], series, options)
