@@ -31,7 +31,7 @@ from ._structural.read.history import History
 from ._structural.read.options import ForecastOptions, read_fit_options, read_forecast_options
 from ._structural.read.series import Inputs
 from ._structural.sample.results import Results, warn_of
-from ._structural.specify.candidates import candidates_of
+from ._structural.specify.candidates import largest_models
 from ._surrogate.family import Family
 from ._tables.calendars import Frequency
 from ._tables.cells import Table, shape_of, time_label
@@ -249,8 +249,9 @@ def effect(
 
     past = history.until(first - 1)
     times, future = history.after(past, len(observed), history.later)
-    candidates = candidates_of(past)
-    check_needs(needs_of_forecast(candidates[-1:], fit_options.N, len(times), options._replace(total=True)))
+    check_needs(
+        needs_of_forecast(largest_models(past), fit_options.N, len(times), options._replace(total=True))
+    )
     results = fit_series(past, fit_options)
     warn_of((doubt, IsssmWarning) for doubt in history.series.doubts)
     warn_of(results.faults)

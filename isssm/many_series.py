@@ -48,7 +48,7 @@ from isssm._structural.read.options import (
 )
 from ._structural.read.series import Inputs
 from ._structural.sample.results import Results
-from ._structural.specify.candidates import candidates_of
+from ._structural.specify.candidates import largest_models
 from ._structural.specify.size import fit_needs
 from ._surrogate.family import Family
 from ._tables.calendars import Frequency
@@ -439,12 +439,12 @@ def fit_many(
 
     def read(k: int) -> Work:
         own = reader.series(table.labels[k])
-        candidates = candidates_of(own)
-        needs = fit_needs(candidates[-1:], options.N)
+        models = largest_models(own)
+        needs = fit_needs(models, options.N)
         inputs = None
         times = pd.Index([])
         if steps:
-            needs += needs_of_forecast(candidates[-1:], options.N, steps, wanted)
+            needs += needs_of_forecast(models, options.N, steps, wanted)
             check_needs(needs)
             rows = future_rows(own, steps)
             inputs = reader.later(table.labels[k], later).read(own, rows)

@@ -160,25 +160,27 @@ class Fit(Storable):
         warn_of((doubt, ForecastWarning) for doubt in doubts)
         return self._side_by_side([pd.DataFrame(table.T, rows.times, options.columns) for table in tables])
 
-    def _updated(self, y_new: Sequence[Table | float], later: LaterTables) -> list[Results]:
-        "The results with new observations of each series. It warns of their new faults."
-        longer = []
-        for series, label, y, own in zip(self._data, self._labels, y_new, self._for_each_series(later)):
+    def _with_data(
+        self,
+        y: Sequence[Any],
+        later: LaterTables,
+        read: Callable[[SeriesData, Any, LaterTables], SeriesData],
+        sample: Callable[[Results, Sequence[SeriesData]], Results],
+    ) -> list[Results]:
+        "The results with the same parameters, once each series has read its y. It warns of new faults."
+        data = []
+        for series, label, own_y, own in zip(self._data, self._labels, y, self._for_each_series(later)):
             with about_series(label):
-                longer.append(read_update(series, y, own))
-        results = [updated(one, own) for one, own in by_results(self._results, longer)]
+                data.append(read(series, own_y, own))
+        results = [sample(one, own) for one, own in by_results(self._results, data)]
         warn_of(fault for one in results for fault in one.faults if fault[0] not in self.notes)
         return results
 
+    def _updated(self, y_new: Sequence[Table | float], later: LaterTables) -> list[Results]:
+        return self._with_data(y_new, later, read_update, updated)
+
     def _applied(self, y: Sequence[Table], later: LaterTables, freq: Frequency | None) -> list[Results]:
-        "The results for other observations of each series. It warns of their new faults."
-        others = []
-        for series, label, own_y, own in zip(self._data, self._labels, y, self._for_each_series(later)):
-            with about_series(label):
-                others.append(read_other(series, own_y, own, freq))
-        results = [applied(one, own) for one, own in by_results(self._results, others)]
-        warn_of(fault for one in results for fault in one.faults if fault[0] not in self.notes)
-        return results
+        return self._with_data(y, later, partial(read_other, freq=freq), applied)
 
     def _fan(self, steps: int, level: float, future: Mapping[str, Any]) -> dict[float, pd.DataFrame]:
         "The forecasts that a plot shows, by the level of their intervals."

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .ask.forecasts import highest_rate
+from .ask.forecasts import FAR_BEYOND, highest_rate
 from .ask.future import predictive_laws
 from .ask.rows import all_loadings
 from .fitting import KnownParameters, fit_model, results_with, search_candidates
@@ -29,6 +29,7 @@ from .specify.automatic_parts import SmoothSeason
 from isssm._structural.specify.candidates import (
     candidates_of,
     has_long_steps,
+    largest_models,
     recent_rows,
     rivals_of,
     with_parts,
@@ -102,7 +103,6 @@ def _season_overshoots(posterior: Posterior) -> bool:
 
 # %% ../../nbs/internals/structural/auto.ipynb #a8dd7388
 _BLURRED = 0.25  # a standard deviation of the last log level that is too wide to see a slope through
-_FAR = 10  # times the largest observation
 
 
 def _best_yearly_season(series: SeriesData, first: _Searched) -> list[SmoothSeason]:
@@ -155,7 +155,7 @@ def _is_tame(results: Results) -> bool:
     steps = 52 if steps_within_day(series.calendar) else int(np.clip(2 * period, 6, 52))
     held = Inputs(np.full(steps, np.nan), np.tile(series.X[-1], (steps, 1)), np.ones(steps))
     (law,) = predictive_laws([results.posterior._replace(model=_without_empty_end(results.model))], [held])
-    return bool(law.mean().max() < _FAR * highest_rate(series))
+    return bool(law.mean().max() < FAR_BEYOND * highest_rate(series))
 
 # %% ../../nbs/internals/structural/auto.ipynb #d228a7c9
 _TEMPERATURE = 6
@@ -163,12 +163,17 @@ _HEAD_START = 2  # of the plain level, in log evidence
 _LEAST_WEIGHT = 0.05  # relative to the largest; a model with less is not worth its draws
 
 
+def _head_start(series: SeriesData, first: _Searched) -> float:
+    "What is added to the log evidence of the plain level."
+    return -np.inf if first.seasons and steps_within_day(series.calendar) > 1 else _HEAD_START
+
+
 def _average(
     first: Results, searched: Sequence[_Searched], series: SeriesData, options: FitOptions
 ) -> Results:
     "The average of the usable models. `first` holds the results for the first of those that were searched."
     log_evidence = np.array([one.log_evidence for one in searched])
-    log_evidence[0] = np.nan_to_num(log_evidence[0], nan=-np.inf) + _HEAD_START
+    log_evidence[0] = np.nan_to_num(log_evidence[0], nan=-np.inf) + _head_start(series, searched[0])
     log_weights = log_evidence / _TEMPERATURE
     members: list[Results] = []
     kept: list[float] = []
@@ -189,9 +194,10 @@ def _average(
 
 def fit_series(series: SeriesData, options: FitOptions) -> Results:
     "Fit one series. If its components are 'auto', fit the models that suit it and average them."
-    check_fit_size(candidates_of(series)[-1:], options.N)
+    models = largest_models(series)
+    check_fit_size(models, options.N)
     if not series.automatic:
-        return fit_model([Model([series])], options)
+        return fit_model(models, options)
     series = without_odd_times(series)
     recent = _recent(series)
     candidates = candidates_of(recent)

@@ -21,7 +21,7 @@ from .._common.algebra import Tolerance
 from .._common.checks import warn_caller
 from .._common.densities import wrong_slope
 from .._common.loops import frozen, iterate, on_host
-from .._common.stages import is_concrete, stage
+from .._common.stages import fetched, is_concrete, stage
 from .._gaussian.covariance_pass import Gains
 from .._gaussian.mean_pass import Posterior, check_identified, is_small, solve_posterior
 from .._gaussian.paths import signal_model
@@ -220,6 +220,7 @@ def _step_by_step(problem: Problem, n_iter: int, tol: float) -> ModeSearch:
     return _with_checked_slopes(problem, iterate(step, _search_start(problem)))
 
 # %% ../../nbs/internals/surrogate/mode.ipynb #ece56b6b
+_MOST_STEPS = 100
 _TOLERANCE = 1e-5
 _NO_MOVE = Tolerance(0.65)  # after a step this small, the posterior needs no further pass
 
@@ -257,8 +258,41 @@ def _is_small_fit(problem: Problem) -> bool:
         return False
     return is_small(system.y.size, system.unknowns) and is_concrete(problem)
 
+# %% ../../nbs/internals/surrogate/mode.ipynb #97d4ae4c
+_MANY_UNKNOWNS = 24
+_MOST_CHORD_STEPS = 16
 
-def find_mode(problem: Problem, n_iter: int = 100, tol: float = _TOLERANCE) -> ModeSearch:
+
+def _chord_steps(problem: Problem, search: ModeSearch, at: Posterior) -> ModeSearch:
+    "The search after further steps with the variances and gains of `at`. They are not counted."
+    omega = np.asarray(at.system.omega)
+    for _ in range(_MOST_CHORD_STEPS):
+        s, z, current_omega = fetched(search.s, search.z, search.omega)
+        with np.errstate(all="ignore"):
+            chord = at.system._replace(y=s + (z - s) * omega / current_omega)
+        later = _newton_step(problem, search, solve_posterior(chord, at.gains), _MOST_STEPS, 0.0)
+        if not (np.asarray(later.running) and float(later.delta) < float(search.delta) / 2):
+            break
+        search = later._replace(steps=search.steps)
+        if float(search.delta) < _NO_MOVE.value:
+            break
+    return search
+
+
+def _search_of_large_fit(problem: Problem) -> tuple[ModeSearch, Posterior]:
+    "The finished search, and the posterior from which its last step was taken."
+    has_chords = problem.system.unknowns > _MANY_UNKNOWNS and problem.seen.family.log_concave
+    search = _search_start(problem)
+    while True:
+        at = solve_posterior(problem.given(search.z, search.omega))
+        search = _newton_step(problem, search, at, _MOST_STEPS, _TOLERANCE)
+        if not np.asarray(search.running):
+            return _with_checked_slopes(problem, search), at
+        if has_chords:
+            search = _chord_steps(problem, search, at)
+
+# %% ../../nbs/internals/surrogate/mode.ipynb #71f11ba3
+def find_mode(problem: Problem, n_iter: int = _MOST_STEPS, tol: float = _TOLERANCE) -> ModeSearch:
     "Newton's method, from the problem's own pseudo-observations."
     if _is_small_fit(problem):
         return search_in_one_call(problem, n_iter, tol)[0]
@@ -268,10 +302,12 @@ def find_mode(problem: Problem, n_iter: int = 100, tol: float = _TOLERANCE) -> M
 def mode_and_posterior(problem: Problem) -> tuple[ModeSearch, Posterior]:
     "The search for the mode, and the posterior given the pseudo-observations at its end."
     if _is_small_fit(problem) or not is_concrete(problem):
-        search, fields = search_in_one_call(frozen(problem), 100, _TOLERANCE)
+        search, fields = search_in_one_call(frozen(problem), _MOST_STEPS, _TOLERANCE)
         return search, Posterior(problem.given(search.z, search.omega), *fields)
-    search = find_mode(problem)
-    return search, solve_posterior(problem.given(search.z, search.omega))
+    search, at = _search_of_large_fit(problem)
+    at_end = problem.given(search.z, search.omega)
+    has_moved = not float(search.delta) < _NO_MOVE.value
+    return search, solve_posterior(at_end) if has_moved else at._replace(system=at_end)
 
 
 def solve_surrogate(problem: Problem, system: System, gains: Gains | None = None) -> Posterior:

@@ -11,6 +11,7 @@ import numbers
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
@@ -151,6 +152,14 @@ def as_times(name: str, index: pd.Index, like: pd.Index | None = None) -> pd.Ind
 Frequency: TypeAlias = int | str | pd.Timedelta | pd.offsets.BaseOffset
 
 
+@lru_cache(16)
+def _date_array(
+    start: pd.Timestamp, step: Frequency, count: int, _kinds: Hashable
+) -> pd.arrays.DatetimeArray:
+    "pandas makes months and weeks one at a time, and many series ask for the same ones."
+    return pd.date_range(start, periods=count, freq=step, unit=start.unit).array
+
+
 @stored_as("calendar")
 @dataclass(frozen=True)
 class Calendar:
@@ -170,9 +179,9 @@ class Calendar:
     def times(self, count: int) -> pd.Index:
         "The first `count` times."
         if isinstance(self.start, pd.Timestamp):
-            dates = pd.date_range(
-                self.start, periods=count, freq=self.step, name=self.name, unit=self.start.unit
-            )
+            kinds = self.start.unit, repr(self.start.tz), type(self.step).__name__  # which equality overlooks
+            array = _date_array(self.start, self.step, count, kinds)
+            dates = pd.DatetimeIndex(array, name=self.name, copy=True)
             if self.clock is None:
                 return dates
             local = dates.tz_localize(self.clock, ambiguous=np.ones(count, bool), nonexistent="shift_forward")

@@ -7,116 +7,24 @@ __all__ = ['signals_at_the_time', 'filtered_tables']
 
 # %% ../../../nbs/internals/structural/ask/filtering.ipynb #f2c43e90
 from collections.abc import Iterator
-from typing import NamedTuple
+from functools import partial
 
-import jax
 import numpy as np
 import pandas as pd
 from jaxtyping import Bool, Float, Int
 
 from ..._common.checks import warn_caller
-from ..._common.loops import on_host
 from ..._common.progress import progress_bar
-from ..._gaussian.system import UNUSED
 from .intervals import fitted_interval, interval_table, observation_interval, where_known
 from .mixtures import ObservationLaw, SignalLaw, bare_signal
-from .particles import ParticleFilter, Particles, particles_of
+from .particles import Particles
 from .rows import filtered_signals
 from .smoothing import to_last_row
-from ..sample.posterior import Posterior, posterior_like
+from .sweep import Signals, Sweep
+from ..sample.posterior import Posterior
 from ..._surrogate.family import scipy_special
-from ..._surrogate.mode import Problem
-from ..._surrogate.objective import build_problem
-from ..._surrogate.weights import least_ess
 from ..._tables.cells import time_label
 from ...checks import SamplingWarning
-
-# %% ../../../nbs/internals/structural/ask/filtering.ipynb #22d588d5
-def _through(problem: Problem, t: int, determined: Bool[np.ndarray, " K"]) -> Problem:
-    "The problem of the data up to time t, on the host, with the other unknowns held at zero."
-    system, seen = problem
-    m = len(system.Sigma0)
-    observed = np.asarray(system.observed) & (np.arange(len(system.y)) <= t)[:, None]
-    system = system._replace(Sigma0=on_host(np.where(np.diag(~determined[:m]), 0, system.Sigma0)))
-    regressors = system.regressors
-    if regressors is not None:
-        precision = np.where(determined[m:], regressors.precision, UNUSED)
-        regressors = regressors._replace(precision=on_host(precision))
-    last = on_host(np.int32(t))
-    system = system._replace(observed=on_host(observed), regressors=regressors, last=last, stop=last)
-    seen = seen._replace(observed=on_host(observed), constant=on_host(np.where(observed, seen.constant, 0)))
-    return Problem(system, seen)
-
-# %% ../../../nbs/internals/structural/ask/filtering.ipynb #9bb5c30b
-_PASSES = 32
-_COLLAPSE = 8
-_FEW_LINEAGES = 30  # below this, the effective size cannot be estimated
-
-
-class _Signals(NamedTuple):
-    "The signals that are asked for at one time, as weighted draws plus normal noise."
-
-    s: Float[np.ndarray, "p R"]
-    variance: Float[np.ndarray, " p"]
-    W: Float[np.ndarray, " R"]
-    effective_size: float  # the least of those that are determined
-
-
-class _Sweep:
-    "One run through a non-Gaussian series, for the signals at each time or, with `ahead`, at the next."
-
-    def __init__(self, posterior: Posterior, determined: Bool[np.ndarray, "times K"], ahead: bool):
-        assert posterior.draws is not None
-        self.posterior = posterior
-        self.determined = determined
-        self.ahead = ahead
-        self.N = posterior.draws.N
-        self.whole = jax.tree.map(np.asarray, build_problem(posterior.model.builder(), posterior.values))
-        self.filter = ParticleFilter(self.whole, len(determined))
-        self.end = np.flatnonzero(self.whole.seen.observed.any(1))[-1]
-        self.particles: Particles | None = None
-        self.drawn_at = 0
-        self.drawn_size = 0.0
-
-    def advance(self, t: int) -> None:
-        "Take in the observations of time t."
-        if self.particles is None or np.any(self.determined[t] != self.determined[t - 1]):
-            self.particles = None
-            return
-        rng = np.random.default_rng([*np.ravel(self.posterior.seed), t, 2])
-        self.particles = self.filter.step(self.particles, t, rng)
-
-    def _signals(self, particles: Particles, t: int, known: Bool[np.ndarray, " p"]) -> _Signals:
-        s, variance = self.filter.predicted(particles, t + 1) if self.ahead else (particles.s, 0.0 * known)
-        size = min(map(particles.effective_size, s[known], variance[known]))
-        return _Signals(s, variance, particles.W, size)
-
-    def _is_due(self, particles: Particles, t: int, size: float) -> bool:
-        if t == self.end or size < self.drawn_size / _COLLAPSE:
-            return True
-        return t <= _PASSES * (t - self.drawn_at) and (size < self.N or particles.lineages < _FEW_LINEAGES)
-
-    def signals(self, t: int, known: Bool[np.ndarray, " p"]) -> _Signals | None:
-        "The signals given the data up to t, from fresh draws if necessary. None if there is no mode."
-        current = None
-        if self.particles is not None:
-            current = self._signals(self.particles, t, known)
-            if not self._is_due(self.particles, t, current.effective_size):
-                return current
-        so_far = posterior_like(
-            self.posterior, self.posterior.model, _through(self.whole, t, self.determined[t])
-        )
-        self.drawn_at = t
-        self.drawn_size = 0.0
-        if so_far is None or so_far.surrogate is None or np.isnan(so_far.surrogate.ess):
-            return current
-        particles = particles_of(so_far)
-        fresh = self._signals(particles, t, known)
-        self.drawn_size = fresh.effective_size
-        if current is not None and fresh.effective_size < min(current.effective_size, self.N):
-            return current
-        self.particles = particles
-        return fresh
 
 # %% ../../../nbs/internals/structural/ask/filtering.ipynb #ce6aca95
 _STRATA = 1024
@@ -134,33 +42,38 @@ def _stratum_means(
     return centre + np.diff(np.interp(edges, levels, integral)) / np.diff(edges)
 
 
+def _present_signals(particles: Particles) -> tuple[Float[np.ndarray, "p R"], Float[np.ndarray, " p"]]:
+    return particles.s, np.zeros(len(particles.s))
+
+
 def _signals_by_time(
-    sweep: _Sweep, known: Bool[np.ndarray, "times p"], progress: bool
-) -> Iterator[tuple[int, _Signals]]:
+    sweep: Sweep, known: Bool[np.ndarray, "times p"], ahead: bool, progress: bool
+) -> Iterator[tuple[int, Signals]]:
     "Each time at which some signal is determined, with its signals."
     doubtful = []
     with progress_bar(progress, "filtering", "times", len(known)) as bar:
-        for t in range(len(known) - sweep.ahead):
+        for t in range(len(known) - ahead):
             bar.update()
             sweep.advance(t)
-            target = t + sweep.ahead
-            signals = sweep.signals(t, known[target]) if known[target].any() else None
+            target = t + ahead
+            read = partial(sweep.filter.predicted, t=target) if ahead else _present_signals
+            signals = sweep.signals(t, read, known[target]) if known[target].any() else None
             if signals is None:
                 continue
-            if not signals.effective_size >= least_ess(4 * sweep.N, enough=100):
+            if not signals.is_reliable:
                 doubtful.append(t)
             yield target, signals
     if doubtful:
         warn_caller(
             f"the effective sample size is low at {len(doubtful)} times, first at "
-            f"{time_label(sweep.posterior.model.times[doubtful[0]])}, so their values are unreliable: "
+            f"{time_label(sweep.model.times[doubtful[0]])}, so their values are unreliable: "
             "raise N, or use prior='weak'",
             SamplingWarning,
         )
 
 
 def _sampled_signals(
-    sweep: _Sweep, known: Bool[np.ndarray, "times p"], progress: bool
+    sweep: Sweep, known: Bool[np.ndarray, "times p"], ahead: bool, progress: bool
 ) -> Iterator[tuple[int, Int[np.ndarray, " cells"], SignalLaw]]:
     edges = np.concatenate([[0], scipy_special().ndtr(np.linspace(-5, 5, _STRATA - 1)), [1]])
     cells: dict[int, list[tuple[int, np.ndarray, float]]] = {}  # by series: time, means and variance
@@ -169,7 +82,7 @@ def _sampled_signals(
         times, means, variances = map(np.array, zip(*cells.pop(j)))
         return j, times, bare_signal(means.T, np.diff(edges), variances)
 
-    for t, signals in _signals_by_time(sweep, known, progress):
+    for t, signals in _signals_by_time(sweep, known, ahead, progress):
         for j in np.flatnonzero(known[t]).tolist():
             means = _stratum_means(signals.s[j], signals.W, edges)
             cells.setdefault(j, []).append((t, means, signals.variance[j]))
@@ -187,7 +100,8 @@ def signals_at_the_time(
     means, variances, determined = filtered_signals(posterior, ahead)
     known = np.isfinite(variances)
     if posterior.draws is not None:
-        yield from _sampled_signals(_Sweep(posterior, determined, ahead), known, progress)
+        sweep = Sweep(posterior.model, posterior.values, posterior.draws.N, posterior.seed, determined)
+        yield from _sampled_signals(sweep, known, ahead, progress)
         return
     for j in range(known.shape[1]):
         times = np.flatnonzero(known[:, j])

@@ -15,7 +15,7 @@ from jaxtyping import Array, Float, Int
 
 from ..._common.stages import stage
 from ..._gaussian.system import System
-from .future import future_system
+from .future import covariance_root, future_system
 from ..sample.posterior import Posterior
 from ..._surrogate.family import scipy_special
 from ..._surrogate.mode import Problem, expand
@@ -135,14 +135,6 @@ def _in_order(
     return np.repeat(order, np.diff(ends, prepend=0)), np.full(R, 1 / R)
 
 
-def _root(cov: Float[np.ndarray, "l l"]) -> Float[np.ndarray, "l l"]:
-    "A root of a covariance. It goes through the correlations, since the units may differ by any factor."
-    sd = np.sqrt(np.diag(cov))
-    products = np.outer(sd, sd)
-    values, vectors = np.linalg.eigh(cov / np.where(products > 0, products, np.inf))
-    return sd[:, None] * (vectors * np.sqrt(np.maximum(values, 0))) @ vectors.T
-
-
 class ParticleFilter:
     "The steps of a particle filter, for a problem on the host that has this many times."
 
@@ -163,7 +155,7 @@ class ParticleFilter:
         "The effect of standard normal noise on the state at time t."
         if not np.array_equal(self.into.Sigma[t - 1], self._Sigma):
             self._Sigma = self.into.Sigma[t - 1]
-            self._Sigma_root = _root(self._Sigma)
+            self._Sigma_root = covariance_root(self._Sigma)
         root = self.into.D[t - 1] @ self._Sigma_root
         return root if root.size else np.zeros((len(root), 1))
 

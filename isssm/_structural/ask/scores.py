@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SCORES', 'METHODS', 'Predicted', 'scored_probs', 'Losses', 'losses_of', 'pooled', 'mean_scores', 'overall_scores',
-           'naive_errors', 'naive_forecast', 'log_densities']
+           'naive_errors', 'naive_forecast', 'is_far', 'log_densities']
 
 # %% ../../../nbs/internals/structural/ask/scores.ipynb #f16a888c
 from collections.abc import Iterable, Sequence
@@ -13,11 +13,13 @@ from typing import NamedTuple
 import numpy as np
 from jaxtyping import Bool, Float, Int
 
+from ..._common.loops import on_host
+from .future import signal_drift
 from .mixtures import ObservationLaw
 from ..read.later import extended
 from ..read.options import tails
 from ..read.series import Inputs
-from ..sample.posterior import Posterior, posterior_like
+from ..sample.posterior import Posterior, posterior_of
 from ..specify.model import Model
 from ..._surrogate.family import scipy_special
 from ..._surrogate.mode import Problem
@@ -149,20 +151,28 @@ def _log_ratio(posterior: Posterior, future: Inputs, step: int, y: float) -> flo
     model = Model([extended(posterior.model.data[0], new)])
     problem = build_problem(model.builder(), posterior.values)
     assert isinstance(problem, Problem)
-    longer = posterior_like(posterior, model, problem)
+    assert posterior.draws is not None
+    offsets = np.array(problem.system.v)
+    offsets[len(model.times) - 1] += signal_drift(posterior, future)[step]
+    problem = problem._replace(system=problem.system._replace(v=on_host(offsets)))
+    longer = posterior_of(model, posterior.values, problem, posterior.draws.N, posterior.seed)
     return np.nan if longer is None else longer.log_likelihood[0] - posterior.log_likelihood[0]
+
+
+def is_far(forecast: ObservationLaw, y: Float[np.ndarray, " cells"]) -> Bool[np.ndarray, " cells"]:
+    "Where an observation is too far in the tail for the draws to give its density."
+    filled = np.nan_to_num(y, nan=1)
+    return (np.minimum(forecast.cdf(filled), 1 - forecast.below(filled)) < _FAR_TAIL) & ~np.isnan(y)
 
 
 def log_densities(
     posteriors: Sequence[Posterior], forecast: ObservationLaw, future: Inputs, y: Float[np.ndarray, " steps"]
 ) -> Float[np.ndarray, " steps"]:
     "The logarithm of the forecast's probability, or density, of each observation."
-    filled = np.nan_to_num(y, nan=1)
-    found = forecast.log_density(filled)
+    found = forecast.log_density(np.nan_to_num(y, nan=1))
     if posteriors[0].draws is None:
         return found
-    is_far = np.minimum(forecast.cdf(filled), 1 - forecast.below(filled)) < _FAR_TAIL
-    for step in np.flatnonzero(is_far & ~np.isnan(y)):
+    for step in np.flatnonzero(is_far(forecast, y)):
         terms = [np.log(one.weight) + _log_ratio(one, future, int(step), y[step]) for one in posteriors]
         ratio = np.logaddexp.reduce(terms)
         if np.isfinite(ratio):

@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from jaxtyping import Bool, Float
+from jaxtyping import Float
 
 from ..._common.memory import check_needs
 from ..._gaussian.mean_pass import Posterior as GaussianPosterior
@@ -66,10 +66,6 @@ def fitted_tables(posteriors: Sequence[Posterior], level: float) -> list[pd.Data
     return tables
 
 
-def _in_cells(law: SignalLaw, cells: Bool[np.ndarray, " cells"]) -> SignalLaw:
-    return law._replace(draws=law.draws[:, cells], variance=law.variance[cells], xi=law.xi[cells])
-
-
 def imputed_tables(posteriors: Sequence[Posterior], level: float) -> list[pd.DataFrame]:
     "Each series, with a prediction in the place of each missing value."
     model = posteriors[0].model
@@ -80,7 +76,7 @@ def imputed_tables(posteriors: Sequence[Posterior], level: float) -> list[pd.Dat
         interval = np.tile(y, (3, 1))
         gaps = np.isnan(y)
         if gaps.any():
-            interval[:, gaps] = observation_interval([_in_cells(law, gaps) for law in laws], level)
+            interval[:, gaps] = observation_interval([law.in_cells(gaps) for law in laws], level)
         tables.append(interval_table(where_known(interval, inputs), model.times))
     return tables
 

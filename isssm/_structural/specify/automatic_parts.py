@@ -147,7 +147,9 @@ def _described(part: Component) -> str:
     if isinstance(part, Trend):
         return "a level with a constant slope" if part.damping is None else f"a damped trend ({part.damping})"
     if isinstance(part, Level):
-        return "a constant level" if part.variance == 0 else "a level"
+        if part.variance is None:
+            return "a level"
+        return "a slow level" if part.variance else "a constant level"
     if isinstance(part, SmoothSeason):
         kind = "drifting" if isinstance(part, DriftingSeason) else part.strength
         return f"a {kind} season of period {part.period:g}"
