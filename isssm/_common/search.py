@@ -7,15 +7,14 @@ __all__ = ['ABSURD_SE', 'Climber', 'climb', 'mark_runaways', 'search_maximum', '
            'optimum_faults', 'warn_about']
 
 # %% ../../nbs/internals/common/search.ipynb #0c8ec504
-import threading
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from jaxtyping import ArrayLike, Bool, Float
 
 from .checks import warn_caller
+from .threads import one_blas_thread
 from ..checks import BoundaryWarning, ConvergenceWarning, IdentificationWarning, IsssmWarning
 from ..typing import Optimum
 
@@ -64,35 +63,6 @@ class Climber:
         self.grad = grad
 
 
-class _OneBlasThread:
-    "A context, safe across threads. L-BFGS-B's tiny BLAS calls otherwise wait for cores that XLA is using."
-
-    def __init__(self) -> None:
-        self.lock = threading.Lock()
-        self.users = 0
-
-    @cached_property
-    def controller(self) -> Any:
-        from threadpoolctl import ThreadpoolController
-
-        return ThreadpoolController()
-
-    def __enter__(self) -> None:
-        with self.lock:
-            if not self.users:
-                self.limit = self.controller.limit(limits=1, user_api="blas")
-            self.users += 1
-
-    def __exit__(self, *_: object) -> None:
-        with self.lock:
-            self.users -= 1
-            if not self.users:
-                self.limit.restore_original_limits()
-
-
-_one_blas_thread = _OneBlasThread()
-
-
 _FADING = 3e-3  # a slope below which a parameter may jump
 _FADED = 5e-8  # the slope where it lands
 
@@ -138,7 +108,7 @@ def _quasi_newton(f: Climber, max_iter: int, gtol: float = 1e-5) -> bool:
         return height - f.value, 3 * height * step / (step @ step)
 
     options = dict(maxiter=max_iter, maxcor=30, ftol=1e-14, gtol=gtol)
-    with _one_blas_thread:
+    with one_blas_thread:
         return minimize(loss, f.theta, jac=True, method="L-BFGS-B", options=options).status != 1
 
 

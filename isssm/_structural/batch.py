@@ -18,7 +18,7 @@ from jax.experimental.multihost_utils import process_allgather
 from .._common.blocks import block_size, run_in_step
 from .._common.memory import Need, check_needs, free_memory
 from .._common.progress import progress_bar
-from .._common.threads import Job, run_jobs
+from .._common.threads import Job, one_blas_thread, run_jobs
 
 # %% ../../nbs/internals/structural/batch.ipynb #a6082e89
 _Result = TypeVar("_Result")
@@ -100,7 +100,7 @@ def run_batch(
             else:
                 yield k, work
 
-    with progress_bar(progress, title, unit, len(positions)) as bar:
+    with one_blas_thread, progress_bar(progress, title, unit, len(positions)) as bar:
         for group in run_jobs(_jobs(readable(), use_blocks, bar.update)):
             outcomes.update(group)
     return {k: outcomes[k] for k in positions}

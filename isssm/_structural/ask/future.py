@@ -15,6 +15,7 @@ import jax
 import numpy as np
 from jaxtyping import ArrayLike, Float, Int
 
+from ..._common.threads import one_blas_thread
 from ..._gaussian.system import System
 from ..._gaussian.transitions import as_dense
 from .intervals import where_known
@@ -96,22 +97,30 @@ def signals_from(
     system: FutureSystem,
 ) -> list[SignalLaw]:
     "The law of each series' future signal, less its offset."
-    steps, p, _ = system.B.shape
+    steps, p, K = system.B.shape
     m = system.A.shape[-1]
-    x = x.copy("K")
+    # The draws are many, so only the map from a draw to its later state is moved on.
+    response = np.eye(K)
+    drift = np.zeros(m)
     cov = cov.copy()
-    means = np.empty((p, len(x), steps))
+    loadings = np.empty((p, steps, K))
+    offsets = np.empty((p, steps, 1))
     variances = np.empty((p, steps))
     for h, (u, A, D, Sigma, B) in enumerate(system.steps):
         if h:
-            x[:, :m] = u + x[:, :m] @ A.T
+            response[:m] = A @ response[:m]
+            drift = u + A @ drift
             cov[:m] = A @ cov[:m]
             cov[:, :m] = cov[:, :m] @ A.T
         cov[:m, :m] += D @ Sigma @ D.T
-        means[..., h] = B @ x.T
+        loadings[:, h] = B @ response
+        offsets[:, h, 0] = B[:, :m] @ drift
         variances[:, h] = (B @ cov * B).sum(1)
-    wanted = zip(means[..., system.skipped :], variances[:, system.skipped :])
-    return [bare_signal(s, W, V) for s, V in wanted]
+    wanted = slice(system.skipped, None)
+    with one_blas_thread:
+        means = loadings[:, wanted] @ x.T
+    means += offsets[:, wanted]
+    return [bare_signal(s.T, W, V) for s, V in zip(means, variances[:, wanted])]
 
 
 def future_signals(posterior: Posterior, system: FutureSystem) -> list[SignalLaw]:

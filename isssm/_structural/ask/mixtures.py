@@ -62,8 +62,8 @@ class SignalLaw(NamedTuple):
 def side_by_side(laws: Sequence[SignalLaw]) -> SignalLaw:
     "One law with the cells of several, which have the same family and number of draws."
     return laws[0]._replace(
-        draws=np.hstack([law.draws for law in laws]),
-        W=np.hstack([np.broadcast_to(law.W, law.draws.shape) for law in laws]),
+        draws=np.vstack([law.draws.T for law in laws]).T,
+        W=np.vstack([np.broadcast_to(law.W, law.draws.shape).T for law in laws]).T,
         variance=np.concatenate([law.variance for law in laws]),
         xi=np.concatenate([law.xi for law in laws]),
     )
@@ -106,10 +106,10 @@ def _binned(
     "The mass at each node in each cell. A draw shares its weight between its two neighbours."
     cells = position.shape[1]
     below = position.astype(int)
-    index = (below + size * np.arange(cells)).ravel()
+    index = (below + size * np.arange(cells)).ravel("F")  # the draws of one cell lie together in memory
     upper_share = W * (position - below)
-    mass = np.bincount(index, (W - upper_share).ravel(), size * cells)
-    mass = mass + np.bincount(index + 1, upper_share.ravel(), size * cells)
+    mass = np.bincount(index, (W - upper_share).ravel("F"), size * cells)
+    mass[1:] += np.bincount(index, upper_share.ravel("F"), size * cells)[:-1]
     return mass.reshape(cells, size)
 
 
@@ -119,7 +119,8 @@ def _on_grid(
     "The signals and weights of a grid with so many nodes, for a law with this mean and standard deviation."
     unit = np.where(sd > 0, sd, 1)
     nodes, step = np.linspace(-_REACH, _REACH, size, retstep=True)
-    position = np.clip(((law.draws - mean) / unit + _REACH) / step, 0, size - 1.000001)
+    position = (law.draws - (mean - _REACH * unit)) / (unit * step)
+    np.clip(position, 0, size - 1.000001, out=position)
     mass = _binned(position, law.W, size)
     for own, variance in zip(mass, law.variance / unit**2):
         if variance > 0:
@@ -191,7 +192,7 @@ class ObservationLaw:
         if not law.family.log_link:
             return (self._grids[k].W * mean(self._grids[k].s, law.xi)).sum(0)
         top = law.draws.max(0)
-        log_mean_of_exp = top + np.log((law.W * np.exp(law.draws - top)).sum(0))
+        log_mean_of_exp = top + np.log(np.einsum("rc,rc->c", law.W, np.exp(law.draws - top)))
         return mean(log_mean_of_exp + law.variance / 2, law.xi)
 
     def mean(self) -> Float[np.ndarray, " cells"]:

@@ -6,6 +6,8 @@
 __all__ = ['period_of', 'steps_within_day']
 
 # %% ../../../nbs/internals/structural/read/periods.ipynb #7bf65e83
+from functools import lru_cache
+
 import pandas as pd
 
 from ..._tables.calendars import Calendar
@@ -14,6 +16,7 @@ from ..._tables.calendars import Calendar
 _DAY = pd.Timedelta("1D")
 
 
+@lru_cache(64)
 def period_of(calendar: Calendar) -> float | None:
     "The steps in a year, or else in a week or a day. None if the index has no dates."
     times = calendar.times(29)
@@ -35,6 +38,7 @@ def period_of(calendar: Calendar) -> float | None:
     return round(period) if follows_months else round(period, 2)
 
 
+@lru_cache(64)
 def steps_within_day(calendar: Calendar) -> int:
     "How many times of a calendar fall on one day. It is 0 for longer steps, and if there are no dates."
     times = calendar.times(8)

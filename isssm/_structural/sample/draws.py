@@ -68,35 +68,49 @@ class _NormalNumbers:
     initial: int  # how many a draw needs for the start
     length: int  # the times, with the padding
     width: int  # how many a draw needs at each time
-    filled: int  # the times that get numbers; the others get zeros
+    filled: int  # the times that need numbers
     N: int
     seed: Seed
 
-    def chunks(self) -> Iterable[Normals]:
-        "The numbers, chunk by chunk. Those of a small request are kept, as the next fit may need the same."
-        if self.length * self.width * max(self.N, 256) > _MOST_KEPT:
-            return self.fresh_chunks()
-        return _kept_chunks(replace(self, filled=self.length), jax.dtypes.canonicalize_dtype(float))
-
-    def fresh_chunks(self) -> Iterator[Normals]:
+    def chunks(self) -> Iterator[Normals]:
+        "The numbers, chunk by chunk."
         most = 8_000_000 // (self.length * self.width)
         size = int(np.clip(2 ** (most.bit_length() - 1), 8, 256))
-        for k in range(math.ceil(self.N / size)):
-            for_start, for_steps = (np.random.default_rng([*np.ravel(self.seed), k, part]) for part in (0, 1))
-            steps = np.zeros((self.length, self.width, size))
-            for_steps.standard_normal(out=steps[: self.filled])
-            yield Normals(on_host(for_start.standard_normal((self.initial, size))), on_host(steps))
+        shape = self.length, self.width, size
+        count = math.ceil(self.N / size)
+        for k in range(count):
+            first = _generator(self.seed, k, 0).standard_normal((self.initial, size))
+            if count * math.prod(shape) <= _MOST_KEPT:
+                steps = _kept_numbers(self.seed, k, math.prod(shape)).reshape(shape)
+            else:
+                steps = np.zeros(shape)
+                _generator(self.seed, k, 1).standard_normal(out=steps[: self.filled])
+            yield Normals(on_host(first), on_host(steps))
 
     def __call__(self) -> Normals:
         return jax.tree.map(lambda *parts: np.stack(parts), *self.chunks())
 
 
-_MOST_KEPT = 5_000_000  # normal numbers
+def _generator(seed: Seed, chunk: int, part: int) -> np.random.Generator:
+    return np.random.default_rng([*np.ravel(seed), chunk, part])
+
+
+_MOST_KEPT = 8_000_000  # normal numbers
 
 
 @lru_cache(1)
-def _kept_chunks(numbers: _NormalNumbers, _precision: np.dtype) -> list[Normals]:
-    return jax.device_put(list(numbers.fresh_chunks()))
+def _kept_by_chunk(_seed: Seed) -> dict[int, Float[np.ndarray, " count"]]:
+    return {}
+
+
+def _kept_numbers(seed: Seed, chunk: int, count: int) -> Float[np.ndarray, " count"]:
+    "The first numbers for the steps of a chunk. Models of any size take them from the same sequence."
+    kept = _kept_by_chunk(seed)
+    numbers = kept.get(chunk)
+    if numbers is None or len(numbers) < count:
+        numbers = _generator(seed, chunk, 1).standard_normal(count)
+        kept[chunk] = numbers
+    return numbers[:count]
 
 
 def _numbers_for(system: System, N: int, seed: Seed) -> _NormalNumbers:
@@ -175,7 +189,7 @@ def rehearse_draws(problem: Problem, N: int, in_blocks: bool) -> None:
         proposal_and_draws(problem, 1, N, 0, in_blocks)
         return
     at = improved_posterior(problem, problem.system, "nais", 1, None)
-    _draw_chunk(problem.seen, at, next(_numbers_for(problem.system, 1, 0).fresh_chunks()))
+    _draw_chunk(problem.seen, at, next(_numbers_for(problem.system, 1, 0).chunks()))
 
 # %% ../../../nbs/internals/structural/sample/draws.ipynb #a1ebbf55
 _PURPOSES = "paths", "residuals", "pit"
