@@ -6,6 +6,7 @@ with it what they compile.
 
 import contextlib
 import doctest
+import gc
 import sys
 import tempfile
 
@@ -41,6 +42,7 @@ def main(modules: list[str]) -> str | None:
     if unknown:
         return f"no public module is named {', '.join(sorted(unknown))}"
     matplotlib.use("agg")
+    gc.set_threshold(100_000, 20, 20)  # JAX makes many objects and little garbage while it traces
     chosen = docstrings(modules)
     if not chosen:
         return "no examples found"

@@ -41,8 +41,7 @@ def run(command: list[str]) -> tuple[bool, str]:
         except subprocess.TimeoutExpired:
             os.killpg(process.pid, signal.SIGKILL)
             return False, "stopped at the time limit"
-    # nbdev_test also exits with 0 when it finds nothing to run.
-    return process.returncode == 0 and (command[0] != "nbdev_test" or "Success." in output), output
+    return process.returncode == 0, output
 
 
 def report(name: str, command: list[str]) -> bool:
@@ -57,26 +56,39 @@ def has_code(notebook: Path) -> bool:
     return '"cell_type": "code"' in notebook.read_text(encoding="utf-8")
 
 
-def with_its_folder(notebook: Path) -> Path:
-    """The notebooks of a private package share a process: most take less time than the import of JAX."""
-    parts = notebook.relative_to(ROOT).parts
-    return ROOT.joinpath(*parts[:3]) if parts[1] == "internals" else notebook
+def group_of(notebook: Path) -> str:
+    """The name of the notebooks that share a process. A check, a tutorial or a study has its own."""
+    path = notebook.relative_to(ROOT)
+    folder = path.parts[1]
+    if STUDIES or folder in ("checks", "tutorials"):
+        return path.as_posix()
+    if folder in ("guide", "internals"):
+        return f"nbs/{folder}"
+    return f"nbs/{path.name[0]}*.ipynb" if path.name[0].isdigit() else "nbs/[a-z]*.ipynb"
 
 
-def main(chosen: list[str]) -> int:
+def notebook_steps(chosen: list[str]) -> dict[str, list[str]]:
+    """The command for each group of the chosen notebooks, or of all."""
     found = [path for path in (ROOT / "nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts]
     found = [path for path in found if has_code(path)]
-    # The long checks go first, so that no core is left waiting for one of them at the end.
-    found.sort(key=lambda path: (path.parent.name != "checks", path))
+    # The tutorials are short steps. They go last, so that no core is left waiting at the end.
+    found.sort(key=lambda path: (path.parent.name == "tutorials", path))
     notebooks = [Path(name).resolve() for name in chosen] or found
     if STUDIES:
         notebooks = [path for path in notebooks if '"#| study' in path.read_text(encoding="utf-8")]
-    if not notebooks:
+    command = [sys.executable, "scripts/run_notebooks.py", *["--studies"] * STUDIES]
+    steps: dict[str, list[str]] = {}
+    for path in notebooks:
+        steps.setdefault(group_of(path), list(command)).append(str(path))
+    return steps
+
+
+def main(chosen: list[str]) -> int:
+    steps = notebook_steps(chosen)
+    if not steps:
         sys.exit("no notebooks found")
-    steps = {} if chosen or STUDIES else dict(STATIC_CHECKS)
-    flags = ["--flags", "study"] if STUDIES else []
-    for path in notebooks if chosen or STUDIES else map(with_its_folder, notebooks):
-        steps[str(path.relative_to(ROOT))] = ["nbdev_test", *flags, "--n_workers", "0", "--path", str(path)]
+    if not (chosen or STUDIES):
+        steps = STATIC_CHECKS | steps
     # Notebooks share what they compile, through a cache that lives for this run only.
     cache = tempfile.mkdtemp()
     os.environ.update(

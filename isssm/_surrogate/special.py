@@ -46,10 +46,20 @@ def sigmoid(x: Values) -> Values:
     return jax.nn.sigmoid(x)
 
 
+_ATANH_SERIES = 2 / np.arange(33, 0, -2)
+
+
+def _log1p_below_one(x: Values) -> Values:
+    "log(1 + x) for x from 0 to 1, as 2 atanh(x / (2 + x)). XLA vectorises this series, but not log1p."
+    u = x / (2 + x)
+    square = u**2
+    return u * reduce(lambda total, c: total * square + c, _ATANH_SERIES.tolist())
+
+
 @jax.custom_jvp
 def softplus(x: Values) -> Values:
     "log(1 + exp(x)), whose derivatives keep their digits for large x."
-    return jnp.maximum(x, 0) + jnp.log1p(jnp.exp(-jnp.abs(x)))
+    return jnp.maximum(x, 0) + _log1p_below_one(jnp.exp(-jnp.abs(x)))
 
 
 # JAX's own rules subtract from 1, which rounds the curvature to 0 for large x.

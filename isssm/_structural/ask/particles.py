@@ -184,7 +184,7 @@ class ParticleFilter:
         if not np.isfinite(log_w.max()):
             return None
         W = np.exp(log_w - log_w.max())
-        x = particles.ahead.take(chosen, 1)
+        x = particles.ahead.take(chosen, 1, mode="clip")  # the mode spares a check of each position
         x[:m] += np.dot(root, noise)
         if t < len(self.into.u):
             x[:m] = self.into.u[t][:, None] + np.dot(self.into.A[t], x[:m])

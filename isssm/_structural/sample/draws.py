@@ -103,12 +103,19 @@ def _kept_by_chunk(_seed: Seed) -> dict[int, Float[np.ndarray, " count"]]:
     return {}
 
 
+def _aligned_array(count: int) -> Float[np.ndarray, " count"]:
+    "An empty array that begins at a multiple of 64 bytes, so that JAX reads it without a copy."
+    buffer = np.empty(count + 8)
+    first = -buffer.ctypes.data % 64 // 8
+    return buffer[first : first + count]
+
+
 def _kept_numbers(seed: Seed, chunk: int, count: int) -> Float[np.ndarray, " count"]:
     "The first numbers for the steps of a chunk. Models of any size take them from the same sequence."
     kept = _kept_by_chunk(seed)
     numbers = kept.get(chunk)
     if numbers is None or len(numbers) < count:
-        numbers = _generator(seed, chunk, 1).standard_normal(count)
+        numbers = _generator(seed, chunk, 1).standard_normal(out=_aligned_array(count))
         kept[chunk] = numbers
     return numbers[:count]
 
