@@ -61,8 +61,11 @@ def accuracy() -> list[dict]:
     rows, folder, peer_python = [], os.environ.get("ISSSM_DATA"), os.environ.get("STATSFORECAST_PYTHON")
     for name in ("hospital", "carparts") if folder else ():
         for method in ["isssm", *(PEERS if peer_python else ())]:
-            python = sys.executable if method == "isssm" else peer_python
-            run = harness.run([python, __file__, str(Path(folder, f"{name}.csv")), method])
+            arguments = [__file__, str(Path(folder, f"{name}.csv")), method]
+            if method == "isssm":
+                run = harness.run_cached([sys.executable, *arguments])
+            else:
+                run = harness.run([peer_python, *arguments])
             rmsse, pinball = run["answer"]
             rows.append(dict(data=name, method=method, rmsse=rmsse, pinball=pinball, time=run["cold"]))
     return rows

@@ -2,13 +2,13 @@
 
 The data are not shipped. Set ISSSM_DATA to a folder whose subfolder `collections` has NAME.csv.gz for each
 name in collections.json, with the columns series, time and y. That file also has the horizon and the family,
-and the best score of the models of statsforecast 2.1.1 on the same series.
+and the best score of the models of statsforecast 2.1.1 on the same series. To time AutoETS and MSTL on those
+collections that list their seasons, set STATSFORECAST_PYTHON to an interpreter that has statsforecast.
 """
 
 import json
 import os
 import sys
-import time
 import warnings
 from pathlib import Path
 
@@ -16,20 +16,24 @@ import harness
 from accuracy import PROBS
 
 COLLECTIONS = json.loads(Path(__file__).with_name("collections.json").read_text(encoding="utf-8"))
-FIGURES = ["rmsse", "pinball", "coverage", "cpu"]
 
 
-def figures(folder: str, name: str) -> list[float]:
-    """The mean scores of the last rows of each series, the coverage of 80% intervals, and the CPU time."""
-    import numpy as np
+def read(folder: str, name: str) -> tuple:
+    """The whole table, and its rows before the horizon."""
     import pandas as pd
+
+    table = pd.read_csv(Path(folder, "collections", f"{name}.csv.gz"), parse_dates=["time"])
+    return table, table[table.groupby("series").cumcount(ascending=False) >= COLLECTIONS[name]["horizon"]]
+
+
+def ours(folder: str, name: str) -> list[float]:
+    """The mean scores of the last rows of each series, and the coverage of 80% intervals."""
+    import numpy as np
 
     import isssm
 
-    table = pd.read_csv(Path(folder, "collections", f"{name}.csv.gz"), parse_dates=["time"])
+    table, past = read(folder, name)
     steps = COLLECTIONS[name]["horizon"]
-    past = table[table.groupby("series").cumcount(ascending=False) >= steps]
-    start = time.process_time()
     many = isssm.fit_many(
         past,
         "auto",
@@ -42,7 +46,6 @@ def figures(folder: str, name: str) -> list[float]:
         quantiles=PROBS,
         progress=False,
     )
-    cpu = time.process_time() - start
     rows = []
     for label, series in table.groupby("series"):
         earlier, observed = np.split(series.y.to_numpy(float), [-steps])
@@ -52,21 +55,41 @@ def figures(folder: str, name: str) -> list[float]:
         pinball = np.mean(errors * (np.array(PROBS) - (errors < 0))) / np.mean(np.abs(changes))
         rmsse = np.sqrt(np.mean((observed - forecast["mean"]) ** 2) / np.mean(changes**2))
         rows.append([rmsse, pinball, np.mean((forecast.lower <= observed) & (observed <= forecast.upper))])
-    found = [*np.mean(rows, 0), cpu]
-    print(name, np.round(found, 4), file=sys.stderr, flush=True)
-    return found
+    return list(np.mean(rows, 0))
+
+
+def statsforecast(folder: str, name: str, method: str) -> list[float]:
+    """Forecast with the same intervals. Only the time counts."""
+    from statsforecast import StatsForecast, models
+
+    _, past = read(folder, name)
+    past = past.assign(time=past.groupby("series").cumcount())
+    seasons = COLLECTIONS[name]["seasons"]
+    model = models.MSTL(seasons) if method == "MSTL" else models.AutoETS(seasons[0])
+    forecasts = StatsForecast([model], freq=1).forecast(
+        df=past, h=COLLECTIONS[name]["horizon"], level=[50, 80, 95], id_col="series", time_col="time"
+    )
+    return [len(forecasts)]
 
 
 def collections() -> list[dict]:
     folder = os.environ.get("ISSSM_DATA")
-    if not folder:
-        return []
-    found = iter(harness.run([sys.executable, __file__, folder])["answer"])
-    return [dict(data=name) | {figure: next(found) for figure in FIGURES} for name in COLLECTIONS]
+    peer_python = os.environ.get("STATSFORECAST_PYTHON")
+    rows = []
+    for name in COLLECTIONS if folder else ():
+        run = harness.run_cached([sys.executable, __file__, folder, name])
+        rmsse, pinball, coverage = run["answer"]
+        peers = {}
+        for method in ("AutoETS", "MSTL") if peer_python and "seasons" in COLLECTIONS[name] else ():
+            peers[method] = harness.run([peer_python, __file__, folder, name, method])["cold"]
+        scores = dict(rmsse=rmsse, pinball=pinball, coverage=coverage)
+        rows.append(dict(data=name, **scores, time=run["cold"], peer_times=peers))
+    return rows
 
 
 PARTS = {"collections": collections}
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    harness.time_work(lambda: [x for name in COLLECTIONS for x in figures(sys.argv[1], name)], repeats=0)
+    job = ours if len(sys.argv) == 3 else statsforecast
+    harness.time_work(lambda: job(*sys.argv[1:]), repeats=0)

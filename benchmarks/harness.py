@@ -59,6 +59,13 @@ def run(command: list[str], cache: str | None = None) -> dict | None:
     return dict(cold=report["first"] - start, warm=warm, memory=megabytes, answer=report["answer"])
 
 
+def run_cached(command: list[str]) -> dict | None:
+    """The report of a second process, which finds the compiled code of the first in the cache."""
+    with tempfile.TemporaryDirectory() as cache:
+        run(command, cache)
+        return run(command, cache)
+
+
 def measure(work: str, contender: str, folder: Path) -> dict | None:
     """The run with the median cold time, of as many processes as the work asks for."""
     module = importlib.import_module(f"work.{work}")

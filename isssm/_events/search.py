@@ -6,6 +6,7 @@
 __all__ = ['best_maximum', 'search']
 
 # %% ../../nbs/internals/events/search.ipynb #6bc392f4
+import copy
 import itertools
 from collections.abc import Iterator
 
@@ -17,6 +18,7 @@ from .._chains.passes import SPAN
 from .._common.memory import check_memory, check_time
 from .._common.progress import progress_bar
 from .._common.search import Climber, climb, search_maximum
+from .constraint import unconstrained
 from .given import Values
 from .model import EventModel, Theta
 from .spikes import Spike
@@ -26,6 +28,7 @@ from isssm._events.starts import (
     mark_start,
     matched_to_fixed,
     regroup,
+    sorted_start,
     start_from,
     start_from_gaps,
     state_guesses,
@@ -302,6 +305,14 @@ def _check_size(model: EventModel, n_starts: int) -> None:
     check_time(f"fitting {what}", 4e-5 * K**3 * (from_starts + on_all_events), remedy, cheaper=K > 6)
 
 
+def _start_from_free_fit(model: EventModel) -> Theta:
+    "A start near a maximum without the fixed values. It shows better than a guess which state they suit."
+    free = copy.copy(model)
+    free.constraint = unconstrained(len(model.constraint.offset))
+    end, _ = _Searches(free).run(free, sorted_start(free), _ROUNDS[:1])
+    return matched_to_fixed(model, end)
+
+
 def _at_fixed_values(model: EventModel) -> tuple[Optimum, list[float]]:
     "The result of a search when there is no free parameter."
     nothing = np.zeros(0)
@@ -330,4 +341,6 @@ def search(
     _check_size(model, n_starts or first)
     part = model.part() if model.is_long else model
     starts = first_starts(part, first - regroupings, start, mark_params)
+    if n_starts is None and model.fixed.identifies_states:
+        starts.append(_start_from_free_fit(part))
     return best_maximum(model, part, starts, regroupings, further, progress)

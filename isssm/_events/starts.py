@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['state_guesses', 'regroup', 'banded', 'mark_start', 'start_from', 'start_from_chain', 'start_from_gaps',
-           'matched_to_fixed', 'first_starts']
+           'matched_to_fixed', 'sorted_start', 'first_starts']
 
 # %% ../../nbs/internals/events/starts.ipynb #2078a792
 import itertools
@@ -187,6 +187,11 @@ def matched_to_fixed(model: EventModel, theta: Theta) -> Theta:
     return project(theta)
 
 # %% ../../nbs/internals/events/starts.ipynb #eaf2180d
+def sorted_start(model: EventModel) -> Theta:
+    "The first start from the data, with its states in the order of their rates. Fixed values may not hold."
+    return _by_rate(model, start_from(model, next(state_guesses(model))))
+
+
 def _given_marks(model: EventModel, params: MarkParams | None) -> Float[np.ndarray, "K p"] | None:
     "The user's start values for the marks, on the scale of θ."
     if not (model.family and params):
@@ -226,7 +231,7 @@ def _given_start(model: EventModel, start: MMPP | Values | None, params: MarkPar
         Q, rates, _ = model.unpack(start_from(model, labels))
         theta = model.pack(Q, rates * model.mean_factor, marks)
     elif start:
-        theta = _by_rate(model, start_from(model, next(state_guesses(model))))
+        theta = sorted_start(model)
     else:
         return None
     return with_values(model, theta, start) if start else theta

@@ -167,9 +167,11 @@ def _needed(starts: Float[np.ndarray, " n"], frame: pd.DataFrame, setting: Setti
     "All sorted rows but the incomplete ones before the window and the empty ones after it."
     start = setting.window.min()
     end = setting.window.max()
-    in_force = max(int(np.searchsorted(starts, end if setting.ahead else start, "right")) - 1, 0)
+    rounding = 1e-9 * (end - start)  # the window may begin or end at a row, up to this error
+    first_needed = end if setting.ahead else start
+    in_force = max(int(np.searchsorted(starts, first_needed + rounding, "right")) - 1, 0)
     incomplete = np.flatnonzero(frame.iloc[:in_force].isna().any(axis=1))
-    kept = np.flatnonzero(frame.notna().any(axis=1).to_numpy() | (starts < end))
+    kept = np.flatnonzero(frame.notna().any(axis=1).to_numpy() | (starts < end - rounding))
     return slice(incomplete.max(initial=-1) + 1, kept.max(initial=0) + 1)
 
 
