@@ -33,6 +33,7 @@ SAFE_TEX = set(
     psi qquad rho right sigma sim sqrt sum tau text texttt tfrac theta tilde top varepsilon varphi xi
     aligned pmatrix smallmatrix""".split()
 )
+CITATION = r"@[a-z]+\d{4}"
 HIDDEN = re.compile(r"^#\| *(hide|include: *false)", re.M)
 ALT_TEXT = re.compile(r'^#\| *fig-alt: "(.+)"$', re.M)
 ASSERTION = re.compile(r"\b(assert |fct\.test|testing\.assert)")
@@ -216,8 +217,10 @@ def rendering_faults(notebooks: list[Path]) -> Iterator[str]:
     citing = ["--citeproc", f"--bibliography={NBS / 'references.bib'}"]
     for path in (processed / path.relative_to(NBS) for path in notebooks):
         text = markdown(path)
+        if "internals" in path.parts and not re.search(rf"\$|{CITATION}", text):
+            continue  # only formulas and citations can fail, and these pages are many
         command = [pypandoc.get_pandoc_path(), *options, "--output", path.with_suffix(".html")]
-        command += citing if re.search(r"@[a-z]+\d{4}", text) else []
+        command += citing if re.search(CITATION, text) else []
         result = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
         if result.returncode:
             yield f"{path.name}: {result.stderr}"

@@ -16,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 STUDIES = "--studies" in sys.argv
 STEP_LIMIT = 3600 if STUDIES else 600  # seconds
-TOTAL_LIMIT = 6 * STEP_LIMIT
+TOTAL_LIMIT = 4 * STEP_LIMIT
 DEADLINE = time.monotonic() + TOTAL_LIMIT
 STATIC_CHECKS = {
     "export": [sys.executable, "scripts/check_export.py"],
