@@ -132,13 +132,16 @@ def find_contradictions(system: System, gains: Gains, forward: _Forward) -> Bool
 
 
 def log_likelihood_of(system: System, gains: Gains, forward: _Forward) -> Float[Array, ""]:
-    "The log-likelihood, from the forward pass on the data after the regression."
+    "The log-likelihood, from the forward pass on the data after the regression. NaN if rounding spoils it."
     weight = gains.weight
     precision = gains.start.precision
     used = gains.weight != 0
     data = jnp.log(jnp.where(used, jnp.abs(weight) / (2 * jnp.pi), 1)) - weight * forward.error[..., 0] ** 2
     prior = jnp.log(jnp.where(precision == 0, 2 * jnp.pi, precision)) - precision * forward.delta[:, 0] ** 2
     total = data.sum() + (prior - jnp.log(jnp.abs(gains.d))).sum()
+    # Variances that differ by more than all digits can round a prediction variance to a negative number.
+    has_lost_digits = ((weight < 0).any() | (gains.d < 0).any()) & (system.omega >= 0).all()
+    total = jnp.where(has_lost_digits, jnp.nan, total)
     return jnp.where(find_contradictions(system, gains, forward).any(), -jnp.inf, total / 2)
 
 # %% ../../nbs/internals/gaussian/mean_pass.ipynb #6371197e
