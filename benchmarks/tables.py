@@ -5,7 +5,9 @@ from pathlib import Path
 
 RESULTS = json.loads(Path(__file__).with_name("results.json").read_text(encoding="utf-8"))
 PYTHONS = sorted(RESULTS["machine"])
-HEADLINE = ["van_first", "van_next", "van_growing", "weekly", "many_series", "van_mle", "heart_transplant"]
+COLLECTIONS = json.loads(Path(__file__).with_name("collections.json").read_text(encoding="utf-8"))
+HEADLINE = ["van_first", "van_next", "van_growing", "weekly", "many_series"]  # whole processes
+HEADLINE += ["van_refit", "van_laplace", "van_mle", "heart_transplant"]  # repeated calls
 
 
 def table(header: list[str], rows: list[list]) -> str:
@@ -23,7 +25,11 @@ def seconds(x: float | None) -> str:
 
 def lead(x: float) -> str:
     factor = max(x, 1 / x)
-    return f"{factor:,.0f}×" if x >= 10 else f"{factor:.2g}×" if x >= 1 else f"**{factor:.2g}× slower**"
+    if x >= 10:
+        return f"{factor:,.0f}×"
+    if round(factor, 1) == 1 or x > 1:
+        return f"{factor:.2g}×"
+    return f"**{factor:.2g}× slower**"
 
 
 def against_peers(names: list[str]) -> str:
