@@ -124,7 +124,7 @@ def kalman_smoother(
     1112
     """
     y, model = check_data(y, model)
-    check_needs([covariance_need(y, model, copies=9)])
+    check_needs([covariance_need(y, model, copies=14)])
     at = checked_posterior(y, model, states=True)
     spread = smoothed_spread(at.system, at.gains)
     return SmootherResult(at.mean.x, state_covariances(at.system, at.gains, spread))
