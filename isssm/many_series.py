@@ -449,7 +449,7 @@ def fit_many(
             rows = future_rows(own, steps)
             inputs = reader.later(table.labels[k], later).read(own, rows)
             times = rows.times
-        return Work(lambda: _outcome(fit_series(own, options), inputs, times, wanted), needs)
+        return Work(lambda: _outcome(fit_series(own, options, models), inputs, times, wanted), needs)
 
     outcomes = run_batch(read, own_share(len(table.labels)), "fitting", "series", progress)
     return _collected(dict(zip(table.labels, gathered(outcomes))), reader.layout, options, wanted.columns)

@@ -192,9 +192,11 @@ def _average(
     return averaged(members, np.exp(np.subtract(kept, kept[0])).tolist())
 
 
-def fit_series(series: SeriesData, options: FitOptions) -> Results:
-    "Fit one series. If its components are 'auto', fit the models that suit it and average them."
-    models = largest_models(series)
+def fit_series(series: SeriesData, options: FitOptions, largest: Sequence[Model] = ()) -> Results:
+    """Fit one series. If its components are 'auto', fit the models that suit it and average them.
+
+    A caller that has already built the `largest_models` of the series may pass them."""
+    models = largest or largest_models(series)
     check_fit_size(models, options.N)
     if not series.automatic:
         return fit_model(models, options)
